@@ -1,0 +1,54 @@
+package org.stmatch.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as text, the same in every locale and on every JDK. */
+public final class Figures {
+    private Figures() {}
+
+    /** Returns the value to at most so many significant digits, without trailing zeros. */
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        double size = Math.abs(value);
+        return size >= 1e-6 && size < 1e12 ? rounded.toPlainString() : rounded.toString();
+    }
+
+    /** Returns the double nearest to the value's first significant digits. */
+    public static double rounded(double value, int digits) {
+        return Double.parseDouble(significant(value, digits));
+    }
+
+    /** Returns the value with so many decimal places, rounded to the nearest. */
+    public static String fixed(double value, int places) {
+        return fixed(value, places, RoundingMode.HALF_EVEN);
+    }
+
+    /** Returns the value with so many decimal places, rounded in the given direction. */
+    public static String fixed(double value, int places, RoundingMode direction) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        // Fifteen digits first, so that 0.63 is not taken for 0.6300000000000000044 and rounded up.
+        return new BigDecimal(value)
+                .round(new MathContext(15))
+                .setScale(places, direction)
+                .toPlainString();
+    }
+
+    /** Returns a share as a percentage, such as {@code 12.5%}. */
+    public static String percent(double share, int places) {
+        return fixed(100 * share, places) + "%";
+    }
+
+    /** Returns a whole number with commas between its thousands. */
+    public static String count(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+}

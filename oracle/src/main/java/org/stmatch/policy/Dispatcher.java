@@ -1,0 +1,21 @@
+package org.stmatch.policy;
+
+import java.util.Optional;
+
+/** Makes the decisions of one run, on one thread. */
+@FunctionalInterface
+public interface Dispatcher {
+    /**
+     * Decides on an online arrival.
+     *
+     * @param onlineType an index into the market's online types
+     * @return a waiting node of a neighbouring type, which then leaves its queue, or empty to let the arrival go
+     */
+    Optional<Node> match(int onlineType, Queues queues);
+
+    /** Tells of a node that has joined its queue. */
+    default void arrived(Node node) {}
+
+    /** Tells of a node that gave up while it was still waiting, before the next arrival. */
+    default void abandoned(Node node) {}
+}

@@ -1,0 +1,14 @@
+package org.stmatch.policy;
+
+import java.util.random.RandomGenerator;
+
+/** A policy's preparation for one market. Runs share it across threads, so keep changing state in the dispatcher. */
+@FunctionalInterface
+public interface Plan {
+    /**
+     * Starts one run with empty queues. Called from any thread.
+     *
+     * @param random the run's own stream; a run can be replayed only if all its chance comes from here
+     */
+    Dispatcher start(RandomGenerator random);
+}

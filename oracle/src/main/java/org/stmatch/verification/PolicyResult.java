@@ -1,0 +1,50 @@
+package org.stmatch.verification;
+
+import java.util.List;
+import java.util.Optional;
+import org.stmatch.Interval;
+
+/** What a check found for one policy on one fixture. Made by the library, and not for users to implement. */
+public interface PolicyResult {
+    /** Returns the policy's name. */
+    String policy();
+
+    /** Returns the fixture's name. */
+    String fixture();
+
+    /** Returns the gravest verdict of the gates that were applied. */
+    Verdict verdict();
+
+    /** Returns the reason for the verdict, in one or more lines. */
+    String message();
+
+    /** Returns the benchmark that was used, which is the online LP where the one asked for could not be had. */
+    Benchmark benchmark();
+
+    /** Returns the certified upper end of the benchmark, or 0 if there is none. */
+    double bound();
+
+    /** Returns the share of the bound that was required. */
+    double minRatio();
+
+    /** Returns how many arrivals were simulated, on both sides and with warm-up. */
+    long arrivals();
+
+    /** Returns the long-run reward per unit time; empty if the policy broke a rule or did not run. */
+    Optional<Interval> gain();
+
+    /** Returns the gain as a share of the bound. */
+    Optional<Interval> ratio();
+
+    /** Returns the change from the baseline as a share of the recorded gain; 0 is none. */
+    Optional<Interval> change();
+
+    /** Returns the lead over the policy compared with, as a share of that policy's gain; negative if it trails. */
+    Optional<Interval> lead();
+
+    /** Returns where the gap to the bound arises. */
+    Optional<Diagnosis> diagnosis();
+
+    /** Returns what deserves attention without changing the verdict. */
+    List<String> warnings();
+}

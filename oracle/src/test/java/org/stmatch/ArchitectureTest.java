@@ -1,0 +1,90 @@
+package org.stmatch;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+    private static final List<String> PACKAGES = List.of(
+            "internal",
+            "market",
+            "policy",
+            "sampling",
+            "lp",
+            "chains",
+            "reference",
+            "simulation",
+            "verification",
+            "testing");
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.stmatch");
+
+    @ParameterizedTest
+    @CsvSource({
+        "internal, ''",
+        "market, ''",
+        "policy, market",
+        "sampling, ''",
+        "lp, market",
+        "chains, market lp",
+        "reference, market policy sampling lp chains",
+        "simulation, market policy",
+        "verification, market policy sampling lp chains reference simulation"
+    })
+    void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
+        List<String> usable = List.of((name + " internal " + allowed).split(" "));
+        String[] forbidden = PACKAGES.stream()
+                .filter(other -> !usable.contains(other))
+                .map(other -> "org.stmatch." + other + "..")
+                .toArray(String[]::new);
+
+        noClasses()
+                .that()
+                .resideInAPackage("org.stmatch." + name + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(forbidden)
+                .allowEmptyShould(true)
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyTheContractsNeedATestFramework() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.stmatch.testing..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.junit..", "net.jqwik..", "org.opentest4j..")
+                .check(MAIN);
+    }
+
+    @Test
+    void theOracleKnowsNothingOfMavenOrFiles() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.maven..", "com.fasterxml..", "java.nio.file..")
+                .check(MAIN);
+    }
+
+    /** {@link Math} may round these differently from one JDK or processor to the next; {@link StrictMath} may not. */
+    @ParameterizedTest
+    @ValueSource(strings = {"exp", "expm1", "log", "log1p", "log10"})
+    void figuresDoNotDependOnTheJdk(String function) {
+        noClasses()
+                .should()
+                .callMethod(Math.class, function, double.class)
+                .orShould()
+                .callMethod(Math.class, "pow", double.class, double.class)
+                .check(MAIN);
+    }
+}
