@@ -1,0 +1,159 @@
+package org.stmatch.lp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
+import org.ojalgo.structure.Mutate2D;
+
+/**
+ * Solves with a few subset rows on ojAlgo's simplex, adds those that the answer breaks, and repeats.
+ *
+ * <p>Each variable is an edge's rate as a share of its capacity, and each row is divided by its limit. So every
+ * coefficient is at most 1, and the simplex's absolute tolerances mean the same in any units.
+ */
+final class CuttingPlanes {
+    private static final double BROKEN = 1 + 1e-12;
+    private static final int MAX_ROUNDS = 200;
+    /** ojAlgo has no rule against cycling, so a solve is given up after this many pivots for each row and column. */
+    private static final int PIVOTS_PER_LINE = 20;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+    private record Cut(int[] edges, double limit) {}
+
+    private final Search search;
+    private final Program program;
+    private final double[] capacity;
+    private final double[] objective;
+    private final double objectiveUnit;
+    private final List<Cut> cuts = new ArrayList<>();
+    private final Set<BitSet> known = new HashSet<>();
+
+    private CuttingPlanes(Search search) {
+        this.search = search;
+        program = search.program();
+        capacity = new double[program.edgeCount];
+        Arrays.setAll(capacity, program::capacity);
+        double unit = 0;
+        for (int e = 0; e < program.edgeCount; e++) {
+            unit = Math.max(unit, program.reward[e] * capacity[e]);
+        }
+        objectiveUnit = unit;
+        objective = new double[program.edgeCount + (program.capped ? program.offlineCount : 0)];
+        for (int e = 0; e < program.edgeCount; e++) {
+            objective[e] = -program.reward[e] * capacity[e] / unit;
+        }
+    }
+
+    static void solve(Search search) {
+        new CuttingPlanes(search).run();
+    }
+
+    private void run() {
+        for (int j = 0; j < program.onlineCount; j++) {
+            if (program.onlineStart[j] < program.onlineStart[j + 1]) {
+                addCut(IntStream.range(program.onlineStart[j], program.onlineStart[j + 1])
+                        .toArray());
+            }
+        }
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            LinearSolver simplex = simplex();
+            Optimisation.Result result = simplex.solve();
+            double[] rates = new double[program.edgeCount];
+            Arrays.setAll(rates, e -> result.doubleValue(e) * capacity[e]);
+            double[] prices = prices(simplex);
+            boolean complete = !addBrokenRows(rates);
+            search.offer(rates, prices);
+            // Even when the gap is proved, only the last round ends on a vertex.
+            if (complete || !result.getState().isOptimal()) {
+                return;
+            }
+        }
+    }
+
+    private boolean addBrokenRows(double[] rates) {
+        int before = cuts.size();
+        Prefixes prefixes = new Prefixes(program);
+        for (int j = 0; j < program.onlineCount; j++) {
+            prefixes.load(j, rates);
+            for (int row = 0; row < prefixes.count(); row++) {
+                if (prefixes.usage(row) > BROKEN) {
+                    addCut(prefixes.edges(row).toArray());
+                }
+            }
+        }
+        return cuts.size() > before;
+    }
+
+    private void addCut(int[] edges) {
+        BitSet members = new BitSet();
+        double present = 0;
+        for (int e : edges) {
+            members.set(e);
+            present = program.presenceWith(present, e);
+        }
+        if (known.add(members)) {
+            cuts.add(new Cut(edges, present * program.onlineRate[program.online[edges[0]]]));
+        }
+    }
+
+    /** The rows are the cuts, then one for each offline type, then x/γ ≤ z for each edge. */
+    private LinearSolver simplex() {
+        int supplyRows = cuts.size() + program.offlineCount;
+        double[] limits = new double[supplyRows + (program.capped ? program.edgeCount : 0)];
+        Arrays.fill(limits, 0, supplyRows, 1);
+        LinearSolver.Builder builder = LinearSolver.newBuilder(objective);
+        Mutate2D rows = builder.inequalities(limits);
+        for (int row = 0; row < cuts.size(); row++) {
+            for (int e : cuts.get(row).edges()) {
+                rows.set(row, e, capacity[e] / cuts.get(row).limit());
+            }
+        }
+        for (int e = 0; e < program.edgeCount; e++) {
+            rows.set(cuts.size() + program.offline[e], e, capacity[e] / program.offlineRate[program.offline[e]]);
+        }
+        if (program.capped) {
+            addQueueRows(rows, supplyRows);
+        }
+        Optimisation.Options options = new Optimisation.Options();
+        options.linear().primal();
+        options.iterations_abort = PIVOTS_PER_LINE * (limits.length + objective.length);
+        options.time_abort = search.nanosLeft() / 1_000_000 + 1;
+        options.time_suffice = options.time_abort;
+        return builder.build(options);
+    }
+
+    /** Each offline type has a further variable: z, as a share of the longest queue that any of its edges can use. */
+    private void addQueueRows(Mutate2D rows, int firstRow) {
+        double[] longest = new double[program.offlineCount];
+        for (int e = 0; e < program.edgeCount; e++) {
+            int i = program.offline[e];
+            longest[i] = Math.max(longest[i], capacity[e] / program.onlineRate[program.online[e]]);
+            rows.set(cuts.size() + i, program.edgeCount + i, longest[i] / program.load[i]);
+        }
+        for (int e = 0; e < program.edgeCount; e++) {
+            int i = program.offline[e];
+            rows.set(firstRow + e, e, capacity[e] / program.onlineRate[program.online[e]] / longest[i]);
+            rows.set(firstRow + e, program.edgeCount + i, -1);
+        }
+    }
+
+    /** An edge's price is the sum of the duals of the cuts that hold it. */
+    private double[] prices(LinearSolver simplex) {
+        double[] prices = new double[program.edgeCount];
+        for (int row = 0; row < cuts.size(); row++) {
+            double dual = Math.abs(simplex.getDualMultiplier(row))
+                    * objectiveUnit
+                    / cuts.get(row).limit();
+            for (int e : cuts.get(row).edges()) {
+                prices[e] += dual;
+            }
+        }
+        return prices;
+    }
+}
