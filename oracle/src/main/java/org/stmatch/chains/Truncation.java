@@ -1,0 +1,160 @@
+package org.stmatch.chains;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Chooses a finite set of queue-length vectors: those whose {@link LengthCosts} sum to at most a budget. The set is
+ * closed downward, and far smaller than a box, whose corners are all but never visited.
+ *
+ * <p>Under any policy the queues are no longer than the numbers of nodes present, matched or not, and those are
+ * independent Poisson counts N. That bounds how often any policy leaves the set.
+ */
+final class Truncation {
+    static final int MAX_STATES = 1_200_000;
+
+    /** A chain is cut finely while that is cheap, and never more coarsely than the second figure. */
+    private static final double FINE = 1e-10;
+
+    private static final double COARSE = 1e-7;
+    private static final int CHEAP_STATES = 100_000;
+
+    private final LengthCosts[] costs;
+
+    /** For each type and budget, how many vectors the types from that one on can form. */
+    private final double[][] counts;
+
+    private final int budget;
+    private final double overflow;
+    private final double outside;
+
+    private Truncation(LengthCosts[] costs, double[][] counts, Tail tail, double scale) {
+        this.costs = costs;
+        this.counts = counts;
+        int chosen = tail.budgetFor(COARSE * scale);
+        int fine = Math.min(tail.budgetFor(FINE * scale), LengthCosts.MOST);
+        while (chosen < fine && counts[0][chosen + 1] <= CHEAP_STATES) {
+            chosen++;
+        }
+        budget = chosen;
+        overflow = tail.overflow[budget];
+        outside = tail.outside[budget];
+    }
+
+    /**
+     * Returns a set whose {@link #overflow} is negligible beside the scale, or empty if it would be too large.
+     *
+     * @param loads each type's λ/μ
+     * @param weights each type's weight in the overflow
+     */
+    static Optional<Truncation> of(double[] loads, double[] weights, double scale) {
+        int types = loads.length;
+        LengthCosts[] costs = new LengthCosts[types];
+        double[][] counts = new double[types + 1][];
+        counts[types] = new double[LengthCosts.MOST + 1];
+        Arrays.fill(counts[types], 1);
+        Tail tail = new Tail(0);
+        for (int type = types - 1; type >= 0; type--) {
+            if (loads[type] > MAX_STATES) {
+                return Optional.empty();
+            }
+            costs[type] = new LengthCosts(loads[type]);
+            counts[type] = countsWith(costs[type], counts[type + 1]);
+            tail = tail.with(costs[type], weights[type]);
+            int needed = tail.budgetFor(COARSE * scale);
+            if (needed > LengthCosts.MOST || counts[type][needed] > MAX_STATES) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Truncation(costs, counts, tail, scale));
+    }
+
+    private static double[] countsWith(LengthCosts type, double[] rest) {
+        double[] counts = new double[rest.length];
+        for (int cost = 0; cost < rest.length; cost++) {
+            int lengths = type.count(cost);
+            for (int budget = cost; lengths > 0 && budget < rest.length; budget++) {
+                counts[budget] += lengths * rest[budget - cost];
+            }
+        }
+        return counts;
+    }
+
+    int types() {
+        return costs.length;
+    }
+
+    int states() {
+        return (int) counts[0][budget];
+    }
+
+    int budget() {
+        return budget;
+    }
+
+    LengthCosts costs(int type) {
+        return costs[type];
+    }
+
+    /** Returns the sum over types i of the weight of i times the chance that N, with one more i, is outside the set. */
+    double overflow() {
+        return overflow;
+    }
+
+    /** Returns the chance that N is outside the set. */
+    double outside() {
+        return outside;
+    }
+
+    /** Returns a vector's place in lexicographic order. One outside the set has its last queues cut to fit. */
+    int indexOf(int[] lengths) {
+        int index = 0;
+        int left = budget;
+        for (int type = 0; type < costs.length; type++) {
+            int shorter = Math.min(lengths[type], costs[type].longest(left));
+            int cost = 0;
+            while (shorter >= costs[type].count(cost)) {
+                index += costs[type].count(cost) * (int) counts[type + 1][left - cost];
+                shorter -= costs[type].count(cost);
+                cost++;
+            }
+            left -= cost;
+            index += shorter * (int) counts[type + 1][left];
+        }
+        return index;
+    }
+
+    /** The two chances for the types added so far, for every budget. Only sums of positive terms: nothing cancels. */
+    private static final class Tail {
+        private final double[] outside = new double[LengthCosts.MOST + 1];
+        private final double[] overflow = new double[LengthCosts.MOST + 1];
+        private final double totalWeight;
+
+        Tail(double totalWeight) {
+            this.totalWeight = totalWeight;
+        }
+
+        Tail with(LengthCosts type, double weight) {
+            Tail next = new Tail(totalWeight + weight);
+            for (int cost = 0; cost <= LengthCosts.MOST + 1; cost++) {
+                double mass = type.mass(cost);
+                double arriving = weight * type.massAfterArrival(cost);
+                for (int budget = 0; mass + arriving > 0 && budget <= LengthCosts.MOST; budget++) {
+                    double restOutside = budget < cost ? 1 : outside[budget - cost];
+                    double restOverflow = budget < cost ? totalWeight : overflow[budget - cost];
+                    next.outside[budget] += mass * restOutside;
+                    next.overflow[budget] += mass * restOverflow + arriving * restOutside;
+                }
+            }
+            return next;
+        }
+
+        int budgetFor(double error) {
+            int budget = 0;
+            while (budget <= LengthCosts.MOST && !(overflow[budget] <= error)) {
+                budget++;
+            }
+            return budget;
+        }
+    }
+}
