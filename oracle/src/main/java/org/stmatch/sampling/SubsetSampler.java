@@ -1,0 +1,24 @@
+package org.stmatch.sampling;
+
+import java.util.random.RandomGenerator;
+
+/** Chooses a random subset in which each index appears with its own probability. */
+@FunctionalInterface
+public interface SubsetSampler {
+    /**
+     * Draws one subset. The result must depend on the two arguments alone.
+     *
+     * @param probabilities one for each index, from 0 to 1; not to be changed
+     * @param random the only source of chance
+     * @return the chosen indexes in any order, in an array that later calls leave alone
+     */
+    int[] sample(double[] probabilities, RandomGenerator random);
+
+    /**
+     * Returns whether the probabilities must add up to a whole number, but for round-off. Checks give a sampler that
+     * says so no other vectors.
+     */
+    default boolean wholeSumsOnly() {
+        return false;
+    }
+}

@@ -1,0 +1,167 @@
+package org.stmatch.verification;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.stmatch.internal.Require;
+import org.stmatch.sampling.SubsetSampler;
+import org.stmatch.sampling.internal.Probabilities;
+import org.stmatch.verification.internal.Settings;
+import org.stmatch.verification.internal.samplers.Examination;
+import org.stmatch.verification.internal.samplers.Terms;
+
+/**
+ * Finds out whether a sampler keeps the laws of {@link SamplerProperty}, and shrinks the input on which it does not.
+ *
+ * <pre>{@code
+ * SamplerCheck.of(new MySampler()).verify();
+ * }</pre>
+ *
+ * <p>The check draws samples on vectors that aim at where samplers break and applies exact binomial tests, then feeds
+ * the sampler extreme draws. A {@link org.stmatch.sampling.CoinSampler} has its branches enumerated instead wherever
+ * they are few enough. A check is immutable: each setting returns a new one.
+ */
+public final class SamplerCheck {
+    private final SubsetSampler sampler;
+    private String name;
+    private double alpha = Settings.DEFAULT_ALPHA;
+    private long seed = Settings.DEFAULT_SEED;
+    private List<SamplerProperty> required =
+            List.of(SamplerProperty.WELL_FORMED, SamplerProperty.MARGINALS, SamplerProperty.PREFIX);
+    private boolean wholeSumsOnly;
+    private int samples = 200_000;
+    private int maxLength = Integer.MAX_VALUE;
+    private double exactTolerance = 1e-12;
+    private Duration timeout = Duration.ofSeconds(10);
+    private List<double[]> vectors = List.of();
+
+    private SamplerCheck(SubsetSampler sampler, String name) {
+        this.sampler = sampler;
+        this.name = name;
+    }
+
+    /** Returns a check that requires well-formed output, marginals and the prefix law. */
+    public static SamplerCheck of(SubsetSampler sampler) {
+        String type = Objects.requireNonNull(sampler, "sampler").getClass().getName();
+        // The rest of a lambda's name changes from run to run.
+        int lambda = type.indexOf("$$Lambda");
+        return new SamplerCheck(sampler, lambda < 0 ? type : "a lambda in " + type.substring(0, lambda));
+    }
+
+    /** Sets the name in reports; by default, that of the sampler's class. */
+    public SamplerCheck named(String name) {
+        return with(check -> check.name = Require.name("the sampler's name", name));
+    }
+
+    /** Sets the chance of any false alarm, over all vectors, properties and shrinking; 0.001 by default. */
+    public SamplerCheck alpha(double alpha) {
+        return with(check -> check.alpha = Require.properShare("alpha", alpha));
+    }
+
+    /** Sets the seed. The same seed and settings give the same result. */
+    public SamplerCheck seed(long seed) {
+        return with(check -> check.seed = seed);
+    }
+
+    /** Sets the properties that decide the verdict, beside well-formed output. All five are still reported. */
+    public SamplerCheck requiring(SamplerProperty... properties) {
+        return with(check -> check.required = List.copyOf(EnumSet.of(SamplerProperty.WELL_FORMED, properties)));
+    }
+
+    /** Uses only vectors with a whole sum, as if the sampler had said {@link SubsetSampler#wholeSumsOnly()}. */
+    public SamplerCheck wholeSumsOnly() {
+        return with(check -> check.wholeSumsOnly = true);
+    }
+
+    /**
+     * Sets how many samples are drawn on a short vector: 200,000 by default, and at least 1,000. Long vectors get
+     * fewer. Four times as many halve the bias that can be seen.
+     */
+    public SamplerCheck samples(int samples) {
+        Require.atLeast("samples", samples, 1000);
+        return with(check -> check.samples = samples);
+    }
+
+    /** Leaves out the built-in vectors that are longer, for a sampler that is too slow on them; at least 4. */
+    public SamplerCheck maxLength(int maxLength) {
+        Require.atLeast("maxLength", maxLength, 4);
+        return with(check -> check.maxLength = maxLength);
+    }
+
+    /** Sets the error allowed in a probability that is found by enumeration; 1e-12 by default. */
+    public SamplerCheck exactTolerance(double tolerance) {
+        return with(check -> check.exactTolerance = Require.properShare("exactTolerance", tolerance));
+    }
+
+    /** Sets how long one call may take before it counts as a hang; 10 seconds by default. */
+    public SamplerCheck timeout(Duration timeout) {
+        Require.atLeast("the timeout in milliseconds", timeout.toMillis(), 1);
+        return with(check -> check.timeout = timeout);
+    }
+
+    /** Uses these vectors in place of the built-in ones. */
+    public SamplerCheck on(double[]... vectors) {
+        Require.atLeast("the number of vectors", vectors.length, 1);
+        List<double[]> copies = Arrays.stream(vectors).map(double[]::clone).toList();
+        copies.forEach(vector -> Probabilities.require(vector));
+        return with(check -> check.vectors = copies);
+    }
+
+    /** Returns whether only vectors with a whole sum are used, because the sampler or this check says so. */
+    public boolean usesWholeSumsOnly() {
+        return wholeSumsOnly || sampler.wholeSumsOnly();
+    }
+
+    /**
+     * Runs the check. A fault of the sampler is a verdict, never an exception. The sampler is called from one thread,
+     * which is not the caller's; if a call hangs, that daemon thread is interrupted and left behind.
+     *
+     * @throws IllegalArgumentException if a given vector has a fractional sum and the sampler takes only whole ones
+     */
+    public SamplerResult report() {
+        return Examination.run(
+                sampler,
+                new Terms(
+                        name,
+                        alpha,
+                        seed,
+                        required,
+                        usesWholeSumsOnly(),
+                        samples,
+                        maxLength,
+                        exactTolerance,
+                        timeout,
+                        vectors));
+    }
+
+    /**
+     * Runs the check, and returns its result if that is a PASS.
+     *
+     * @throws AssertionError otherwise
+     */
+    public SamplerResult verify() {
+        SamplerResult result = report();
+        if (result.verdict() != Verdict.PASS) {
+            throw new AssertionError(result.verdict() + "  " + result.message());
+        }
+        return result;
+    }
+
+    private SamplerCheck with(Consumer<SamplerCheck> change) {
+        SamplerCheck copy = new SamplerCheck(sampler, name);
+        copy.alpha = alpha;
+        copy.seed = seed;
+        copy.required = required;
+        copy.wholeSumsOnly = wholeSumsOnly;
+        copy.samples = samples;
+        copy.maxLength = maxLength;
+        copy.exactTolerance = exactTolerance;
+        copy.timeout = timeout;
+        copy.vectors = vectors;
+        change.accept(copy);
+        return copy;
+    }
+}

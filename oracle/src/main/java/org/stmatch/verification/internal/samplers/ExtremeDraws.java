@@ -1,0 +1,156 @@
+package org.stmatch.verification.internal.samplers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.stmatch.internal.RandomStream;
+import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.SamplerResult;
+
+/**
+ * Feeds the sampler draws that chance would take years to bring: the ends of [0, 1) and the vector's own thresholds.
+ *
+ * <p>A malformed result, or a chosen index of probability 0, is a fault at any draw. A missing sure index, an empty
+ * sure prefix and a wrong size are faults only where no round-off can be blamed, because textbook systematic sampling
+ * shows them all when its draw lies within an ulp of a threshold.
+ */
+final class ExtremeDraws {
+    private static final long STREAM = 4;
+    private static final double STEP = 0x1p-53;
+    /** Sums of multiples of this are exact, yet 1 minus this becomes 1 in a float. */
+    private static final double COARSE_STEP = 0x1p-26;
+
+    private static final int POSITIONS = 10;
+    private static final int LONGEST_RUN = 12;
+
+    private final Subject subject;
+    private final long seed;
+
+    ExtremeDraws(Subject subject, long seed) {
+        this.subject = subject;
+        this.seed = seed;
+    }
+
+    /** Returns the first violation of each law that the vector shows, or throws {@link BadCall}. */
+    List<Violation> probe(double[] vector) {
+        Map<SamplerProperty, Violation> found = new TreeMap<>();
+        double sum = Vectors.sum(vector);
+        boolean addsExactly = Vectors.addsExactly(vector);
+        boolean loneSureIndex = sum == 1 && Arrays.stream(vector).allMatch(entry -> entry == 0 || entry == 1);
+        double[] values = values(vector, sum);
+        for (int round = 0; round < (vector.length <= Tally.SHORT ? 4 : 1); round++) {
+            Draws ordinary = new Draws(RandomStream.of(seed, STREAM, round));
+            subject.sample(vector, ordinary);
+            // A slow rejection loop is probed at the ends of the range only.
+            boolean slow = ordinary.taken() > 100L * (vector.length + 10);
+            for (double value : slow ? Arrays.copyOf(values, 2) : values) {
+                boolean strict = loneSureIndex || (addsExactly && value % COARSE_STEP == 0);
+                for (Draws draws : placements(value, ordinary.taken(), round)) {
+                    int[] chosen = subject.sample(vector, draws);
+                    zeroChosen(vector, chosen, draws).ifPresent(fault -> found.putIfAbsent(fault.property(), fault));
+                    if (strict) {
+                        sureEventsMissed(vector, sum, chosen, draws)
+                                .forEach(fault -> found.putIfAbsent(fault.property(), fault));
+                    }
+                }
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    /** Returns generators that put the value at one place among so many draws, or at the first few together. */
+    private List<Draws> placements(double value, long draws, int round) {
+        List<Draws> placements = new ArrayList<>();
+        for (long place : spread(draws, POSITIONS)) {
+            placements.add(new Draws(RandomStream.of(seed, STREAM, round), place, 1, value));
+        }
+        if (draws > 1) {
+            placements.add(
+                    new Draws(RandomStream.of(seed, STREAM, round), 0, (int) Math.min(draws, LONGEST_RUN), value));
+        }
+        return placements;
+    }
+
+    private static double[] values(double[] vector, double sum) {
+        DoubleStream.Builder thresholds = DoubleStream.builder().add(0).add(0.5);
+        double[] running = vector.clone();
+        for (int i = 1; i < running.length; i++) {
+            running[i] += running[i - 1];
+        }
+        for (long place : spread(vector.length, vector.length <= Tally.SHORT ? Tally.SHORT : 4)) {
+            int i = (int) place;
+            thresholds
+                    .add(vector[i])
+                    .add(running[i] % 1)
+                    .add(1 - running[i] % 1)
+                    .add(running[i] / sum);
+        }
+        DoubleStream around = thresholds
+                .build()
+                .map(threshold -> Math.floor(threshold / STEP) * STEP)
+                .flatMap(threshold -> DoubleStream.of(threshold, threshold - STEP, threshold + STEP));
+        return DoubleStream.concat(DoubleStream.of(0, 1 - STEP, 1 - COARSE_STEP), around)
+                .filter(value -> value >= 0 && value < 1)
+                .distinct()
+                .toArray();
+    }
+
+    /** Returns at most so many of the numbers under a limit, evenly spaced, with the first and the last. */
+    private static long[] spread(long limit, int most) {
+        return limit <= most
+                ? LongStream.range(0, limit).toArray()
+                : LongStream.range(0, most)
+                        .map(i -> i * (limit - 1) / (most - 1))
+                        .toArray();
+    }
+
+    private static Optional<Violation> zeroChosen(double[] vector, int[] chosen, Draws draws) {
+        for (int index : chosen) {
+            if (vector[index] == 0) {
+                return Optional.of(
+                        violation(SamplerProperty.MARGINALS, vector, "index " + index + " is chosen", 0, draws));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Violation> sureEventsMissed(double[] vector, double sum, int[] chosen, Draws draws) {
+        List<Violation> missed = new ArrayList<>();
+        int[] sorted = chosen.clone();
+        Arrays.sort(sorted);
+        double running = 0;
+        for (int i = 0; i < vector.length; i++) {
+            if (vector[i] == 1 && Arrays.binarySearch(sorted, i) < 0) {
+                return List.of(violation(SamplerProperty.MARGINALS, vector, "index " + i + " is chosen", 1, draws));
+            }
+            if (running < 1 && running + vector[i] >= 1 && (sorted.length == 0 || sorted[0] > i)) {
+                String event = "one of the first " + (i + 1) + " is chosen";
+                missed.add(violation(SamplerProperty.PREFIX, vector, event, 1, draws));
+            }
+            running += vector[i];
+        }
+        if (chosen.length < Math.floor(sum) || chosen.length > Math.ceil(sum)) {
+            missed.add(violation(SamplerProperty.SIZE, vector, "the size is " + chosen.length, 0, draws));
+        }
+        return missed;
+    }
+
+    private static Violation violation(
+            SamplerProperty property, double[] vector, String event, int expected, Draws draws) {
+        List<Double> probabilities = Vectors.boxed(vector);
+        return new Violation(
+                property,
+                probabilities,
+                event + ": expected " + (expected == 0 ? "never, but observed" : "always, but observed not to be")
+                        + draws.condition(),
+                "a draw lies in [0, 1) and can equal a threshold: test draw < p and not draw <= p, keep it a double,"
+                        + " and settle entries of 0 and 1 without it",
+                Optional.of(new SamplerResult.Row(
+                        property, probabilities, event + draws.condition(), expected, 1 - expected, 1)));
+    }
+}

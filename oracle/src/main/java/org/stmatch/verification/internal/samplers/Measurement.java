@@ -1,0 +1,102 @@
+package org.stmatch.verification.internal.samplers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.SamplerResult;
+
+/** The claims about one vector, each with the weight of the evidence against it. */
+final class Measurement {
+    /** Samplers commonly treat an entry this near to 0 or 1 as settled, and statistics does not hold it against them. */
+    private static final double CLEAN_UP = 1e-6;
+
+    private final double[] vector;
+    private final long samples;
+    private final List<Tested> tests;
+    private final double resolution;
+
+    private record Tested(Claim claim, double observed, double pValue) {}
+
+    private Measurement(double[] vector, long samples, List<Tested> tests, double resolution) {
+        this.vector = vector;
+        this.samples = samples;
+        this.tests = tests;
+        this.resolution = resolution;
+    }
+
+    static Measurement exact(double[] vector, Tally tally, double tolerance) {
+        List<Tested> tests = tally.claims().stream()
+                .map(claim -> new Tested(claim, claim.weight(), claim.gap(claim.weight()) > tolerance ? 0 : 1))
+                .toList();
+        return new Measurement(vector, 0, tests, tolerance);
+    }
+
+    static Measurement sampled(double[] vector, Tally tally, long samples) {
+        double slack = 2 * CLEAN_UP;
+        for (double entry : vector) {
+            double fromEnd = Math.min(entry, 1 - entry);
+            slack += fromEnd < 2 * CLEAN_UP ? fromEnd : 0;
+        }
+        boolean noRoundOff = Vectors.addsExactly(vector);
+        List<Tested> tests = new ArrayList<>();
+        for (Claim claim : tally.claims()) {
+            boolean strict = claim.isSure() && (noRoundOff || claim.property() == SamplerProperty.MARGINALS);
+            tests.add(new Tested(claim, claim.weight() / (double) samples, pValue(claim, samples, strict ? 0 : slack)));
+        }
+        for (Stretch stretch : tally.stretches()) {
+            Claim claim = stretch.claim();
+            tests.add(new Tested(claim, claim.weight() / (double) samples, stretch.pValue(slack)));
+        }
+        return new Measurement(vector, samples, tests, slack);
+    }
+
+    private static double pValue(Claim claim, long samples, double slack) {
+        long hits = (long) claim.weight();
+        if (claim.weight() > claim.expected() * (double) samples) {
+            return (claim.isUpperLimit() ? 1 : 2) * Binomial.atLeast(hits, samples, claim.expected() + slack);
+        }
+        return claim.isUpperLimit() ? 1 : 2 * Binomial.atMost(hits, samples, claim.expected() - slack);
+    }
+
+    /** Returns the number of samples, or 0 for an exact law. */
+    long samples() {
+        return samples;
+    }
+
+    /** Returns the least p-value of a property's claims, multiplied by the number of all claims (Bonferroni). */
+    double pValue(SamplerProperty property) {
+        return worst(property).map(test -> test.pValue() * tests.size()).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the property's claim with the most evidence against it. */
+    Optional<SamplerResult.Row> row(SamplerProperty property) {
+        return worst(property)
+                .map(test -> new SamplerResult.Row(
+                        property,
+                        Vectors.boxed(vector),
+                        test.claim().event(),
+                        test.claim().expected(),
+                        test.observed(),
+                        samples));
+    }
+
+    /** Returns the property's violation, by a test whose false alarms over all properties are at most the level. */
+    Optional<Violation> violation(SamplerProperty property, double level) {
+        return row(property).filter(row -> pValue(property) <= level).map(Wording::violation);
+    }
+
+    double detectableBias(double level) {
+        return samples == 0
+                ? resolution
+                : Math.min(1, resolution + Binomial.detectableBias(samples, level / tests.size()));
+    }
+
+    private Optional<Tested> worst(SamplerProperty property) {
+        return tests.stream()
+                .filter(test -> test.claim().property() == property)
+                .min(Comparator.comparingDouble(Tested::pValue)
+                        .thenComparingDouble(test -> -test.claim().gap(test.observed())));
+    }
+}

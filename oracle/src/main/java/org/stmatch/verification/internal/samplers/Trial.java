@@ -1,0 +1,25 @@
+package org.stmatch.verification.internal.samplers;
+
+/** A vector to test on, and its share of the effort: 1 is the usual. */
+final class Trial {
+    private final double[] vector;
+    private final double effort;
+
+    Trial(double effort, double... vector) {
+        this.vector = vector;
+        this.effort = effort;
+    }
+
+    double[] vector() {
+        return vector;
+    }
+
+    Trial completed() {
+        return new Trial(effort, Vectors.completed(vector));
+    }
+
+    /** Returns how many samples to draw, so that equal efforts take about equal times. */
+    long samples(int onShortVector) {
+        return Math.max(200, Math.round(effort * onShortVector * 8 / Math.max(8, vector.length + 4)));
+    }
+}
