@@ -1,0 +1,100 @@
+package org.stmatch.maven.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.stmatch.maven.report.PolicyRun.Row;
+import org.stmatch.verification.SamplerResult;
+import org.stmatch.verification.Verdict;
+
+/** A run as lines for a build log. No line holds a control character, whatever users' names and messages do. */
+public final class ConsoleReport {
+    private static final int NAME_WIDTH = 32;
+    private static final int MAX_WARNINGS = 20;
+
+    private ConsoleReport() {}
+
+    /** Returns a table for each policy and one for the samplers. */
+    public static List<String> table(VerifyReport report) {
+        List<List<String>> tables = new ArrayList<>();
+        report.policies().forEach(policy -> tables.add(policyTable(policy)));
+        if (!report.samplers().isEmpty()) {
+            tables.add(samplerTable(report.samplerResults()));
+        }
+        return spaced(tables);
+    }
+
+    /** Returns the notices and the results' warnings, each once. */
+    public static List<String> warnings(VerifyReport report) {
+        List<String> warnings = report.warnings();
+        List<String> lines = new ArrayList<>();
+        warnings.stream().limit(MAX_WARNINGS).forEach(warning -> lines.addAll(printable(warning)));
+        if (warnings.size() > MAX_WARNINGS) {
+            lines.add("(" + Text.count(warnings.size() - MAX_WARNINGS, "more warning") + " in report.json)");
+        }
+        return lines;
+    }
+
+    /** Returns the run's errors and what did not pass, with causes and replay commands; nothing after a PASS. */
+    public static List<String> failures(VerifyReport report) {
+        return spaced(FailureBlocks.of(report));
+    }
+
+    /** Returns a failure block for a goal that has no {@link VerifyReport}. The replay command may be empty. */
+    public static List<String> block(Verdict verdict, String title, String message, String replay) {
+        return FailureBlocks.inFull(List.of(new Check(verdict, title, Optional.empty(), message, replay)));
+    }
+
+    /** Returns any message as lines that are safe to log; those after the first are indented. */
+    public static List<String> printable(String message) {
+        return FailureBlocks.headed("", message);
+    }
+
+    /** Returns any text as one line that is safe to log. */
+    public static String oneLine(String text) {
+        return Text.line(text);
+    }
+
+    private static List<String> policyTable(PolicyRun policy) {
+        List<String> benchmarks = policy.rows().stream()
+                .map(row -> row.result().benchmark().id())
+                .distinct()
+                .toList();
+        boolean mixed = benchmarks.size() > 1;
+        List<Column<Row>> columns = List.of(
+                Column.left("verdict", row -> Optional.of(row.result().verdict().name())),
+                Column.left(
+                        "fixture", row -> Optional.of(Text.shorten(row.result().fixture(), NAME_WIDTH))),
+                Column.left("ratio", row -> row.ratio().map(Reading::withRange)),
+                Column.left("needs", Row::required),
+                Column.left(
+                        "of", row -> Optional.of(row.result().benchmark().id()).filter(id -> mixed)),
+                Column.right("change", row -> row.change().map(Reading::withRange)),
+                Column.right("lead", row -> row.lead().map(Reading::withRange)));
+        List<String> lines = new ArrayList<>();
+        lines.add("Policy " + Text.shorten(policy.policy(), 200) + (mixed ? "" : " against " + benchmarks.get(0)) + ": "
+                + policy.tally().words());
+        lines.addAll(Column.layOut(columns, policy.rows()));
+        return lines;
+    }
+
+    private static List<String> samplerTable(List<SamplerResult> samplers) {
+        List<Column<SamplerResult>> columns = new ArrayList<>();
+        columns.add(
+                Column.left("verdict", result -> Optional.of(result.verdict().name())));
+        columns.add(Column.left("sampler", result -> Optional.of(Text.shorten(result.sampler(), NAME_WIDTH))));
+        columns.addAll(SamplerProperties.columns());
+        List<String> lines = new ArrayList<>(List.of("Samplers (" + SamplerProperties.KEY + ")"));
+        lines.addAll(Column.layOut(columns, samplers));
+        return lines;
+    }
+
+    /** Returns the blocks' lines with an empty one between two blocks. */
+    static List<String> spaced(List<List<String>> blocks) {
+        return blocks.stream()
+                .flatMap(block -> Stream.concat(Stream.of(""), block.stream()))
+                .skip(1)
+                .toList();
+    }
+}

@@ -1,0 +1,196 @@
+package org.stmatch.maven.report;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jsoup.nodes.Element;
+import org.stmatch.internal.Figures;
+import org.stmatch.maven.report.PolicyRun.Row;
+import org.stmatch.verification.PolicyResult;
+import org.stmatch.verification.Verdict;
+
+/** The page's part on policies: a grid of all verdicts, and for each policy a line for each fixture that unfolds. */
+final class HtmlPolicies {
+    /** With thousands of results, only each policy's worst carry their tables. */
+    private static final int DIAGNOSES_PER_POLICY = 30;
+
+    private final VerifyReport report;
+    private final RatioChart chart;
+    private final List<PolicyRun> policies;
+    private final IdentityHashMap<Row, String> anchors = new IdentityHashMap<>();
+    private final boolean hasChange;
+    private final boolean hasLead;
+
+    HtmlPolicies(VerifyReport report, RatioChart chart) {
+        this.report = report;
+        this.chart = chart;
+        policies = report.policies().stream()
+                .sorted(Comparator.comparing((PolicyRun run) -> run.tally().verdict())
+                        .reversed())
+                .toList();
+        report.rows().forEach(row -> anchors.put(row, "r" + anchors.size()));
+        hasChange = report.rows().stream().anyMatch(row -> row.result().change().isPresent());
+        hasLead = report.rows().stream().anyMatch(row -> row.result().lead().isPresent());
+    }
+
+    void addTo(Element parent) {
+        if (policies.size() > 1) {
+            addOverview(Html.add(parent, "section", "card padded"));
+        }
+        policies.forEach(policy -> addPolicy(parent, policy));
+    }
+
+    private void addOverview(Element section) {
+        Html.text(section, "h2", "", "All policies");
+        Element body = Html.table(section, "Each cell has a verdict and the share of the bound", List.of("Fixture"));
+        Element head = section.addClass("overview").expectFirst("thead tr");
+        for (int index = 0; index < policies.size(); index++) {
+            String name = policies.get(index).policy();
+            Html.text(head.appendElement("th").attr("scope", "col"), "a", "", shortName(name))
+                    .attr("href", "#p" + index)
+                    .attr("title", Text.line(name));
+        }
+        Map<String, Element> lines = new HashMap<>();
+        String[] blanks = Collections.nCopies(policies.size(), "").toArray(String[]::new);
+        report.rows()
+                .forEach(row -> lines.computeIfAbsent(row.result().fixture(), name -> Html.row(body, name, blanks)));
+        for (int index = 0; index < policies.size(); index++) {
+            for (Row row : policies.get(index).rows()) {
+                Element cell = Objects.requireNonNull(lines.get(row.result().fixture()))
+                        .child(index + 1);
+                Verdict verdict = row.result().verdict();
+                Element link =
+                        Html.add(cell, "a", "cell " + Html.style(verdict)).attr("href", "#" + anchors.get(row));
+                Html.spoken(link.attr("title", verdict.name()), verdict + " ");
+                link.appendText(row.ratio().map(Reading::estimate).orElse("–"));
+            }
+        }
+    }
+
+    /** Drops a class's package, unless two policies would then look alike. */
+    private String shortName(String policy) {
+        String simple = withoutPackage(policy);
+        long alike = policies.stream()
+                .filter(other -> withoutPackage(other.policy()).equals(simple))
+                .count();
+        return Text.shorten(alike == 1 && !simple.isBlank() ? simple : policy, 60);
+    }
+
+    private static String withoutPackage(String name) {
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    private void addPolicy(Element parent, PolicyRun policy) {
+        Verdict verdict = policy.tally().verdict();
+        Element section = Html.subject(
+                        parent, verdict, policy.policy(), policy.tally().words())
+                .attr("open", policies.size() == 1 || verdict != Verdict.PASS);
+        section.child(0).id("p" + policies.indexOf(policy));
+        chart.drawLegend(section);
+        addTitles(Html.add(section, "div", "line titles").attr("aria-hidden", "true"));
+        List<Row> rows = policy.worstFirst();
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            Element result = Html.add(
+                            section,
+                            "details",
+                            "result " + Html.style(row.result().verdict()))
+                    .attr(
+                            "open",
+                            index == 0
+                                    && verdict != Verdict.PASS
+                                    && policies.get(0).equals(policy));
+            addLine(Html.add(result, "summary", "line").id(Objects.requireNonNull(anchors.get(row))), row);
+            addDetails(Html.add(result, "div", "body"), row, index < DIAGNOSES_PER_POLICY);
+        }
+    }
+
+    private void addTitles(Element line) {
+        Html.text(line, "span", "verdict", "Verdict");
+        Html.text(line, "span", "name", "Fixture, worst first");
+        chart.drawAxis(line);
+        Html.text(line, "span", "reading", "Ratio");
+        if (hasChange) {
+            Html.text(line, "span", "reading", "From baseline");
+        }
+        if (hasLead) {
+            Html.text(line, "span", "reading", "Lead");
+        }
+    }
+
+    private void addLine(Element line, Row row) {
+        PolicyResult result = row.result();
+        Html.badge(Html.add(line, "span", "verdict"), result.verdict());
+        Html.text(line, "span", "name", Text.shorten(result.fixture(), 120));
+        if (result.ratio().isEmpty()) {
+            Html.text(line, "span", "reason", row.check().firstLine());
+            return;
+        }
+        chart.draw(
+                line,
+                result.ratio().get(),
+                result.minRatio(),
+                report.fixture(result.fixture()).references());
+        addReading(line, "ratio", row.ratio());
+        if (hasChange) {
+            addReading(line, "change from the baseline", row.change());
+        }
+        if (hasLead) {
+            addReading(line, "lead", row.lead());
+        }
+    }
+
+    private static void addReading(Element line, String meaning, Optional<Reading> reading) {
+        Element cell = Html.add(line, "span", reading.filter(Reading::under).isPresent() ? "reading under" : "reading");
+        reading.ifPresent(figures -> {
+            Html.spoken(cell, meaning + " ");
+            Html.text(cell, "b", "", figures.estimate() + " ");
+            Html.text(cell, "small", "", figures.range());
+        });
+    }
+
+    private void addDetails(Element body, Row row, boolean withTables) {
+        PolicyResult result = row.result();
+        Html.explain(body, row.check());
+        result.warnings().forEach(warning -> Html.lines(body, "message inconclusive", Text.lines(warning)));
+        String description = report.fixture(result.fixture()).description();
+        if (!description.isBlank()) {
+            Html.text(body, "p", "quiet", Text.shorten(String.join(" ", Text.lines(description)), 600));
+        }
+        addFacts(Html.add(body, "dl", "facts"), row);
+        result.diagnosis().ifPresent(diagnosis -> {
+            if (!result.message().contains(diagnosis.largestCause())) {
+                Html.text(body, "p", "", diagnosis.largestCause());
+            }
+            if (withTables) {
+                HtmlDiagnosis.add(body, diagnosis);
+            } else {
+                Html.text(body, "p", "quiet", "The rest of this diagnosis is in report.json.");
+            }
+        });
+    }
+
+    private void addFacts(Element facts, Row row) {
+        PolicyResult result = row.result();
+        result.gain()
+                .ifPresent(gain -> Html.fact(
+                        facts,
+                        "Gain per unit time",
+                        Figures.significant(gain.estimate(), 5) + " (" + Figures.significant(gain.lower(), 5) + " to "
+                                + Figures.significant(gain.upper(), 5) + ")"));
+        if (result.bound() > 0) {
+            Html.fact(facts, "Bound (" + result.benchmark().id() + ")", Figures.significant(result.bound(), 5));
+        }
+        row.required().ifPresent(limit -> Html.fact(facts, "Required ratio", limit));
+        row.change().ifPresent(change -> Html.fact(facts, "Allowed change", change.limit()));
+        row.lead().ifPresent(lead -> Html.fact(facts, "Required lead", lead.limit()));
+        if (result.arrivals() > 0) {
+            Html.fact(facts, "Arrivals simulated", Figures.count(result.arrivals()));
+        }
+    }
+}

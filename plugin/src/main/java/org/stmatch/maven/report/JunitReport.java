@@ -1,0 +1,83 @@
+package org.stmatch.maven.report;
+
+import java.io.StringWriter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.stmatch.verification.Verdict;
+
+/** The text of TEST-stmatch.xml, in Surefire's format. INCONCLUSIVE is a failure there, as it is for the build. */
+final class JunitReport {
+    private JunitReport() {}
+
+    static String of(VerifyReport report) {
+        List<Check> checks = Stream.concat(
+                        report.errors().stream()
+                                .map(error -> new Check(Verdict.ERROR, "stmatch", Optional.empty(), error, "")),
+                        report.checks().stream())
+                .toList();
+        StringWriter text = new StringWriter();
+        try {
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+            writeSuite(checks, xml);
+            xml.close();
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException("cannot form the XML report", e);
+        }
+        return text + "\n";
+    }
+
+    private static void writeSuite(List<Check> checks, XMLStreamWriter xml) throws XMLStreamException {
+        Tally tally = new Tally(checks.stream().map(Check::verdict).toList());
+        xml.writeStartDocument("UTF-8", "1.0");
+        xml.writeCharacters("\n");
+        xml.writeStartElement("testsuite");
+        xml.writeAttribute("name", "stmatch");
+        xml.writeAttribute("time", "0");
+        xml.writeAttribute("tests", Integer.toString(checks.size()));
+        xml.writeAttribute("errors", Integer.toString(tally.count(Verdict.ERROR)));
+        xml.writeAttribute("skipped", "0");
+        xml.writeAttribute("failures", Integer.toString(tally.count(Verdict.FAIL) + tally.count(Verdict.INCONCLUSIVE)));
+        Set<String> names = new HashSet<>();
+        for (Check check : checks) {
+            xml.writeCharacters("\n  ");
+            writeCase(check, unusedName(check.title(), names), xml);
+        }
+        xml.writeCharacters("\n");
+        xml.writeEndDocument();
+    }
+
+    private static void writeCase(Check check, String name, XMLStreamWriter xml) throws XMLStreamException {
+        xml.writeStartElement("testcase");
+        xml.writeAttribute("name", name);
+        xml.writeAttribute("classname", Text.line(check.subject()));
+        // The schema demands a time, and a real one would make equal runs differ.
+        xml.writeAttribute("time", "0");
+        xml.writeCharacters("\n    ");
+        if (check.passed()) {
+            xml.writeStartElement("system-out");
+        } else {
+            xml.writeStartElement(check.verdict() == Verdict.ERROR ? "error" : "failure");
+            xml.writeAttribute("message", check.verdict() + ": " + check.firstLine());
+            xml.writeAttribute("type", check.verdict().name());
+        }
+        xml.writeCharacters(String.join("\n", check.details()));
+        xml.writeEndElement();
+        xml.writeCharacters("\n  ");
+        xml.writeEndElement();
+    }
+
+    /** CI servers merge cases of one name, and a pass could then hide a failure. */
+    private static String unusedName(String wanted, Set<String> taken) {
+        String name = wanted;
+        for (int number = 2; !taken.add(name); number++) {
+            name = wanted + " (" + number + ")";
+        }
+        return name;
+    }
+}

@@ -1,0 +1,59 @@
+package org.stmatch.maven.report;
+
+import java.math.RoundingMode;
+import java.util.function.UnaryOperator;
+import org.stmatch.Interval;
+import org.stmatch.internal.Figures;
+
+/**
+ * An interval and its limit as text. An interval that lies under its limit is rounded down, and to more places if need
+ * be, so that a failing figure never looks equal to the limit.
+ *
+ * @param under whether the whole interval lies under the limit
+ */
+record Reading(String estimate, String lower, String upper, String limit, boolean under) {
+    private static final int MAX_PLACES = 12;
+
+    /** Reads a share of the bound, such as {@code 0.903}. */
+    static Reading ofRatio(Interval ratio, double minRatio) {
+        return of(ratio, minRatio, 1, 3, UnaryOperator.identity());
+    }
+
+    /** Reads a relative difference, such as {@code +1.20%}. */
+    static Reading ofDifference(Interval difference, double maxRegression) {
+        return of(difference, -maxRegression, 100, 2, figure -> (isPositive(figure) ? "+" : "") + figure + "%");
+    }
+
+    String range() {
+        return lower + " to " + upper;
+    }
+
+    String withRange() {
+        return estimate + " (" + range() + ")";
+    }
+
+    private static Reading of(Interval interval, double limit, int scale, int usualPlaces, UnaryOperator<String> unit) {
+        boolean under = interval.upper() < limit;
+        RoundingMode direction = under ? RoundingMode.FLOOR : RoundingMode.HALF_EVEN;
+        int places = under ? placesApart(scale * interval.upper(), scale * limit, usualPlaces) : usualPlaces;
+        return new Reading(
+                unit.apply(Figures.fixed(scale * interval.estimate(), places, direction)),
+                unit.apply(Figures.fixed(scale * interval.lower(), places, direction)),
+                unit.apply(Figures.fixed(scale * interval.upper(), places, direction)),
+                unit.apply(Figures.fixed(scale * limit, places)),
+                under);
+    }
+
+    private static int placesApart(double figure, double limit, int usualPlaces) {
+        int places = usualPlaces;
+        while (places < MAX_PLACES
+                && Figures.fixed(figure, places, RoundingMode.FLOOR).equals(Figures.fixed(limit, places))) {
+            places++;
+        }
+        return places;
+    }
+
+    private static boolean isPositive(String figure) {
+        return Double.parseDouble(figure) > 0;
+    }
+}

@@ -1,0 +1,32 @@
+package org.stmatch.maven.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.SamplerResult;
+import org.stmatch.verification.Verdict;
+
+/** A sampler's five verdicts, for the text tables. */
+final class SamplerProperties {
+    static final String KEY = "a property in brackets is reported but not required";
+
+    private SamplerProperties() {}
+
+    static Verdict verdict(SamplerResult result, SamplerProperty property) {
+        return result.properties().getOrDefault(property, Verdict.ERROR);
+    }
+
+    static List<Column<SamplerResult>> columns() {
+        return Arrays.stream(SamplerProperty.values())
+                .map(property ->
+                        Column.<SamplerResult>left(property.id(), result -> Optional.of(cell(result, property))))
+                .toList();
+    }
+
+    private static String cell(SamplerResult result, SamplerProperty property) {
+        String verdict = verdict(result, property).name();
+        return result.required().contains(property) ? verdict : "(" + verdict.toLowerCase(Locale.ROOT) + ")";
+    }
+}

@@ -1,0 +1,46 @@
+package org.stmatch.maven.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.stmatch.Interval;
+
+class ReadingTest {
+    @Test
+    void aFailingRatioTakesMorePlacesRatherThanLookEqualToItsLimit() {
+        Reading reading = Reading.ofRatio(new Interval(0.63199, 0.6319, 0.63208), Results.MIN_RATIO);
+
+        assertThat(reading.withRange()).isEqualTo("0.6319 (0.6319 to 0.6320)");
+        assertThat(reading.limit()).isEqualTo("0.6321");
+    }
+
+    @Test
+    void aFailingChangeIsRoundedDown() {
+        Reading reading = Reading.ofDifference(new Interval(-0.01002, -0.01003, -0.01001), 0.01);
+
+        assertThat(reading.withRange()).isEqualTo("-1.01% (-1.01% to -1.01%)");
+        assertThat(reading.limit()).isEqualTo("-1.00%");
+    }
+
+    @Test
+    void onlyAVisibleGainHasAPlusSign() {
+        assertThat(Reading.ofDifference(new Interval(0, -1e-9, 0.02), 0.01).withRange())
+                .isEqualTo("0.00% (0.00% to +2.00%)");
+    }
+
+    @Property(seed = "1")
+    void whatFailsReadsAsLessThanItsLimit(
+            @ForAll @IntRange(min = 1, max = 1_000_000) int millionths,
+            @ForAll @IntRange(min = 1, max = 11) int decade) {
+        double limit = millionths / 1e6;
+        double figure = limit - StrictMath.pow(10, -decade);
+
+        Reading reading = Reading.ofRatio(new Interval(figure, figure, figure), limit);
+
+        assertThat(new BigDecimal(reading.upper())).isLessThan(new BigDecimal(reading.limit()));
+    }
+}

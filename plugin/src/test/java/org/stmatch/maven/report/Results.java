@@ -1,0 +1,102 @@
+package org.stmatch.maven.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.stmatch.Interval;
+import org.stmatch.internal.Figures;
+import org.stmatch.market.Market;
+import org.stmatch.verification.Benchmark;
+import org.stmatch.verification.Diagnosis;
+import org.stmatch.verification.PolicyResult;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.Findings;
+import org.stmatch.verification.internal.Outcome;
+import org.stmatch.verification.internal.Settings;
+import org.stmatch.verification.internal.Target;
+
+/** Made-up results, so that each format can be held to figures that are known beforehand. */
+final class Results {
+    static final double MIN_RATIO = Benchmark.ONLINE_LP.defaultMinRatio();
+    static final String REPLAY = "mvn stmatch:verify -Dstmatch.policies=com.acme.Van";
+
+    private Results() {}
+
+    static Interval around(double estimate) {
+        return new Interval(estimate, estimate - 0.002, estimate + 0.002);
+    }
+
+    static Outcome measured(String policy, String fixture, double ratio) {
+        return measured(
+                policy,
+                fixture,
+                ratio < MIN_RATIO ? Verdict.FAIL : Verdict.PASS,
+                "earns " + Figures.fixed(ratio, 3) + "\nmost of the gap: express",
+                ratio,
+                Optional.empty(),
+                diagnosis("zone ", 2));
+    }
+
+    static Outcome measured(
+            String policy,
+            String fixture,
+            Verdict verdict,
+            String message,
+            double ratio,
+            Optional<Interval> change,
+            Diagnosis diagnosis) {
+        return new Outcome(
+                policy,
+                fixture,
+                verdict,
+                message,
+                Benchmark.ONLINE_LP,
+                20,
+                MIN_RATIO,
+                3_000_000_000L,
+                Optional.of(around(20 * ratio)),
+                Optional.of(around(ratio)),
+                change,
+                Optional.empty(),
+                Optional.of(diagnosis),
+                List.of());
+    }
+
+    static Outcome unmeasured(String policy, String fixture, Verdict verdict, String message) {
+        Target target = new Target(
+                Market.builder(fixture).build(), Benchmark.ONLINE_LP, 20, MIN_RATIO, new double[0], List.of());
+        return Outcome.unmeasured(policy, target, verdict, message);
+    }
+
+    /** Every online type earns 1 of a planned 3, and the last has lost the most since the baseline. */
+    static Diagnosis diagnosis(String prefix, int types) {
+        List<Diagnosis.OnlineRow> online = new ArrayList<>();
+        List<Diagnosis.EdgeRow> edges = new ArrayList<>();
+        List<Diagnosis.OfflineRow> offline = new ArrayList<>();
+        for (int index = 0; index < types; index++) {
+            String name = prefix + index;
+            online.add(new Diagnosis.OnlineRow(name, 1, 3, 0.25, Double.NaN, OptionalDouble.of(-0.001 * index)));
+            edges.add(new Diagnosis.EdgeRow(name, name, 2, 0.5, 1.5));
+            offline.add(new Diagnosis.OfflineRow(name, 0.5, 0.25, Double.POSITIVE_INFINITY, 4));
+        }
+        return new Findings("most of the gap: " + prefix, online, edges.subList(0, Math.min(200, types)), offline);
+    }
+
+    static VerifyReport.Builder with(PolicyResult... results) {
+        VerifyReport.Builder report = VerifyReport.builder().settings(Settings.defaults());
+        Arrays.stream(results).forEach(result -> report.result(result, REPLAY));
+        return report;
+    }
+
+    /** One result of each verdict. */
+    static VerifyReport mixed() {
+        return with(
+                        measured("com.acme.Van", "depot", 0.9),
+                        measured("com.acme.Van", "save-it-for-later", 0.154),
+                        unmeasured("com.acme.Van", "slow", Verdict.INCONCLUSIVE, "raise maxArrivals"),
+                        unmeasured("com.acme.Hangs", "depot", Verdict.ERROR, "timed out"))
+                .build();
+    }
+}
