@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,5 +87,12 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(Math.class, "pow", double.class, double.class)
                 .check(MAIN);
+    }
+
+    /** JDK 18 changed how streams compensate their sums; {@code reduce(0, Double::sum)} is the same everywhere. */
+    @ParameterizedTest
+    @ValueSource(strings = {"sum", "average", "summaryStatistics"})
+    void sumsDoNotDependOnTheJdk(String method) {
+        noClasses().should().callMethod(DoubleStream.class, method).check(MAIN);
     }
 }

@@ -28,8 +28,32 @@ public record Settings(double tolerance, double alpha, long seed, long maxArriva
                 DEFAULT_MAX_REGRESSION);
     }
 
+    public Settings withTolerance(double value) {
+        return new Settings(value, alpha, seed, maxArrivals, threads, maxRegression);
+    }
+
+    public Settings withAlpha(double value) {
+        return new Settings(tolerance, value, seed, maxArrivals, threads, maxRegression);
+    }
+
+    public Settings withSeed(long value) {
+        return new Settings(tolerance, alpha, value, maxArrivals, threads, maxRegression);
+    }
+
+    public Settings withMaxArrivals(long value) {
+        return new Settings(tolerance, alpha, seed, value, threads, maxRegression);
+    }
+
+    public Settings withThreads(int value) {
+        return new Settings(tolerance, alpha, seed, maxArrivals, value, maxRegression);
+    }
+
+    public Settings withMaxRegression(double value) {
+        return new Settings(tolerance, alpha, seed, maxArrivals, threads, value);
+    }
+
     /** Returns the settings for one of so many tests that share {@code alpha}. */
     public Settings sharedAmong(int tests) {
-        return new Settings(tolerance, alpha / tests, seed, maxArrivals, threads, maxRegression);
+        return withAlpha(alpha / tests);
     }
 }

@@ -16,4 +16,8 @@ import org.stmatch.verification.Benchmark;
  */
 @SuppressWarnings("ArrayRecordComponent") // A million boxed rates would cost more than the LP.
 public record Target(
-        Market market, Benchmark benchmark, double bound, double minRatio, double[] plannedRates, List<String> notes) {}
+        Market market, Benchmark benchmark, double bound, double minRatio, double[] plannedRates, List<String> notes) {
+    Target withMinRatio(double share) {
+        return new Target(market, benchmark, bound, share, plannedRates, notes);
+    }
+}

@@ -1,0 +1,72 @@
+package org.stmatch.simulation.internal;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.stmatch.internal.RandomStream;
+import org.stmatch.internal.Require;
+import org.stmatch.market.Market;
+import org.stmatch.market.OfflineType;
+import org.stmatch.market.OnlineType;
+
+/**
+ * A market's arrivals as one Poisson process. An arrival's kind is its offline index, or the number of offline types
+ * plus its online index. Edges and rewards play no part.
+ */
+public final class ArrivalLaw {
+    private final double totalRate;
+    private final double[] meanPatience;
+    private final double meanPresent;
+    private final SharedStateDiscreteSampler kinds;
+
+    public ArrivalLaw(Market market) {
+        double[] rates = ratesOf(market);
+        totalRate = totalRate(market);
+        meanPatience = new double[rates.length];
+        double present = 0;
+        for (int type = 0; type < market.offlineTypes().size(); type++) {
+            meanPatience[type] = 1 / market.offlineTypes().get(type).departureRate();
+            present += rates[type] * meanPatience[type];
+        }
+        meanPresent = present;
+        kinds = AliasMethodDiscreteSampler.of(
+                RandomStream.provider(0),
+                Arrays.stream(rates).map(rate -> rate / totalRate).toArray());
+    }
+
+    /** Returns the arrivals per unit time on both sides together. */
+    public static double totalRate(Market market) {
+        double total = 0;
+        for (double rate : ratesOf(market)) {
+            total += rate;
+        }
+        return Require.positive("the sum of the arrival rates of " + market.name(), total);
+    }
+
+    private static double[] ratesOf(Market market) {
+        return DoubleStream.concat(
+                        market.offlineTypes().stream().mapToDouble(OfflineType::arrivalRate),
+                        market.onlineTypes().stream().mapToDouble(OnlineType::arrivalRate))
+                .toArray();
+    }
+
+    double meanGap() {
+        return 1 / totalRate;
+    }
+
+    /** Returns the mean patience of each kind; 0 for online kinds. */
+    double[] meanPatience() {
+        return meanPatience;
+    }
+
+    /** Returns the most nodes that can be expected to wait at once in a run of the given length. */
+    double meanPresent(double duration) {
+        return meanPresent < totalRate * duration ? meanPresent : totalRate * duration;
+    }
+
+    SharedStateDiscreteSampler kinds(UniformRandomProvider random) {
+        return kinds.withUniformRandomProvider(random);
+    }
+}

@@ -1,0 +1,54 @@
+package org.stmatch.simulation.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.stmatch.internal.Figures;
+import org.stmatch.policy.Node;
+
+/** An offline node, linked into its queue and into the calendar of departures. */
+final class WaitingNode implements Node {
+    final int type;
+    final double arrivalTime;
+    final double departureTime;
+
+    /** The queues that it waits in; null once it has left. */
+    @Nullable
+    WaitingRoom room;
+
+    WaitingNode older = this;
+    WaitingNode younger = this;
+
+    @Nullable
+    WaitingNode nextLeaving;
+
+    WaitingNode(int type, double arrivalTime, double departureTime) {
+        this.type = type;
+        this.arrivalTime = arrivalTime;
+        this.departureTime = departureTime;
+    }
+
+    @Override
+    public int type() {
+        return type;
+    }
+
+    @Override
+    public double arrivalTime() {
+        return arrivalTime;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** Not the identity hash, so that a policy that walks a hash set of nodes can be replayed. */
+    @Override
+    public int hashCode() {
+        return Double.hashCode(arrivalTime);
+    }
+
+    @Override
+    public String toString() {
+        return "Node[type " + type + ", arrived at " + Figures.significant(arrivalTime, 8) + "]";
+    }
+}

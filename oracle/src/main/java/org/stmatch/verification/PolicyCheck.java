@@ -1,0 +1,217 @@
+package org.stmatch.verification;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.stmatch.internal.Require;
+import org.stmatch.market.MarketModel;
+import org.stmatch.policy.MatchingPolicy;
+import org.stmatch.verification.internal.GateException;
+import org.stmatch.verification.internal.NamedPolicy;
+import org.stmatch.verification.internal.Outcome;
+import org.stmatch.verification.internal.PolicyGate;
+import org.stmatch.verification.internal.Recordings;
+import org.stmatch.verification.internal.Settings;
+import org.stmatch.verification.internal.Target;
+import org.stmatch.verification.internal.Targets;
+
+/**
+ * The gates of {@code mvn stmatch:verify}, as a library. The settings have the names and defaults of the plugin's
+ * parameters. Each method that sets something returns a new check.
+ *
+ * <pre>{@code
+ * PolicyCheck.of(new NearestVan()).on(StandardFixtures.all()).verify();
+ * }</pre>
+ */
+public final class PolicyCheck {
+    private NamedPolicy policy;
+    private Map<String, MarketModel> fixtures = Map.of();
+    private Benchmark benchmark = Benchmark.ONLINE_LP;
+    private OptionalDouble minRatio = OptionalDouble.empty();
+    private Map<String, Double> minRatios = Map.of();
+    private Settings settings = Settings.defaults();
+    private Optional<Recordings> baseline = Optional.empty();
+    private Optional<NamedPolicy> compareWith = Optional.empty();
+    private Consumer<String> progress = unused -> {};
+
+    private PolicyCheck(NamedPolicy policy) {
+        this.policy = policy;
+    }
+
+    /** Starts a check of a policy, which goes by its class's name, or by "policy" if it is a lambda. */
+    public static PolicyCheck of(MatchingPolicy policy) {
+        return new PolicyCheck(NamedPolicy.of(policy, "policy"));
+    }
+
+    /** Sets the name that results and baselines know the policy by. */
+    public PolicyCheck named(String name) {
+        return with(copy -> copy.policy = new NamedPolicy(Require.name("the policy's name", name), policy.policy()));
+    }
+
+    /** Adds fixtures. */
+    public PolicyCheck on(MarketModel... markets) {
+        return on(List.of(markets));
+    }
+
+    /** Adds fixtures, whose names must all differ. */
+    public PolicyCheck on(Collection<? extends MarketModel> markets) {
+        Map<String, MarketModel> all = new LinkedHashMap<>(fixtures);
+        for (MarketModel market : markets) {
+            if (all.putIfAbsent(market.name(), market) != null) {
+                throw new IllegalArgumentException("two fixtures are named \"" + market.name() + "\"; rename one");
+            }
+        }
+        return with(copy -> copy.fixtures = all);
+    }
+
+    /** Sets what the gain is measured against; by default the online LP. */
+    public PolicyCheck benchmark(Benchmark against) {
+        return with(copy -> copy.benchmark = Objects.requireNonNull(against, "benchmark"));
+    }
+
+    /** Sets the share of the benchmark to reach; by default the proved one. 0 turns this gate off. */
+    public PolicyCheck minRatio(double share) {
+        return with(copy -> copy.minRatio = OptionalDouble.of(Require.share("minRatio", share)));
+    }
+
+    /** Sets the share to reach on one fixture, which must have been added. */
+    public PolicyCheck minRatio(String fixture, double share) {
+        Map<String, Double> all = new HashMap<>(minRatios);
+        all.put(fixtureNamed(fixture).name(), Require.share("minRatio of " + fixture, share));
+        return with(copy -> copy.minRatios = all);
+    }
+
+    /** Sets the width of the zone under a limit in which either verdict is right; by default 0.005. */
+    public PolicyCheck tolerance(double width) {
+        return with(copy -> copy.settings = settings.withTolerance(width));
+    }
+
+    /** Sets the chance of any wrong verdict or missed interval, over all fixtures; by default 0.001. */
+    public PolicyCheck alpha(double chance) {
+        return with(copy -> copy.settings = settings.withAlpha(chance));
+    }
+
+    /** Sets the seed of the sample paths and of the policy's random numbers. */
+    public PolicyCheck seed(long seed) {
+        return with(copy -> copy.settings = settings.withSeed(seed));
+    }
+
+    /** Sets the budget for one fixture, in arrivals on both sides; by default two billion. */
+    public PolicyCheck maxArrivals(long arrivals) {
+        return with(copy -> copy.settings = settings.withMaxArrivals(arrivals));
+    }
+
+    /** Sets the number of threads, which changes no figure; by default one for each core. */
+    public PolicyCheck threads(int count) {
+        return with(copy -> copy.settings = settings.withThreads(count));
+    }
+
+    /** Also compares with recorded results, which must have an entry for this policy on each fixture. */
+    public PolicyCheck baseline(Baseline recorded) {
+        return with(copy -> copy.baseline = Optional.of(Recordings.of(recorded)));
+    }
+
+    /** Also compares with another policy, on the same sample paths. */
+    public PolicyCheck compareWith(MatchingPolicy other) {
+        return with(copy -> copy.compareWith = Optional.of(NamedPolicy.of(other, "the other policy")));
+    }
+
+    /** Sets the share of the baseline's or the other policy's gain that may be lost; by default 0.01. */
+    public PolicyCheck maxRegression(double share) {
+        return with(copy -> copy.settings = settings.withMaxRegression(share));
+    }
+
+    /** Sets a listener for lines of progress, which is called often and on the checking thread. */
+    public PolicyCheck progress(Consumer<String> listener) {
+        return with(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
+    }
+
+    /** Returns the names of the fixtures, or throws {@link IllegalStateException} if there is none to check. */
+    public List<String> fixtureNames() {
+        if (fixtures.isEmpty()) {
+            throw new IllegalStateException("there is nothing to check: give at least one fixture to on(...)");
+        }
+        return List.copyOf(fixtures.keySet());
+    }
+
+    /** Runs the check on every fixture. */
+    public PolicyReport report() {
+        return new PolicyReport(fixtureNames().stream().map(this::resultOn).toList());
+    }
+
+    /** Runs the check on one of its fixtures, with the figures that {@link #report()} gives for it. */
+    public PolicyReport report(String fixture) {
+        return new PolicyReport(List.of(resultOn(fixtureNamed(fixture).name())));
+    }
+
+    /** Runs the check, and throws an {@link AssertionError} unless every fixture passes. */
+    public void verify() {
+        report().verify();
+    }
+
+    /**
+     * Records the policy's results on every fixture, for {@link #baseline}. It need not reach {@code minRatio}.
+     *
+     * @throws AssertionError if the policy breaks a rule, or the budget is too small
+     */
+    public Baseline recordBaseline() {
+        try {
+            return new Recordings(fixtureNames().stream()
+                    .map(fixture -> gate().record(policy, targetOf(fixture)))
+                    .toList());
+        } catch (GateException refusal) {
+            throw new AssertionError(refusal.getMessage(), refusal);
+        }
+    }
+
+    private PolicyResult resultOn(String fixture) {
+        Target target;
+        try {
+            target = targetOf(fixture);
+        } catch (CancellationException interrupted) {
+            throw interrupted;
+        } catch (RuntimeException unusable) {
+            return Outcome.unbounded(policy.name(), fixture, benchmark, String.valueOf(unusable.getMessage()));
+        }
+        return gate().check(policy, target, baseline, compareWith);
+    }
+
+    private Target targetOf(String fixture) {
+        Double own = minRatios.get(fixture);
+        return Targets.of(fixtureNamed(fixture), benchmark, own == null ? minRatio : OptionalDouble.of(own), progress);
+    }
+
+    private PolicyGate gate() {
+        return new PolicyGate(settings.sharedAmong(fixtures.size()), progress);
+    }
+
+    private MarketModel fixtureNamed(String name) {
+        MarketModel fixture = fixtures.get(name);
+        if (fixture == null) {
+            throw new IllegalArgumentException(
+                    "there is no fixture \"" + name + "\" among " + fixtures.keySet() + "; add it with on(...) first");
+        }
+        return fixture;
+    }
+
+    private PolicyCheck with(Consumer<PolicyCheck> change) {
+        PolicyCheck copy = new PolicyCheck(policy);
+        copy.fixtures = fixtures;
+        copy.benchmark = benchmark;
+        copy.minRatio = minRatio;
+        copy.minRatios = minRatios;
+        copy.settings = settings;
+        copy.baseline = baseline;
+        copy.compareWith = compareWith;
+        copy.progress = progress;
+        change.accept(copy);
+        return copy;
+    }
+}
