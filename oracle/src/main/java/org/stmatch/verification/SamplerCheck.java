@@ -61,6 +61,11 @@ public final class SamplerCheck {
         return with(check -> check.alpha = Require.properShare("alpha", alpha));
     }
 
+    /** Divides alpha, for one of so many checks that should together keep to it. */
+    public SamplerCheck sharedAmong(int checks) {
+        return alpha(alpha / (double) Require.atLeast("the number of checks", checks, 1));
+    }
+
     /** Sets the seed. The same seed and settings give the same result. */
     public SamplerCheck seed(long seed) {
         return with(check -> check.seed = seed);
@@ -89,6 +94,11 @@ public final class SamplerCheck {
     public SamplerCheck maxLength(int maxLength) {
         Require.atLeast("maxLength", maxLength, 4);
         return with(check -> check.maxLength = maxLength);
+    }
+
+    /** Returns the length above which built-in and generated vectors are left out. */
+    public int maxLength() {
+        return maxLength;
     }
 
     /** Sets the error allowed in a probability that is found by enumeration; 1e-12 by default. */

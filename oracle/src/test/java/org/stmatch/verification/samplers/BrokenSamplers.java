@@ -69,6 +69,15 @@ public final class BrokenSamplers {
         };
     }
 
+    /** Scales the vector so that its sum is the whole number below, as a fixed-size method would. */
+    static SubsetSampler scalesFractionalSums() {
+        return (p, random) -> {
+            double sum = Arrays.stream(p).sum();
+            double scale = sum > 1 ? Math.min(1, Math.floor(sum + 1e-9) / sum) : 1;
+            return distorting((vector, i) -> scale * vector[i]).sample(p, random);
+        };
+    }
+
     /** Has {@code <=} where {@code <} is meant, which shows only on a draw of exactly 0. */
     static int[] atMostForLessThan(double[] p, RandomGenerator random) {
         double[] state = p.clone();

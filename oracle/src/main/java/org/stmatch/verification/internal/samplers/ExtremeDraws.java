@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.sampling.internal.Probabilities;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 
@@ -39,7 +40,7 @@ final class ExtremeDraws {
     /** Returns the first violation of each law that the vector shows, or throws {@link BadCall}. */
     List<Violation> probe(double[] vector) {
         Map<SamplerProperty, Violation> found = new TreeMap<>();
-        double sum = Vectors.sum(vector);
+        double sum = Probabilities.sum(vector);
         boolean addsExactly = Vectors.addsExactly(vector);
         boolean loneSureIndex = sum == 1 && Arrays.stream(vector).allMatch(entry -> entry == 0 || entry == 1);
         double[] values = values(vector, sum);

@@ -12,13 +12,13 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stmatch.internal.Figures;
+import org.stmatch.sampling.internal.Probabilities;
 
 /** Looks for a shorter and rounder vector that breaks the same law. */
 final class Shrinker {
     /** The most candidates that one violation is tested on; each has its share of alpha. */
     static final int MAX_ATTEMPTS = 160;
 
-    private static final int PLACES = 8;
     private static final Comparator<double[]> SIMPLICITY =
             Comparator.<double[]>comparingInt(vector -> vector.length).thenComparingInt(Shrinker::intricacy);
 
@@ -53,20 +53,20 @@ final class Shrinker {
         int length = vector.length;
         List<double[]> candidates = new ArrayList<>();
         candidates.add(Arrays.stream(vector).map(entry -> 0.5).toArray());
-        // Cuts from a long vector are tried at its two ends only, to leave attempts for finding the least length.
+        // A long vector is only cut at its ends and rounded as a whole, which leaves attempts to find the least length.
         boolean isLong = length > Tally.SHORT;
         for (int cut = Integer.highestOneBit(length); cut >= 1; cut /= 2) {
             for (int end = length; end >= cut; end -= isLong ? Math.max(1, length - cut) : cut) {
                 candidates.add(spliced(vector, end - cut, end));
             }
         }
-        for (int i = 0; i + 1 < Math.min(length, PLACES); i++) {
+        for (int i = 0; i + 1 < length && !isLong; i++) {
             double merged = Figures.rounded(vector[i] + vector[i + 1], 15);
             candidates.add(spliced(vector, i, i + 2, merged > 1 ? Figures.rounded(merged - 1, 12) : merged));
         }
         candidates.add(
                 Arrays.stream(vector).map(entry -> Figures.rounded(entry, 1)).toArray());
-        for (int i = 0; i < Math.min(length, PLACES); i++) {
+        for (int i = 0; i < length && !isLong; i++) {
             for (double simpler :
                     new double[] {0, 1, 0.5, Figures.rounded(vector[i], 1), Figures.rounded(vector[i], 2)}) {
                 candidates.add(spliced(vector, i, i + 1, simpler));
@@ -79,10 +79,11 @@ final class Shrinker {
     }
 
     private static Stream<double[]> madeWhole(double[] vector) {
-        if (Vectors.hasWholeSum(vector)) {
+        if (Probabilities.hasWholeSum(vector)) {
             return Stream.of(vector);
         }
-        return Stream.of(Vectors.completed(Arrays.copyOf(vector, vector.length - 1)), Vectors.completed(vector));
+        return Stream.of(
+                Probabilities.completed(Arrays.copyOf(vector, vector.length - 1)), Probabilities.completed(vector));
     }
 
     private static double[] spliced(double[] vector, int from, int to, double... instead) {

@@ -1,6 +1,7 @@
 package org.stmatch.verification.internal.samplers;
 
 import java.util.Arrays;
+import org.stmatch.sampling.internal.Probabilities;
 import org.stmatch.verification.SamplerProperty;
 
 /**
@@ -21,7 +22,7 @@ final class Stretch {
     Stretch(double[] vector, int start, double[] samplesByCount) {
         this.start = start;
         this.length = samplesByCount.length - 1;
-        this.mean = Vectors.sum(Arrays.copyOfRange(vector, start, start + length));
+        this.mean = Probabilities.sum(Arrays.copyOfRange(vector, start, start + length));
         this.samplesByCount = samplesByCount;
     }
 

@@ -10,6 +10,7 @@ import org.stmatch.internal.Figures;
 import org.stmatch.sampling.CoinSampler;
 import org.stmatch.sampling.SubsetLaw;
 import org.stmatch.sampling.SubsetSampler;
+import org.stmatch.sampling.internal.Probabilities;
 
 /** The sampler under test. Every call goes through here, is visible to the watchdog, and has its output inspected. */
 final class Subject {
@@ -174,7 +175,7 @@ final class Subject {
                 .orElse("");
         return bad(
                 "expected a subset, but it threw " + thrown + place,
-                Vectors.hasWholeSum(vector)
+                Probabilities.hasWholeSum(vector)
                         ? "return a subset for every vector of probabilities and every draw in [0, 1)"
                         : "handle this vector; if the sampler takes only whole sums, override wholeSumsOnly() to say so");
     }

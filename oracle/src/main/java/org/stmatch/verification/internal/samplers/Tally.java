@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.stmatch.sampling.internal.Probabilities;
 import org.stmatch.verification.SamplerProperty;
 
 /** Adds up weighted subsets of one vector: samples, or the branches of an exact law. */
@@ -101,7 +102,7 @@ final class Tally {
     }
 
     private Claim sizeClaim() {
-        double sum = Vectors.sum(vector);
+        double sum = Probabilities.sum(vector);
         int floor = (int) Math.floor(sum);
         int ceiling = (int) Math.ceil(sum);
         double outside = 0;

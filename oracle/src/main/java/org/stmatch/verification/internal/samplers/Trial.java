@@ -1,5 +1,7 @@
 package org.stmatch.verification.internal.samplers;
 
+import org.stmatch.sampling.internal.Probabilities;
+
 /** A vector to test on, and its share of the effort: 1 is the usual. */
 final class Trial {
     private final double[] vector;
@@ -15,7 +17,7 @@ final class Trial {
     }
 
     Trial completed() {
-        return new Trial(effort, Vectors.completed(vector));
+        return new Trial(effort, Probabilities.completed(vector));
     }
 
     /** Returns how many samples to draw, so that equal efforts take about equal times. */

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.sampling.internal.Probabilities;
 
 /**
  * The vectors of a check, shortest first. None of the built-in ones has an entry or a sum between 1e-13 and 1e-8 from
@@ -25,7 +27,8 @@ final class Trials {
         if (!terms.vectors().isEmpty()) {
             return terms.vectors().stream().map(vector -> given(vector, terms)).toList();
         }
-        return Stream.of(ends(), nearEnds(), nearWholeSums(), ordinary(), drawn(RandomStream.of(terms.seed(), STREAM)))
+        RandomGenerator random = RandomStream.of(terms.seed(), STREAM);
+        return Stream.of(ends(), nearEnds(), nearWholeSums(), ordinary(), drawn(random), roundLengths(random))
                 .flatMap(List::stream)
                 .map(trial -> terms.wholeSumsOnly() ? trial.completed() : trial)
                 .filter(trial -> trial.vector().length <= terms.maxLength())
@@ -34,7 +37,7 @@ final class Trials {
     }
 
     private static Trial given(double[] vector, Terms terms) {
-        double sum = Vectors.sum(vector);
+        double sum = Probabilities.sum(vector);
         if (terms.wholeSumsOnly() && Math.abs(sum - Math.rint(sum)) > 1e-9) {
             throw new IllegalArgumentException(terms.name() + " takes only whole sums, but " + Vectors.text(vector)
                     + " adds up to " + Figures.significant(sum, 12) + "; give it a vector with a whole sum");
@@ -102,18 +105,26 @@ final class Trials {
     private static List<Trial> drawn(RandomGenerator random) {
         DoubleSupplier any = () -> random.nextInt(5, 96) / 100.0;
         DoubleSupplier small = () -> random.nextInt(1, 60) / 1000.0;
-        DoubleSupplier mixed = () -> random.nextInt(4) == 0 ? random.nextInt(2) : any.getAsDouble();
+        DoubleSupplier mixed = () -> random.nextInt(4) == 0 ? random.nextInt(2) : random.nextInt(1, 64) / 64.0;
         return List.of(
                 new Trial(1, repeated(4, () -> 0.05 + 0.9 * random.nextDouble())),
-                new Trial(1, Vectors.completed(repeated(6, any))),
+                new Trial(1, Probabilities.completed(repeated(6, any))),
                 new Trial(2, repeated(9, any)),
-                new Trial(2, Vectors.completed(repeated(11, any))),
+                new Trial(2, Probabilities.completed(repeated(11, any))),
                 new Trial(3, repeated(21, any)),
-                new Trial(2, Vectors.completed(repeated(34, small))),
-                new Trial(3, Vectors.completed(repeated(66, any))),
+                new Trial(2, Probabilities.completed(repeated(34, small))),
+                new Trial(3, Probabilities.completed(repeated(66, any))),
                 new Trial(3, repeated(130, mixed)),
-                new Trial(2, Vectors.completed(repeated(260, small))),
+                new Trial(2, Probabilities.completed(repeated(260, small))),
                 new Trial(4, repeated(1030, any)));
+    }
+
+    /** A buffer or a bit mask tends to go wrong when it is exactly full. */
+    private static List<Trial> roundLengths(RandomGenerator random) {
+        return IntStream.of(8, 16, 32, 64, 100, 128, 256)
+                .mapToObj(length -> Probabilities.completed(repeated(length - 1, () -> random.nextInt(1, 64) / 64.0)))
+                .map(vector -> new Trial(LIGHT / 2, vector))
+                .toList();
     }
 
     private static double[] repeated(int length, DoubleSupplier entries) {

@@ -1,44 +1,15 @@
 package org.stmatch.verification.internal.samplers;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.stmatch.internal.Figures;
 
 /** Facts about probability vectors, and their text. */
-public final class Vectors {
-    /** A sum this near to a whole number is taken for it. Well under the tolerance of exact mode. */
-    private static final double ROUND_OFF = 1e-13;
-
+final class Vectors {
     private static final int MAX_RUNS_SHOWN = 40;
 
     private Vectors() {}
-
-    /** Returns the sum, rounded once, or the whole number that it is but for round-off. */
-    public static double sum(double[] vector) {
-        double sum = exactSum(vector).doubleValue();
-        return Math.abs(sum - Math.rint(sum)) <= ROUND_OFF ? Math.rint(sum) : sum;
-    }
-
-    static boolean hasWholeSum(double[] vector) {
-        double sum = sum(vector);
-        return sum == Math.rint(sum);
-    }
-
-    /** Returns the vector if its sum is whole, and otherwise a copy with one more entry that makes it so. */
-    public static double[] completed(double[] vector) {
-        if (hasWholeSum(vector)) {
-            return vector;
-        }
-        BigDecimal sum = exactSum(vector);
-        double missing = sum.setScale(0, RoundingMode.CEILING).subtract(sum).doubleValue();
-        double readable = Math.rint(missing * 1e9) / 1e9;
-        double[] completed = Arrays.copyOf(vector, vector.length + 1);
-        completed[vector.length] = Math.abs(readable - missing) < ROUND_OFF / 10 ? readable : missing;
-        return completed;
-    }
 
     /** Returns whether the entries are multiples of 1/64, so that adding them is free of round-off. */
     static boolean addsExactly(double[] vector) {
@@ -79,9 +50,5 @@ public final class Vectors {
             runs.add("and " + (vector.length - at) + " more");
         }
         return runs.toString();
-    }
-
-    private static BigDecimal exactSum(double[] vector) {
-        return Arrays.stream(vector).mapToObj(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

@@ -1,0 +1,96 @@
+package org.stmatch.testing;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.Tuple;
+import org.stmatch.sampling.internal.Probabilities;
+
+/** jqwik arbitraries for probability vectors that aim at where samplers break. They shrink to short, plain ones. */
+public final class SamplerArbitraries {
+    private SamplerArbitraries() {}
+
+    /** Returns a mix of all the kinds below, with lengths from 0 to about 400. */
+    public static Arbitrary<double[]> vectors() {
+        return Arbitraries.frequencyOf(
+                Tuple.of(3, anySum()), Tuple.of(2, wholeSumVectors()), Tuple.of(1, nearlyWholeSumVectors()));
+    }
+
+    /** Returns vectors whose sum is whole but for round-off. */
+    public static Arbitrary<double[]> wholeSumVectors() {
+        return anySum().map(Probabilities::completed);
+    }
+
+    /** Returns vectors whose sum is from 1e-8 to 1e-3 under or over a whole number. */
+    public static Arbitrary<double[]> nearlyWholeSumVectors() {
+        Arbitrary<Double> shortfall = Arbitraries.oneOf(small(3), small(3).map(excess -> 1 - excess));
+        return Combinators.combine(anySum(), shortfall).as(SamplerArbitraries::shortOfWhole);
+    }
+
+    /** Returns vectors of 50 to 400 entries. */
+    public static Arbitrary<double[]> longVectors() {
+        return Arbitraries.oneOf(vectorsOf(probabilities(), 50, 400), vectorsOf(small(2), 50, 400));
+    }
+
+    /** Returns single entries: 0, 1, plain fractions, tiny ones, and ones within 1e-6 of either end. */
+    public static Arbitrary<Double> probabilities() {
+        return Arbitraries.frequencyOf(
+                Tuple.of(2, Arbitraries.of(0.0, 1.0)),
+                Tuple.of(2, fractions(8)),
+                Tuple.of(3, fractions(100)),
+                Tuple.of(1, fractions(21)),
+                Tuple.of(1, small(2)),
+                Tuple.of(1, nearEnds()));
+    }
+
+    private static Arbitrary<double[]> anySum() {
+        Arbitrary<Double> mostlyOne =
+                Arbitraries.frequencyOf(Tuple.of(5, Arbitraries.just(1.0)), Tuple.of(1, probabilities()));
+        Arbitrary<double[]> equalShares = Arbitraries.integers()
+                .between(1, 50)
+                .map(length ->
+                        DoubleStream.generate(() -> 1.0 / length).limit(length).toArray());
+        return Arbitraries.frequencyOf(
+                Tuple.of(8, vectorsOf(probabilities(), 0, 12)),
+                Tuple.of(1, vectorsOf(probabilities(), 0, 1)),
+                Tuple.of(2, vectorsOf(probabilities(), 13, 49)),
+                Tuple.of(2, vectorsOf(fractions(8), 2, 12)),
+                Tuple.of(2, vectorsOf(mostlyOne, 2, 20)),
+                Tuple.of(1, vectorsOf(nearEnds(), 1, 6)),
+                Tuple.of(1, equalShares),
+                Tuple.of(1, longVectors()));
+    }
+
+    private static Arbitrary<Double> nearEnds() {
+        return Arbitraries.oneOf(
+                small(6),
+                small(6).map(distance -> 1 - distance),
+                Arbitraries.of(1e-17, 1e-300, Double.MIN_VALUE, Math.nextDown(1.0)));
+    }
+
+    private static Arbitrary<Double> fractions(int denominator) {
+        return Arbitraries.integers().between(0, denominator).map(numerator -> (double) numerator / denominator);
+    }
+
+    /** Returns powers of ten down to 1e-8: no smaller, so that exact mode allows a clean-up of round-off at 1e-9. */
+    private static Arbitrary<Double> small(int leastDecimals) {
+        return Arbitraries.integers().between(leastDecimals, 8).map(decimals -> Double.parseDouble("1e-" + decimals));
+    }
+
+    private static Arbitrary<double[]> vectorsOf(Arbitrary<Double> entries, int shortest, int longest) {
+        return entries.list()
+                .ofMinSize(shortest)
+                .ofMaxSize(longest)
+                .map(list -> list.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /** Completes the vector as if it had one more entry, and then takes that entry away. */
+    private static double[] shortOfWhole(double[] vector, double shortfall) {
+        double[] completed =
+                Probabilities.completed(DoubleStream.concat(DoubleStream.of(shortfall), Arrays.stream(vector))
+                        .toArray());
+        return Arrays.copyOfRange(completed, 1, completed.length);
+    }
+}
