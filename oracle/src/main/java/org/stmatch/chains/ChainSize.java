@@ -11,20 +11,39 @@ import org.stmatch.market.OfflineType;
 
 /** Sizes the truncated chain of a market before anything is built, and says why if it is out of reach. */
 final class ChainSize {
+    static final String TOO_MANY_STATES =
+            "its queue lengths need more than the limit of " + Figures.count(Truncation.MAX_STATES) + " states";
+
+    private static final double FINEST = 2e-10;
+
     /** States times edges: what one pass over every decision costs. */
     private static final double MAX_DECISIONS = 3e8;
 
-    private ChainSize() {}
+    /** From this stiffness on, incomplete factors lose their grip, and exact ones are used where they are affordable. */
+    private static final double STIFF = 1e4;
 
-    /** Returns a truncation at which the nodes turned away are worth a negligible share of the optimal gain. */
-    static Optional<Truncation> truncate(Market market, IntToDoubleFunction worthOfNode) {
+    /** Without exact factors, no stiffer chain is tried, nor one whose estimated work is over the second figure. */
+    private static final double MAX_STIFFNESS = 3e4;
+
+    private static final double MAX_WORK = 3e9;
+
+    private static final double MAX_BANDED_STEPS = 1e9;
+    private static final double MAX_BANDED_ENTRIES = 1e7;
+
+    private final Market market;
+    private final double gainFloor;
+    private final Optional<Truncation> truncation;
+
+    /** Truncates where the nodes turned away, at the given worth each, are a negligible share of the optimal gain. */
+    ChainSize(Market market, IntToDoubleFunction worthOfNode) {
+        this.market = market;
         List<OfflineType> types = market.offlineTypes();
         double[] loads = new double[types.size()];
         double[] weights = new double[types.size()];
         Arrays.setAll(loads, i -> types.get(i).arrivalRate() / types.get(i).departureRate());
         Arrays.setAll(weights, i -> types.get(i).arrivalRate() * worthOfNode.applyAsDouble(i));
-        double floor = gainFloor(market);
-        return Truncation.of(loads, weights, floor > 0 ? floor : Vectors.sum(weights));
+        gainFloor = gainFloor(market);
+        truncation = Truncation.of(loads, weights, gainFloor > 0 ? gainFloor : Vectors.sum(weights));
     }
 
     /** Returns a gain that some policy reaches: that of the best single edge under independent chains. */
@@ -53,22 +72,59 @@ final class ChainSize {
         return worth;
     }
 
-    static Optional<String> obstacle(Market market, Optional<Truncation> truncation) {
+    Optional<String> obstacle() {
         if (truncation.isEmpty()) {
-            return Optional.of("its queue lengths need more than the limit of " + Figures.count(Truncation.MAX_STATES)
-                    + " states");
+            return Optional.of(TOO_MANY_STATES);
         }
-        int states = truncation.get().states();
+        int states = truncation().states();
         if ((double) states * market.edges().size() > MAX_DECISIONS) {
             return Optional.of("its " + Figures.count(states) + " states, with "
                     + Figures.count(market.edges().size()) + " edges to weigh in each, would take too long");
         }
+        // Fitted to chains of two to four queues with a stiffness from 100 to 20,000.
+        double iterations = 100 + 10 * Math.sqrt(stiffness());
+        if (!isBanded()
+                && (stiffness() > MAX_STIFFNESS
+                        || iterations * states * truncation().types() > MAX_WORK)) {
+            return Optional.of("its queues move on time scales too far apart for a chain of " + Figures.count(states)
+                    + " states to be solved in reasonable time");
+        }
         return Optional.empty();
     }
 
-    /** Returns how closely to solve a chain: there is no use in going far below the error of its truncation. */
-    static double tolerance(Market market, Truncation truncation) {
-        double floor = gainFloor(market);
-        return floor > 0 ? Math.max(2e-10, truncation.overflow() / floor) : 2e-10;
+    /** Returns the truncation of a market that has no obstacle. */
+    Truncation truncation() {
+        return truncation.orElseThrow();
+    }
+
+    /** Returns how closely to solve the chain: there is no use in going far below the error of its truncation. */
+    double tolerance() {
+        return gainFloor > 0 ? Math.max(FINEST, truncation().overflow() / gainFloor) : FINEST;
+    }
+
+    /** Returns whether to solve with {@link BandedFactors}. */
+    boolean isBanded() {
+        if (stiffness() < STIFF) {
+            return false;
+        }
+        double entries = (double) truncation().states() * truncation().bandwidth();
+        return entries <= MAX_BANDED_ENTRIES && entries * truncation().bandwidth() <= MAX_BANDED_STEPS;
+    }
+
+    /**
+     * Returns how many steps the second busiest queue takes while the slowest forgets its start. The busiest counts
+     * far less, because incomplete factors are exact along one queue.
+     */
+    private double stiffness() {
+        List<OfflineType> types = market.offlineTypes().stream()
+                .filter(type -> type.arrivalRate() > 0)
+                .toList();
+        double[] speeds = types.stream()
+                .mapToDouble(type -> type.arrivalRate() + type.departureRate())
+                .sorted()
+                .toArray();
+        double slowest = Vectors.min(
+                types.stream().mapToDouble(OfflineType::departureRate).toArray());
+        return speeds.length < 2 ? 1 : Math.max(speeds[speeds.length - 2], speeds[speeds.length - 1] / 1000) / slowest;
     }
 }

@@ -23,7 +23,7 @@ public final class ExactGain {
 
     /** Says at once why no rule can be evaluated on this market, or returns empty if any can. */
     public static Optional<String> obstacle(Market market) {
-        return ChainSize.obstacle(market, truncate(market));
+        return sizeOf(market).obstacle();
     }
 
     /**
@@ -32,16 +32,15 @@ public final class ExactGain {
      * @throws IllegalArgumentException if there is an {@link #obstacle}, or the rule states an impossible match
      */
     public static Bracket of(Market market, QueueLengthRule rule) {
-        Optional<Truncation> truncated = truncate(market);
-        ChainSize.obstacle(market, truncated).ifPresent(reason -> {
+        ChainSize size = sizeOf(market);
+        size.obstacle().ifPresent(reason -> {
             throw new IllegalArgumentException(
                     "no exact gain for \"" + market.name() + "\": " + reason + "; simulate the policy instead");
         });
-        Truncation truncation = truncated.orElseThrow();
+        Truncation truncation = size.truncation();
         Generator generator = new Generator(new Lattice(truncation), market.offlineTypes());
         generator.lattice.forEach((state, lengths) -> ask(market, rule, generator, state, lengths));
-        RelativeValues.Solution solution =
-                RelativeValues.solve(generator, values -> {}, ChainSize.tolerance(market, truncation));
+        RelativeValues.Solution solution = RelativeValues.solve(generator, values -> {}, size);
 
         // The true chain averages r + Gh to its gain, with h taken as 0 outside the lattice. That differs from the
         // truncated average by what is earned outside, and by at most the span of h for each trip out and back.
@@ -53,9 +52,9 @@ public final class ExactGain {
         return new Bracket(Math.max(0, lower), Math.max(0, upper));
     }
 
-    private static Optional<Truncation> truncate(Market market) {
+    private static ChainSize sizeOf(Market market) {
         double worth = greatestWorth(market);
-        return ChainSize.truncate(market, offline -> worth);
+        return new ChainSize(market, offline -> worth);
     }
 
     /** Returns a guess at the span of h, which only steers the truncation: the worth of all that may be waiting. */

@@ -1,6 +1,5 @@
 package org.stmatch.chains;
 
-import java.util.Arrays;
 import java.util.List;
 import org.stmatch.market.OfflineType;
 
@@ -16,8 +15,6 @@ final class Generator {
 
     private final double[] arrivalRates;
     private final double[] departureRates;
-    private final double[] inversePivots;
-    private final double[] fromAbove;
 
     Generator(Lattice lattice, List<OfflineType> types) {
         this.lattice = lattice;
@@ -25,8 +22,6 @@ final class Generator {
         departureRates = types.stream().mapToDouble(OfflineType::departureRate).toArray();
         downRates = new double[lattice.links()];
         rewardRates = new double[lattice.states()];
-        inversePivots = new double[lattice.states()];
-        fromAbove = new double[lattice.states()];
     }
 
     /** Sets a state's rates, given the rate at which each queue is matched there. */
@@ -47,49 +42,18 @@ final class Generator {
                 int below = lattice.below[link];
                 double step = values[state] - values[below];
                 sum += downRates[link] * step;
-                result[below] -= arrivalRates[lattice.type[link]] * step;
+                result[below] -= upRate(link) * step;
             }
             result[state] = sum;
         }
     }
 
-    /**
-     * Prepares {@link #precondition}: the incomplete LU factors of σ - G. The lattice has no triangles, so only the
-     * pivots change. The discount σ, slower than any queue, keeps them away from 0.
-     */
-    void factorise() {
-        double discount = Vectors.min(departureRates) / 2;
-        Arrays.fill(inversePivots, discount);
-        for (int link = 0; link < downRates.length; link++) {
-            inversePivots[lattice.below[link]] += arrivalRates[lattice.type[link]];
-        }
-        for (int state = 0; state < inversePivots.length; state++) {
-            double pivot = inversePivots[state];
-            for (int link = lattice.firstLink[state]; link < lattice.firstLink[state + 1]; link++) {
-                double returning = arrivalRates[lattice.type[link]] * inversePivots[lattice.below[link]];
-                pivot += downRates[link] * Math.max(0, 1 - returning);
-            }
-            inversePivots[state] = 1 / pivot;
-        }
+    double upRate(int link) {
+        return arrivalRates[lattice.type[link]];
     }
 
-    /** Writes a rough solution of -G x = source, by one sweep up the lattice and one down. */
-    void precondition(double[] source, double[] result) {
-        int[] firstLink = lattice.firstLink;
-        for (int state = 0; state < source.length; state++) {
-            double sum = source[state];
-            for (int link = firstLink[state]; link < firstLink[state + 1]; link++) {
-                sum += downRates[link] * result[lattice.below[link]];
-            }
-            result[state] = sum * inversePivots[state];
-        }
-        for (int state = source.length - 1; state >= 0; state--) {
-            double value = result[state] + fromAbove[state] * inversePivots[state];
-            fromAbove[state] = 0;
-            result[state] = value;
-            for (int link = firstLink[state]; link < firstLink[state + 1]; link++) {
-                fromAbove[lattice.below[link]] += arrivalRates[lattice.type[link]] * value;
-            }
-        }
+    /** Returns the rate σ of the slowest queue. Unlike -G, the matrix σ - G can be inverted, and it is much the same. */
+    double discount() {
+        return Vectors.min(departureRates);
     }
 }

@@ -56,6 +56,10 @@ final class Lattice {
         return firstLink.length - 1;
     }
 
+    int bandwidth() {
+        return truncation.bandwidth();
+    }
+
     int links() {
         return below.length;
     }
@@ -92,15 +96,15 @@ final class Lattice {
         }
 
         void advance() {
-            int queue = lengths.length - 1;
-            while (lengths[queue] == truncation.costs(queue).longest(unspent + costs[queue])) {
-                unspent += costs[queue];
-                costs[queue] = 0;
-                lengths[queue--] = 0;
+            int place = lengths.length - 1;
+            while (lengths[truncation.typeAt(place)] == truncation.costs(place).longest(unspent + costs[place])) {
+                unspent += costs[place];
+                costs[place] = 0;
+                lengths[truncation.typeAt(place--)] = 0;
             }
-            lengths[queue]++;
-            while (lengths[queue] > truncation.costs(queue).longest(costs[queue])) {
-                costs[queue]++;
+            int length = ++lengths[truncation.typeAt(place)];
+            while (length > truncation.costs(place).longest(costs[place])) {
+                costs[place]++;
                 unspent--;
             }
             state++;

@@ -27,7 +27,7 @@ public final class OnlineOptimum {
         double lower = 0;
         double upper = 0;
         for (Submarket part : Submarket.of(market)) {
-            OptimalControl control = new OptimalControl(part, part.truncate().orElseThrow());
+            OptimalControl control = new OptimalControl(part);
             lower += control.gain().lower();
             upper += control.gain().upper();
             for (int online = 0; online < part.onlineTypes().size(); online++) {
@@ -41,12 +41,13 @@ public final class OnlineOptimum {
     public static Optional<String> obstacle(Market market) {
         long states = 0;
         for (Submarket part : Submarket.of(market)) {
-            Optional<Truncation> truncation = part.truncate();
-            states += truncation.map(Truncation::states).orElse(0);
-            Optional<String> obstacle =
-                    ChainSize.obstacle(part.market(), states > Truncation.MAX_STATES ? Optional.empty() : truncation);
-            if (obstacle.isPresent()) {
-                return obstacle;
+            ChainSize size = part.size();
+            if (size.obstacle().isPresent()) {
+                return size.obstacle();
+            }
+            states += size.truncation().states();
+            if (states > Truncation.MAX_STATES) {
+                return Optional.of(ChainSize.TOO_MANY_STATES);
             }
         }
         return Optional.empty();

@@ -16,9 +16,10 @@ final class OptimalControl {
     private final double[] demands;
     private final RelativeValues.Solution solution;
 
-    OptimalControl(Submarket part, Truncation truncation) {
+    OptimalControl(Submarket part) {
+        ChainSize size = part.size();
         this.part = part;
-        this.truncation = truncation;
+        truncation = size.truncation();
         Market market = part.market();
         lattice = new Lattice(truncation);
         demands = market.onlineTypes().stream()
@@ -33,8 +34,7 @@ final class OptimalControl {
                 rewards,
                 j -> market.edgesOfOnline(j).stream().mapToDouble(Edge::reward).toArray());
         Generator generator = new Generator(lattice, market.offlineTypes());
-        solution = RelativeValues.solve(
-                generator, values -> decide(generator, values), ChainSize.tolerance(market, truncation));
+        solution = RelativeValues.solve(generator, values -> decide(generator, values), size);
     }
 
     /**

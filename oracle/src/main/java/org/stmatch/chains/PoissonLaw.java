@@ -41,6 +41,15 @@ final class PoissonLaw {
         return first + masses.length - 1;
     }
 
+    /** Returns the count at which the cumulative mass passes the level. */
+    long quantile(double level) {
+        int index = 0;
+        for (double sum = masses[0]; sum <= level && index + 1 < masses.length; sum += masses[index]) {
+            index++;
+        }
+        return first + index;
+    }
+
     double mass(long count) {
         return count < first || count > last() ? 0 : masses[(int) (count - first)];
     }

@@ -16,11 +16,15 @@ final class RelativeValues {
     /** Iterations times the size of the lattice, after which the bracket is returned as it stands. */
     private static final double WORK_LIMIT = 8e9;
 
+    /** The error of an entry of r + Gh, as a share of the largest r. */
+    private static final double ROUND_OFF = 0x1p-50;
+
     private static final int MAX_ROUNDS = 200;
-    private static final int MAX_IDLE_ROUNDS = 12;
+    private static final int MAX_IDLE_ROUNDS = 20;
     private static final int MAX_ROUND_ITERATIONS = 1000;
 
     private final Generator generator;
+    private final Preconditioner preconditioner;
     private final double[] values;
     private final double[] residual;
     private final double[] shadow;
@@ -41,7 +45,8 @@ final class RelativeValues {
         }
     }
 
-    private RelativeValues(Generator generator) {
+    private RelativeValues(Generator generator, Preconditioner preconditioner) {
+        this.preconditioner = preconditioner;
         this.generator = generator;
         int states = generator.lattice.states();
         values = new double[states];
@@ -55,12 +60,14 @@ final class RelativeValues {
     }
 
     /**
-     * Iterates until the bracket's relative width is under the tolerance, or round-off or the work limit stops it.
+     * Iterates until the bracket's relative width is under the size's tolerance, or round-off or the work limit stops it.
      *
      * @param decide given the values, sets the generator's rates
      */
-    static Solution solve(Generator generator, Consumer<double[]> decide, double tolerance) {
-        RelativeValues solver = new RelativeValues(generator);
+    static Solution solve(Generator generator, Consumer<double[]> decide, ChainSize size) {
+        double tolerance = size.tolerance();
+        RelativeValues solver = new RelativeValues(
+                generator, size.isBanded() ? new BandedFactors(generator) : new IncompleteFactors(generator));
         Solution best = new Solution(solver.values.clone(), solver.measure(decide));
         Bracket gain = best.gain;
         int idle = 0;
@@ -69,8 +76,10 @@ final class RelativeValues {
             if (width <= tolerance) {
                 break;
             }
-            // Early decisions will change, so early systems are not worth solving well.
-            solver.flattenResidual(gain, Math.max(Math.min(0.02, Math.max(width, 1e-4)), tolerance / width / 4));
+            // Early decisions will change, so early systems are solved roughly, unless that has stopped helping.
+            double rough = Math.min(0.02, Math.max(width, 1e-4)) * StrictMath.pow(0.1, idle);
+            double enough = tolerance * best.gain.upper() / widthOf(gain) / 4;
+            solver.flattenResidual(gain, Math.max(1e-12, Math.max(rough, enough)));
             gain = solver.measure(decide);
             idle++;
             if (widthOf(gain) < widthOf(best.gain)) {
@@ -78,7 +87,8 @@ final class RelativeValues {
                 best = new Solution(solver.values.clone(), gain);
             }
         }
-        return best;
+        double roundOff = ROUND_OFF * Vectors.max(generator.rewardRates);
+        return new Solution(best.values, new Bracket(best.gain.lower() - roundOff, best.gain.upper() + roundOff));
     }
 
     private static double widthOf(Bracket bracket) {
@@ -98,7 +108,7 @@ final class RelativeValues {
         Arrays.setAll(residual, state -> (residual[state] - gain.midpoint()) / unit);
         System.arraycopy(residual, 0, shadow, 0, residual.length);
         System.arraycopy(residual, 0, direction, 0, residual.length);
-        generator.factorise();
+        preconditioner.factorise();
         double rho = Vectors.dot(shadow, residual);
         for (int iteration = 0; iteration < MAX_ROUND_ITERATIONS && iterationsLeft > 0; iteration++) {
             iterationsLeft--;
@@ -123,7 +133,7 @@ final class RelativeValues {
 
     /** Applies the preconditioned matrix. The source's mean stands for the unknown g, and makes the matrix regular. */
     private void apply(double[] source, double[] image) {
-        generator.precondition(source, step);
+        preconditioner.solve(source, step);
         generator.applyNegated(step, image);
         double mean = Vectors.sum(source) / source.length;
         for (int state = 0; state < image.length; state++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
@@ -72,7 +71,7 @@ record Submarket(Market market, List<List<Integer>> members, List<Integer> onlin
         return new Submarket(builder.build(), List.copyOf(kinds.values()), onlineTypes);
     }
 
-    Optional<Truncation> truncate() {
-        return ChainSize.truncate(market, queue -> ChainSize.worthAlone(market, queue));
+    ChainSize size() {
+        return new ChainSize(market, queue -> ChainSize.worthAlone(market, queue));
     }
 }

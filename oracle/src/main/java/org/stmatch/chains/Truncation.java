@@ -1,7 +1,9 @@
 package org.stmatch.chains;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Chooses a finite set of queue-length vectors: those whose {@link LengthCosts} sum to at most a budget. The set is
@@ -19,16 +21,20 @@ final class Truncation {
     private static final double COARSE = 1e-7;
     private static final int CHEAP_STATES = 100_000;
 
+    /** The types from the longest queue to the shortest, which keeps the bandwidth low. Arrays follow this order. */
+    private final int[] order;
+
     private final LengthCosts[] costs;
 
-    /** For each type and budget, how many vectors the types from that one on can form. */
+    /** For each place and budget, how many vectors the types from that place on can form. */
     private final double[][] counts;
 
     private final int budget;
     private final double overflow;
     private final double outside;
 
-    private Truncation(LengthCosts[] costs, double[][] counts, Tail tail, double scale) {
+    private Truncation(int[] order, LengthCosts[] costs, double[][] counts, Tail tail, double scale) {
+        this.order = order;
         this.costs = costs;
         this.counts = counts;
         int chosen = tail.budgetFor(COARSE * scale);
@@ -49,24 +55,29 @@ final class Truncation {
      */
     static Optional<Truncation> of(double[] loads, double[] weights, double scale) {
         int types = loads.length;
+        int[] order = IntStream.range(0, types)
+                .boxed()
+                .sorted(Comparator.comparingDouble(type -> -loads[type]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         LengthCosts[] costs = new LengthCosts[types];
         double[][] counts = new double[types + 1][];
         counts[types] = new double[LengthCosts.MOST + 1];
         Arrays.fill(counts[types], 1);
         Tail tail = new Tail(0);
-        for (int type = types - 1; type >= 0; type--) {
-            if (loads[type] > MAX_STATES) {
+        for (int place = types - 1; place >= 0; place--) {
+            if (loads[order[place]] > MAX_STATES) {
                 return Optional.empty();
             }
-            costs[type] = new LengthCosts(loads[type]);
-            counts[type] = countsWith(costs[type], counts[type + 1]);
-            tail = tail.with(costs[type], weights[type]);
+            costs[place] = new LengthCosts(loads[order[place]]);
+            counts[place] = countsWith(costs[place], counts[place + 1]);
+            tail = tail.with(costs[place], weights[order[place]]);
             int needed = tail.budgetFor(COARSE * scale);
-            if (needed > LengthCosts.MOST || counts[type][needed] > MAX_STATES) {
+            if (needed > LengthCosts.MOST || counts[place][needed] > MAX_STATES) {
                 return Optional.empty();
             }
         }
-        return Optional.of(new Truncation(costs, counts, tail, scale));
+        return Optional.of(new Truncation(order, costs, counts, tail, scale));
     }
 
     private static double[] countsWith(LengthCosts type, double[] rest) {
@@ -92,8 +103,18 @@ final class Truncation {
         return budget;
     }
 
-    LengthCosts costs(int type) {
-        return costs[type];
+    /** Returns the type that has this place in the order of states. */
+    int typeAt(int place) {
+        return order[place];
+    }
+
+    LengthCosts costs(int place) {
+        return costs[place];
+    }
+
+    /** Returns how far apart in the order two states can be that differ by one node. */
+    int bandwidth() {
+        return (int) counts[1][budget];
     }
 
     /** Returns the sum over types i of the weight of i times the chance that N, with one more i, is outside the set. */
@@ -110,16 +131,16 @@ final class Truncation {
     int indexOf(int[] lengths) {
         int index = 0;
         int left = budget;
-        for (int type = 0; type < costs.length; type++) {
-            int shorter = Math.min(lengths[type], costs[type].longest(left));
+        for (int place = 0; place < costs.length; place++) {
+            int shorter = Math.min(lengths[order[place]], costs[place].longest(left));
             int cost = 0;
-            while (shorter >= costs[type].count(cost)) {
-                index += costs[type].count(cost) * (int) counts[type + 1][left - cost];
-                shorter -= costs[type].count(cost);
+            while (shorter >= costs[place].count(cost)) {
+                index += costs[place].count(cost) * (int) counts[place + 1][left - cost];
+                shorter -= costs[place].count(cost);
                 cost++;
             }
             left -= cost;
-            index += shorter * (int) counts[type + 1][left];
+            index += shorter * (int) counts[place + 1][left];
         }
         return index;
     }

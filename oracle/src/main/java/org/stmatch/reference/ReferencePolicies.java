@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.stmatch.chains.OnlineOptimum;
+import org.stmatch.chains.QueueBound;
+import org.stmatch.chains.QueuePrices;
 import org.stmatch.chains.internal.ProposalProbabilities;
+import org.stmatch.lp.Hardness;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.Relaxation;
 import org.stmatch.market.Market;
@@ -30,6 +33,9 @@ public final class ReferencePolicies {
         policies.put("correlated-proposals", correlatedProposals());
         policies.put("independent-proposals", independentProposals());
         policies.put("correlated-proposals-offline", correlatedProposalsOffline());
+        policies.put("balanced-greedy", balancedGreedy());
+        policies.put("combined", combined());
+        policies.put("queue-prices", queuePrices());
         policies.put("greedy", greedy());
         policies.put("longest-queue", longestQueue());
         policies.put("longest-waiting", longestWaiting());
@@ -80,6 +86,36 @@ public final class ReferencePolicies {
     /** Returns Algorithm 3, which is proved to earn at least 1 - 1/√e of the offline LP. */
     public static QueueLengthPolicy correlatedProposalsOffline() {
         return proposals(Relaxation.OFFLINE, Coupling.CORRELATED);
+    }
+
+    /**
+     * Returns Balanced Greedy (Algorithm 2) with the default ε and ε′ of {@link Hardness}. It serves hard types only,
+     * so on a market that is not VWHC it may earn nothing; {@link #combined()} is the policy to use.
+     */
+    public static MatchingPolicy balancedGreedy() {
+        return market -> new BalancedGreedy(Hardness.of(Relaxation.ONLINE.solve(market)));
+    }
+
+    /** Returns Balanced Greedy on a given solution, ε and ε′. */
+    public static MatchingPolicy balancedGreedy(Hardness hardness) {
+        Plan plan = new BalancedGreedy(hardness);
+        return asked -> onlyFor(hardness.solution().market(), asked, plan);
+    }
+
+    /** Returns the paper's main algorithm: Balanced Greedy on a VWHC market, and Correlated Proposals on any other. */
+    public static MatchingPolicy combined() {
+        return market -> combined(Hardness.of(Relaxation.ONLINE.solve(market))).plan(market);
+    }
+
+    /** Returns the paper's main algorithm on a given solution, ε and ε′. */
+    public static MatchingPolicy combined(Hardness hardness) {
+        return hardness.isVwhc() ? balancedGreedy(hardness) : correlatedProposals(hardness.solution());
+    }
+
+    /** Returns the policy that matches for the largest reward net of {@link QueuePrices}. It has no proof. */
+    public static QueueLengthPolicy queuePrices() {
+        return RulePlan.policy(
+                market -> new LargestSurplus(market, QueuePrices.of(QueueBound.of(Relaxation.ONLINE.solve(market)))));
     }
 
     /** Returns an optimal policy. Planning throws on a market for which {@link OnlineOptimum} has an obstacle. */
