@@ -75,9 +75,10 @@ final class BaselineGate {
         // Only a PASS stops early: saying which types lost takes all the recorded runs.
         for (int look = LOOKS - 1; verdict != Verdict.PASS && blocks < affordable; look--) {
             int goal = Math.min(affordable, Math.max(Looks.LEAST_RUNS, recorded >> look));
-            for (double gain : Blocks.gainsUpTo(goal, recording.runsPerBlock(), series, layout)) {
-                sample.add(gain, recording.blockGains().get(blocks++));
-            }
+            sample.addAll(
+                    Blocks.gainsUpTo(goal, recording.runsPerBlock(), series, layout),
+                    recording.blockGains().subList(blocks, goal));
+            blocks = goal;
             boolean whole = blocks == recorded;
             verdict = whole && sample.identical()
                     ? Verdict.PASS

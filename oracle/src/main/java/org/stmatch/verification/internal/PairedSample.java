@@ -1,5 +1,6 @@
 package org.stmatch.verification.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.moment.VectorialCovariance;
 import org.apache.commons.math3.stat.descriptive.moment.VectorialMean;
@@ -27,11 +28,14 @@ final class PairedSample {
         this.runsPerPair = runsPerPair;
     }
 
-    void add(double gain, double otherGain) {
-        double[] pair = {(gain - otherGain) / bound, otherGain / bound};
-        means.increment(pair);
-        covariances.increment(pair);
-        identical &= gain == otherGain;
+    void addAll(List<Double> gains, List<Double> otherGains) {
+        for (int index = 0; index < gains.size(); index++) {
+            double difference = gains.get(index) - otherGains.get(index);
+            double[] pair = {difference / bound, otherGains.get(index) / bound};
+            means.increment(pair);
+            covariances.increment(pair);
+            identical &= difference == 0;
+        }
     }
 
     boolean identical() {
@@ -77,6 +81,11 @@ final class PairedSample {
             }
         }
         return Optional.empty();
+    }
+
+    /** Returns an upper end for the relative change that allows for noise alone, to rank markets by. */
+    double roughUpperEnd(double alpha) {
+        return estimate() + margins.of(spreadAt(estimate()), 0, alpha) / otherMean();
     }
 
     double estimate() {

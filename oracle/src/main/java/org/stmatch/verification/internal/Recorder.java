@@ -57,9 +57,7 @@ final class Recorder {
                         layout, Streams.of(trial.settings().seed()).redrawn())
                 .gainsUpTo(pilotRuns);
         PairedSample pilot = new PairedSample(trial.target(), layout, 1);
-        for (int run = 0; run < pilotRuns; run++) {
-            pilot.add(second.get(run), first.get(run));
-        }
+        pilot.addAll(second, first);
         double cheap = affordable * FINE_BUDGET_SHARE / BaselineGate.BUDGET_SHARE;
         if (pilot.otherMean() == 0) {
             return Math.min(cheap, BLOCKS * (double) BLOCKS);

@@ -67,9 +67,7 @@ final class RivalGate {
             long total = Math.min(runs, own.runs() + STEP);
             List<Double> gains = own.gainsUpTo(total);
             List<Double> otherGains = ofRival(rule.other(), () -> others.gainsUpTo(total));
-            for (int index = 0; index < gains.size(); index++) {
-                sample.add(gains.get(index), otherGains.get(index));
-            }
+            sample.addAll(gains, otherGains);
         }
     }
 
@@ -77,7 +75,7 @@ final class RivalGate {
         return trial.budget().advice(4 * runs * trial.arrivalsIn(layout.duration()));
     }
 
-    private static <T> T ofRival(String name, Supplier<T> work) {
+    static <T> T ofRival(String name, Supplier<T> work) {
         try {
             return work.get();
         } catch (PolicyFault fault) {

@@ -1,0 +1,133 @@
+package org.stmatch.verification;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.stmatch.internal.Require;
+import org.stmatch.market.Market;
+import org.stmatch.policy.MatchingPolicy;
+import org.stmatch.verification.internal.HuntPlan;
+import org.stmatch.verification.internal.Hunter;
+import org.stmatch.verification.internal.NamedPolicy;
+import org.stmatch.verification.internal.Settings;
+
+/**
+ * The search of {@code mvn stmatch:hunt}: looks for a small market on which a policy fails, crashes or makes an
+ * illegal match. Each method that sets something returns a new hunt.
+ *
+ * <pre>{@code
+ * Hunt.of(new NearestVan()).startingFrom(StandardFixtures.all()).verify();
+ * }</pre>
+ */
+public final class Hunt {
+    private NamedPolicy policy;
+    private List<Market> starts = List.of();
+    private Benchmark benchmark = Benchmark.ONLINE_LP;
+    private OptionalDouble minRatio = OptionalDouble.empty();
+    private Optional<NamedPolicy> compareWith = Optional.empty();
+    private long arrivals = HuntPlan.DEFAULT_ARRIVALS;
+    private Settings settings = Settings.defaults();
+    private Consumer<String> progress = unused -> {};
+
+    private Hunt(NamedPolicy policy) {
+        this.policy = policy;
+    }
+
+    /** Starts a hunt against a policy, which goes by its class's name, or by "policy" if it is a lambda. */
+    public static Hunt of(MatchingPolicy policy) {
+        return new Hunt(NamedPolicy.of(policy, "policy"));
+    }
+
+    /** Sets the name that the result knows the policy by. */
+    public Hunt named(String name) {
+        return with(copy -> copy.policy = new NamedPolicy(Require.name("the policy's name", name), policy.policy()));
+    }
+
+    /** Sets markets to search from, beside random ones. Those with over 128 edges are passed over. */
+    public Hunt startingFrom(Collection<Market> markets) {
+        return with(copy -> copy.starts = List.copyOf(markets));
+    }
+
+    /** Sets what the gain is measured against; by default the online LP. */
+    public Hunt benchmark(Benchmark against) {
+        return with(copy -> copy.benchmark = Objects.requireNonNull(against, "benchmark"));
+    }
+
+    /** Sets the share of the benchmark under which a market is a find; by default the proved one. */
+    public Hunt minRatio(double share) {
+        return with(copy -> copy.minRatio = OptionalDouble.of(Require.share("minRatio", share)));
+    }
+
+    /** Hunts instead for the market on which the policy trails another one most. */
+    public Hunt compareWith(MatchingPolicy other) {
+        return with(copy -> copy.compareWith = Optional.of(NamedPolicy.of(other, "the other policy")));
+    }
+
+    /** Sets the share of the other policy's gain beyond which a deficit is a find; by default 0.01. */
+    public Hunt maxRegression(double share) {
+        return with(copy -> copy.settings = settings.withMaxRegression(share));
+    }
+
+    /** Sets the search's budget, in arrivals over all markets; by default 600 million. */
+    public Hunt budget(long totalArrivals) {
+        return with(copy -> copy.arrivals = Require.atLeast("budget", totalArrivals, 1));
+    }
+
+    /** Sets the chance of a false find; by default 0.001. */
+    public Hunt alpha(double chance) {
+        return with(copy -> copy.settings = settings.withAlpha(chance));
+    }
+
+    /** Sets the seed, which fixes the whole search. */
+    public Hunt seed(long seed) {
+        return with(copy -> copy.settings = settings.withSeed(seed));
+    }
+
+    /** Sets the number of threads, which changes no result; by default one for each core. */
+    public Hunt threads(int count) {
+        return with(copy -> copy.settings = settings.withThreads(count));
+    }
+
+    /** Sets a listener for lines of progress, which is called often and on the hunting thread. */
+    public Hunt progress(Consumer<String> listener) {
+        return with(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
+    }
+
+    /** Runs the hunt. */
+    public HuntResult report() {
+        return new Hunter(settings, progress)
+                .hunt(
+                        policy,
+                        new HuntPlan(
+                                starts,
+                                benchmark,
+                                minRatio.orElse(benchmark.defaultMinRatio()),
+                                compareWith,
+                                arrivals));
+    }
+
+    /** Runs the hunt, and throws an {@link AssertionError} that spells out the market if it finds one. */
+    public void verify() {
+        HuntResult result = report();
+        if (result.verdict() != Verdict.PASS) {
+            throw new AssertionError(result.verdict() + "  " + result.policy() + "\n"
+                    + result.message().indent(6).stripTrailing());
+        }
+    }
+
+    private Hunt with(Consumer<Hunt> change) {
+        Hunt copy = new Hunt(policy);
+        copy.starts = starts;
+        copy.benchmark = benchmark;
+        copy.minRatio = minRatio;
+        copy.compareWith = compareWith;
+        copy.arrivals = arrivals;
+        copy.settings = settings;
+        copy.progress = progress;
+        change.accept(copy);
+        return copy;
+    }
+}

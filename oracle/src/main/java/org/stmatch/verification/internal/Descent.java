@@ -1,0 +1,73 @@
+package org.stmatch.verification.internal;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import org.stmatch.market.Market;
+import org.stmatch.verification.internal.Scout.Scored;
+
+/** The search of a hunt: many short descents, each from a given market, the worst of some random ones, or the worst so far. */
+final class Descent {
+    private static final int MOST_START_EDGES = 128;
+    private static final int QUICK_RUNS = 8;
+    private static final int CAREFUL_RUNS = 96;
+    private static final int RANDOM_STARTS = 60;
+    private static final int STEPS = 120;
+    private static final int MOST_TYPES_A_SIDE = 5;
+
+    private final Scout scout;
+    private final Moves moves;
+    private final RandomGenerator seeds;
+    private final Deque<Scored> givenStarts = new ArrayDeque<>();
+    private final BooleanSupplier budgetLeft;
+    private int episodes;
+
+    Descent(Scout scout, Moves moves, RandomGenerator seeds, List<Market> starts, BooleanSupplier budgetLeft) {
+        this.scout = scout;
+        this.moves = moves;
+        this.seeds = seeds;
+        this.budgetLeft = budgetLeft;
+        starts.stream()
+                .filter(market -> market.edges().size() <= MOST_START_EDGES)
+                .sorted(Comparator.comparing(Market::name))
+                .takeWhile(market -> budgetLeft.getAsBoolean())
+                .map(market -> scout.score(Sketch.of(market), seeds.nextLong(), QUICK_RUNS))
+                .filter(start -> start.score() < Scout.UNUSABLE)
+                .sorted(Comparator.comparingDouble(Scored::score))
+                .forEach(givenStarts::add);
+    }
+
+    /** Makes one descent, and returns its end as scored on fresh paths, free of the luck that the descent chased. */
+    Scored next(Optional<Scored> worstSoFar) {
+        int turn = episodes++;
+        long seed = seeds.nextLong();
+        Scored current;
+        if (turn % 3 == 0 && !givenStarts.isEmpty()) {
+            current = givenStarts.remove();
+        } else if (turn % 6 == 5 && worstSoFar.isPresent()) {
+            current = scout.score(worstSoFar.get().sketch(), seed, QUICK_RUNS);
+        } else {
+            current = worstOfRandom(2 + turn / 2 % (MOST_TYPES_A_SIDE - 1), seed);
+        }
+        for (int step = 0; step < STEPS && canImprove(current) && current.score() < Scout.UNUSABLE; step++) {
+            current = current.orLower(scout.score(moves.step(current.sketch()), current.seed(), QUICK_RUNS));
+        }
+        return current.score() == Scout.FAULT ? current : scout.score(current.sketch(), seeds.nextLong(), CAREFUL_RUNS);
+    }
+
+    private Scored worstOfRandom(int mostTypes, long seed) {
+        Scored worst = scout.score(moves.randomMarket(mostTypes), seed, QUICK_RUNS);
+        for (int start = 1; start < RANDOM_STARTS && canImprove(worst); start++) {
+            worst = worst.orLower(scout.score(moves.randomMarket(mostTypes), seed, QUICK_RUNS));
+        }
+        return worst;
+    }
+
+    private boolean canImprove(Scored current) {
+        return current.score() != Scout.FAULT && budgetLeft.getAsBoolean();
+    }
+}
