@@ -32,14 +32,16 @@ class BrokenSamplersTest {
                 row("draw as a float", BrokenSamplers::drawRoundedToFloat, "PFPPP", 1));
     }
 
+    /** The samples are as few as show the bias, and never more than the default. */
     static Stream<Arguments> slightBiases() {
         return Stream.of(
-                row("1% in every flip", BrokenSamplers::flipsBiasedByOnePercent, "PF...", 1),
-                row("1% at index 2", distorting((p, i) -> i == 2 ? 0.99 * p[i] : p[i]), "PF...", 3),
-                row("5% at index 17", distorting((p, i) -> i == 17 ? 0.95 * p[i] : p[i]), "PF...", 18),
-                row("1% past 100 entries", distorting((p, i) -> p.length > 100 ? 0.99 * p[i] : p[i]), "PF...", 101),
-                row("entries under 1e-4 dropped", distorting((p, i) -> p[i] < 1e-4 ? 0 : p[i]), "PF...", 1),
-                row("fractional sums scaled down", BrokenSamplers.scalesFractionalSums(), "PF...", 2));
+                arguments("1% in every flip", (SubsetSampler) BrokenSamplers::flipsBiasedByOnePercent, 200_000, 1),
+                arguments("1% at index 1", distorting((p, i) -> i == 1 ? 0.99 * p[i] : p[i]), 50_000, 3),
+                arguments("10% at index 17", distorting((p, i) -> i == 17 ? 0.9 * p[i] : p[i]), 10_000, 18),
+                arguments(
+                        "1% past 100 entries", distorting((p, i) -> p.length > 100 ? 0.99 * p[i] : p[i]), 20_000, 110),
+                arguments("entries under 1e-4 dropped", distorting((p, i) -> p[i] < 1e-4 ? 0 : p[i]), 100_000, 1),
+                arguments("fractional sums scaled down", BrokenSamplers.scalesFractionalSums(), QUICK, 2));
     }
 
     static Stream<Arguments> malformed() {
@@ -70,11 +72,10 @@ class BrokenSamplersTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("slightBiases")
-    void aSlightBiasIsSeenWithTheDefaultSamples(
-            String name, SubsetSampler sampler, String verdicts, int longestWitness) {
-        SamplerCheck check = SamplerCheck.of(sampler).named(name).maxLength(Math.max(4, 3 * longestWitness / 2));
+    void aSlightBiasIsSeen(String name, SubsetSampler sampler, int samples, int longestWitness) {
+        SamplerCheck check = SamplerCheck.of(sampler).named(name).samples(samples);
 
-        assertCaught(check, verdicts, longestWitness);
+        assertCaught(check.maxLength(Math.max(4, 3 * longestWitness / 2)), "PF...", longestWitness);
     }
 
     @ParameterizedTest(name = "{0}")

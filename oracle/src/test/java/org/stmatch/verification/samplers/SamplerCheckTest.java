@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.stmatch.verification.samplers.BrokenSamplersTest.initials;
 
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -120,6 +121,22 @@ class SamplerCheckTest {
 
         assertThat(initials(quick(saysSo).report())).isEqualTo("PPFPP");
         assertThatThrownBy(quick(saysSo).on(new double[] {0.5})::report).hasMessageContaining("adds up to 0.5");
+    }
+
+    @Test
+    void aSlipOfRoundOffIsMentionedAndDoesNotFail() {
+        assertThat(quick(SoundSamplers::systematic).verify().message())
+                .contains("put down to round-off: on [1, 1], index 1 is chosen");
+        assertThat(quick(PIVOTAL).verify().message()).doesNotContain("round-off");
+    }
+
+    @Test
+    void aSamplerWithStateIsStillMeasured() {
+        AtomicInteger calls = new AtomicInteger();
+        SubsetSampler skipsACall =
+                (p, random) -> calls.incrementAndGet() % 10 == 0 ? new int[0] : PIVOTAL.sample(p, random);
+
+        assertThat(initials(quick(skipsACall).report())).startsWith("FF");
     }
 
     @Test

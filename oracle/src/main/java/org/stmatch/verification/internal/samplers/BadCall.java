@@ -1,24 +1,19 @@
 package org.stmatch.verification.internal.samplers;
 
-import java.util.Optional;
-import org.stmatch.verification.SamplerProperty;
-
 /** A call of the sampler that gave no usable subset. */
 final class BadCall extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final String evidence;
-    private final String remedy;
+    private final transient Violation violation;
     private final boolean maybeJustSlow;
 
-    BadCall(String evidence, String remedy) {
-        this(evidence, remedy, false);
+    BadCall(double[] vector, String evidence, String remedy) {
+        this(vector, evidence, remedy, false);
     }
 
-    BadCall(String evidence, String remedy, boolean maybeJustSlow) {
+    BadCall(double[] vector, String evidence, String remedy, boolean maybeJustSlow) {
         super(evidence, null, false, false);
-        this.evidence = evidence;
-        this.remedy = remedy;
+        this.violation = Violation.ofForm(vector, evidence, remedy);
         this.maybeJustSlow = maybeJustSlow;
     }
 
@@ -27,7 +22,7 @@ final class BadCall extends RuntimeException {
         return maybeJustSlow;
     }
 
-    Violation on(double[] vector) {
-        return new Violation(SamplerProperty.WELL_FORMED, Vectors.boxed(vector), evidence, remedy, Optional.empty());
+    Violation violation() {
+        return violation;
     }
 }

@@ -45,13 +45,9 @@ final class Draws implements RandomGenerator {
         return taken;
     }
 
-    boolean isForced() {
-        return forcedCount > 0;
-    }
-
     /** Returns words such as " when draw 2 is 0", or none if nothing is forced. */
     String condition() {
-        if (!isForced()) {
+        if (forcedCount == 0) {
             return "";
         }
         String which = forcedCount == 1

@@ -36,8 +36,8 @@ public final class Examination {
         this.subject = new Subject(sampler);
         this.meter = new Meter(subject, terms);
         this.repeatability = new Repeatability(subject, terms.seed());
-        this.extremes = new ExtremeDraws(subject, terms.seed());
         this.ledger = new Ledger(terms);
+        this.extremes = new ExtremeDraws(subject, terms.seed(), ledger::excuse);
     }
 
     /** Checks a sampler. */
@@ -49,42 +49,49 @@ public final class Examination {
     private void examine() {
         List<Trial> measured = new ArrayList<>();
         for (Trial trial : trials) {
-            if (measure(trial)) {
+            long samples = trial.samples(terms.samples());
+            // A sampler that cannot be repeated is still measured, since its law may be wrong as well.
+            survives(() -> repeatability.probe(trial.vector()), repeatability::probe);
+            if (survives(() -> measure(trial.vector(), samples), candidate -> exercise(candidate, samples / 8))) {
                 measured.add(trial);
-            } else {
-                ledger.leaveUntested();
             }
         }
         // Last, because nothing more can be learnt once a call has hung.
         for (Trial trial : measured) {
-            try {
-                extremes.probe(trial.vector()).forEach(violation -> report(violation, this::retestAtExtremes));
-            } catch (BadCall call) {
-                report(call, trial.vector(), extremes::probe);
-            }
+            survives(() -> probeExtremes(trial.vector()), extremes::probe);
         }
     }
 
-    /** Returns whether the laws could be tested on the vector. */
-    private boolean measure(Trial trial) {
-        double[] vector = trial.vector();
-        long samples = trial.samples(terms.samples());
+    /** Runs a step, and returns whether all its calls were well formed. The probe retests while one is shrunk. */
+    private boolean survives(Runnable step, Consumer<double[]> probe) {
         try {
-            repeatability.probe(vector);
-            Optional<Measurement> exact = meter.enumerate(vector);
-            exact.ifPresent(law -> judge(law, this::retestExactly));
-            Measurement measurement =
-                    exact.isPresent() && subject.samplesByItsCoin() ? exact.get() : look(vector, samples);
-            ledger.measured(measurement, levelOfOneLook());
+            step.run();
             return true;
         } catch (BadCall call) {
-            report(call, vector, candidate -> {
-                repeatability.probe(candidate);
-                meter.enumerate(candidate);
-                meter.sample(candidate, samples / 8);
-            });
+            ledger.leaveUntested();
+            if (call.maybeJustSlow()) {
+                ledger.giveUp(Verdict.INCONCLUSIVE, call.violation());
+            } else {
+                report(call.violation(), (candidate, best) -> retestForm(candidate, probe));
+            }
             return false;
         }
+    }
+
+    private void measure(double[] vector, long samples) {
+        Optional<Measurement> exact = meter.enumerate(vector);
+        exact.ifPresent(law -> judge(law, this::retestExactly));
+        boolean settled = exact.isPresent() && subject.samplesByItsCoin();
+        ledger.measured(settled ? exact.get() : look(vector, samples), levelOfOneLook());
+    }
+
+    private void exercise(double[] vector, long samples) {
+        meter.enumerate(vector);
+        meter.sample(vector, samples);
+    }
+
+    private void probeExtremes(double[] vector) {
+        extremes.probe(vector).forEach(violation -> report(violation, this::retestAtExtremes));
     }
 
     private Measurement look(double[] vector, long samples) {
@@ -107,21 +114,6 @@ public final class Examination {
         return terms.alpha() / 3 / trials.size();
     }
 
-    private void report(BadCall call, double[] vector, Consumer<double[]> probe) {
-        if (call.maybeJustSlow()) {
-            ledger.giveUp(Verdict.INCONCLUSIVE, call.on(vector));
-            return;
-        }
-        report(call.on(vector), (candidate, best) -> {
-            try {
-                probe.accept(candidate);
-                return Optional.empty();
-            } catch (BadCall again) {
-                return again.maybeJustSlow() ? Optional.empty() : Optional.of(again.on(candidate));
-            }
-        });
-    }
-
     /** Records and shrinks the first violation of each law. */
     private void report(Violation violation, BiFunction<double[], Violation, Optional<Violation>> retest) {
         if (ledger.hasFailed(violation.property())) {
@@ -137,12 +129,21 @@ public final class Examination {
                     } catch (BadCall call) {
                         // A malformed result is a fault wherever it turns up, but no witness for this law.
                         if (!call.maybeJustSlow() && !ledger.hasFailed(SamplerProperty.WELL_FORMED)) {
-                            ledger.fail(call.on(candidate));
+                            ledger.fail(call.violation());
                         }
                         return Optional.empty();
                     }
                 },
                 ledger::fail);
+    }
+
+    private static Optional<Violation> retestForm(double[] candidate, Consumer<double[]> probe) {
+        try {
+            probe.accept(candidate);
+            return Optional.empty();
+        } catch (BadCall call) {
+            return call.maybeJustSlow() ? Optional.empty() : Optional.of(call.violation());
+        }
     }
 
     private Optional<Violation> retestExactly(double[] candidate, Violation best) {
@@ -173,9 +174,9 @@ public final class Examination {
             String evidence = "expected a subset, but it had not returned after "
                     + Figures.significant((double) terms.timeout().toMillis() / 1000, 3) + " s" + condition;
             if (condition.isEmpty()) {
-                ledger.giveUp(Verdict.ERROR, new BadCall(evidence, Wording.IF_ONLY_SLOW).on(subject.currentVector()));
+                ledger.giveUp(Verdict.ERROR, Violation.ofForm(subject.currentVector(), evidence, Wording.IF_ONLY_SLOW));
             } else if (!ledger.hasFailed(SamplerProperty.WELL_FORMED)) {
-                ledger.fail(new BadCall(evidence, Wording.END_EVERY_LOOP).on(subject.currentVector()));
+                ledger.fail(Violation.ofForm(subject.currentVector(), evidence, Wording.END_EVERY_LOOP));
             }
             ledger.leaveUntested();
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.stmatch.internal.RandomStream;
@@ -31,8 +32,11 @@ final class ExtremeDraws {
 
     private final Subject subject;
     private final long seed;
+    private final Consumer<Violation> excused;
 
-    ExtremeDraws(Subject subject, long seed) {
+    /** Passes what it puts down to round-off to the consumer. */
+    ExtremeDraws(Subject subject, long seed, Consumer<Violation> excused) {
+        this.excused = excused;
         this.subject = subject;
         this.seed = seed;
     }
@@ -40,6 +44,7 @@ final class ExtremeDraws {
     /** Returns the first violation of each law that the vector shows, or throws {@link BadCall}. */
     List<Violation> probe(double[] vector) {
         Map<SamplerProperty, Violation> found = new TreeMap<>();
+        Consumer<Violation> counted = fault -> found.putIfAbsent(fault.property(), fault);
         double sum = Probabilities.sum(vector);
         boolean addsExactly = Vectors.addsExactly(vector);
         boolean loneSureIndex = sum == 1 && Arrays.stream(vector).allMatch(entry -> entry == 0 || entry == 1);
@@ -53,10 +58,9 @@ final class ExtremeDraws {
                 boolean strict = loneSureIndex || (addsExactly && value % COARSE_STEP == 0);
                 for (Draws draws : placements(value, ordinary.taken(), round)) {
                     int[] chosen = subject.sample(vector, draws);
-                    zeroChosen(vector, chosen, draws).ifPresent(fault -> found.putIfAbsent(fault.property(), fault));
-                    if (strict) {
-                        sureEventsMissed(vector, sum, chosen, draws)
-                                .forEach(fault -> found.putIfAbsent(fault.property(), fault));
+                    zeroChosen(vector, chosen, draws).ifPresent(counted);
+                    if (strict || vector.length <= Tally.SHORT) {
+                        sureEventsMissed(vector, sum, chosen, draws).forEach(strict ? counted : excused);
                     }
                 }
             }
@@ -147,10 +151,9 @@ final class ExtremeDraws {
         return new Violation(
                 property,
                 probabilities,
-                event + ": expected " + (expected == 0 ? "never, but observed" : "always, but observed not to be")
+                event + ": expected " + (expected == 0 ? "never, observed" : "always, observed otherwise")
                         + draws.condition(),
-                "a draw lies in [0, 1) and can equal a threshold: test draw < p and not draw <= p, keep it a double,"
-                        + " and settle entries of 0 and 1 without it",
+                "settle entries of 0 and 1 without a draw or a sum that can round; test draw < p, never draw <= p",
                 Optional.of(new SamplerResult.Row(
                         property, probabilities, event + draws.condition(), expected, 1 - expected, 1)));
     }

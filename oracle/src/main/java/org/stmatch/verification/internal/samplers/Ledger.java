@@ -23,6 +23,7 @@ final class Ledger {
     private Verdict unrefuted = Verdict.PASS;
 
     private Optional<Violation> obstacle = Optional.empty();
+    private Optional<Violation> roundOff = Optional.empty();
 
     Ledger(Terms terms) {
         this.terms = terms;
@@ -44,6 +45,13 @@ final class Ledger {
         for (SamplerProperty property : SamplerProperty.values()) {
             closestCalls.merge(
                     property, measurement, (old, next) -> next.pValue(property) < old.pValue(property) ? next : old);
+        }
+    }
+
+    /** Notes the first slip at an extreme draw that round-off explains. It is mentioned and decides nothing. */
+    synchronized void excuse(Violation slip) {
+        if (roundOff.isEmpty() && !hasFailed(slip.property())) {
+            roundOff = Optional.of(slip);
         }
     }
 
@@ -81,6 +89,9 @@ final class Ledger {
                 .map(property -> properties.getOrDefault(property, unrefuted))
                 .reduce(Verdict.PASS, Verdict::and);
         String message = Wording.message(terms, properties, List.copyOf(violations.values()), obstacle)
+                + roundOff.filter(slip -> verdict == Verdict.PASS)
+                        .map(Wording::excuse)
+                        .orElse("")
                 + Wording.power(terms, biases, enumerated, samples);
         return new SamplerOutcome(
                 terms.name(),

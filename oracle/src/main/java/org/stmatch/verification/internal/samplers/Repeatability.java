@@ -27,12 +27,13 @@ final class Repeatability {
             int[] asReturned = first.clone();
             // One array holds the other vector and then this one, which shows a cache keyed on its identity.
             double[] buffer = other.clone();
-            interpose(other, buffer, round);
+            subject.sample(other, buffer, draws(ROUNDS + round));
             boolean overwritten = !Arrays.equals(first, asReturned);
             System.arraycopy(vector, 0, buffer, 0, vector.length);
             int[] second = subject.sample(vector, buffer, draws(round)).clone();
             if (overwritten) {
                 throw new BadCall(
+                        vector,
                         "expected the result " + Subject.text(asReturned) + " to stay, but the next call wrote over it",
                         "return a new array from each call");
             }
@@ -40,19 +41,11 @@ final class Repeatability {
             Arrays.sort(second);
             if (!Arrays.equals(asReturned, second)) {
                 throw new BadCall(
+                        vector,
                         "expected the same subset from the same draws, but it returned " + Subject.text(asReturned)
                                 + " and then " + Subject.text(second),
                         "take all chance from the generator that is passed in, and keep no state between calls");
             }
-        }
-    }
-
-    private void interpose(double[] other, double[] buffer, int round) {
-        try {
-            subject.sample(other, buffer, draws(ROUNDS + round));
-        } catch (BadCall e) {
-            // The fault belongs to the other vector, so it must not be blamed on the one that is being probed.
-            return;
         }
     }
 

@@ -44,7 +44,7 @@ final class Shrinker {
             if (found.isPresent()) {
                 best = found.get();
                 improved.accept(best);
-                candidates = candidates(candidate, wholeSumsOnly);
+                candidates = candidates(best.vector(), wholeSumsOnly);
             }
         }
     }

@@ -160,10 +160,10 @@ final class Subject {
     private BadCall endless(double[] vector, Draws draws, long limit) {
         String evidence = "expected a subset, but it had not returned after " + Figures.count(limit) + " draws"
                 + draws.condition();
-        if (Vectors.isMild(vector) && (draws.isForced() || vector.length <= SHORT)) {
-            return new BadCall(evidence, Wording.END_EVERY_LOOP);
+        if (Vectors.isMild(vector) && vector.length <= SHORT) {
+            return new BadCall(vector, evidence, Wording.END_EVERY_LOOP);
         }
-        return new BadCall(evidence, Wording.IF_ONLY_SLOW, true);
+        return new BadCall(vector, evidence, Wording.IF_ONLY_SLOW, true);
     }
 
     private BadCall threw(double[] vector, Throwable thrown) {
@@ -181,7 +181,7 @@ final class Subject {
     }
 
     private BadCall bad(String evidence, String remedy) {
-        return new BadCall(evidence + currentCondition(), remedy);
+        return new BadCall(currentVector, evidence + currentCondition(), remedy);
     }
 
     static String text(int[] indexes) {

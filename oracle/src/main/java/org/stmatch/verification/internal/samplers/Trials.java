@@ -116,6 +116,7 @@ final class Trials {
                 new Trial(3, Probabilities.completed(repeated(66, any))),
                 new Trial(3, repeated(130, mixed)),
                 new Trial(2, Probabilities.completed(repeated(260, small))),
+                new Trial(1, repeated(520, () -> small.getAsDouble() / 16)),
                 new Trial(4, repeated(1030, any)));
     }
 

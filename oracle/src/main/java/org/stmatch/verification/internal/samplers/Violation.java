@@ -13,6 +13,10 @@ record Violation(
         String remedy,
         Optional<SamplerResult.Row> row) {
 
+    static Violation ofForm(double[] vector, String evidence, String remedy) {
+        return new Violation(SamplerProperty.WELL_FORMED, Vectors.boxed(vector), evidence, remedy, Optional.empty());
+    }
+
     double[] vector() {
         return probabilities.stream().mapToDouble(Double::doubleValue).toArray();
     }

@@ -44,7 +44,7 @@ final class Wording {
             case WELL_FORMED, MARGINALS ->
                 "make each step keep every entry's expected value, and keep the last fractional unit with its"
                         + " remaining probability";
-            case PREFIX -> "settle the entries in their order, as PivotalSampler does, or do not require prefix";
+            case PREFIX -> "settle the entries in their order and with the right marginals, or do not require prefix";
             case SIZE -> "move probability between entries so that their sum is kept, or do not require size";
             case NEGATIVE_CORRELATION ->
                 "use a fresh draw for each duel of two entries, or do not require negative-correlation";
@@ -82,6 +82,10 @@ final class Wording {
             lines.add("not tested in full: " + ids(properties, Verdict.INCONCLUSIVE));
         }
         return String.join(LINE, lines);
+    }
+
+    static String excuse(Violation slip) {
+        return LINE + "put down to round-off: on " + Vectors.text(slip.vector()) + ", " + slip.evidence();
     }
 
     /** Returns the closing line: the seed, and how hard the check looked. */
