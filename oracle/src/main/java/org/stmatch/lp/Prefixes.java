@@ -61,6 +61,16 @@ final class Prefixes {
         return worst;
     }
 
+    /** Takes each row's excess from its last edge. That keeps the order by x/ρ, so every subset row then holds. */
+    void cutExcess(double[] rates) {
+        double taken = 0;
+        for (int row = 0; row < count(); row++) {
+            int e = ranking.item(row);
+            rates[e] = Math.min(rates[e], Math.max(0, limit[row] - taken));
+            taken += rates[e];
+        }
+    }
+
     IntStream edges(int row) {
         return IntStream.rangeClosed(0, row).map(ranking::item);
     }

@@ -41,9 +41,12 @@ final class Program {
     final int[] byOffline;
     final int maxDegree;
 
+    private final boolean subsetRows;
+
     private Program(Relaxation relaxation, Market market, boolean subsetRows, IntPredicate keep) {
         this.relaxation = Objects.requireNonNull(relaxation, "relaxation");
         this.market = market;
+        this.subsetRows = subsetRows;
         capped = relaxation == Relaxation.ONLINE;
         offlineCount = market.offlineTypes().size();
         offlineRate = new double[offlineCount];
@@ -89,6 +92,26 @@ final class Program {
 
     static Program withoutSubsetRows(Relaxation relaxation, Market market) {
         return new Program(relaxation, market, false, e -> earns(market, e));
+    }
+
+    Program restrictedTo(boolean[] marketEdges) {
+        return new Program(relaxation, market, subsetRows, e -> marketEdges[e]);
+    }
+
+    /** Copies the values of the edges that another program of the same market shares into that program's array. */
+    double[] carry(double[] values, Program other, double[] target) {
+        int there = 0;
+        for (int e = 0; e < edgeCount; e++) {
+            int end = other.onlineStart[online[e] + 1];
+            there = Math.max(there, other.onlineStart[online[e]]);
+            while (there < end && other.marketEdge[there] < marketEdge[e]) {
+                there++;
+            }
+            if (there < end && other.marketEdge[there] == marketEdge[e]) {
+                target[there] = values[e];
+            }
+        }
+        return target;
     }
 
     static boolean earns(Market market, int marketEdge) {

@@ -8,6 +8,7 @@ import org.stmatch.Bracket;
 
 /** One solve: chooses the solvers, and keeps the best rates and prices that they offer. It trusts none of them. */
 final class Search {
+    private static final int TINY = 64;
     private static final int SMALL = 2_000;
     /** Less than this share of an edge's capacity or reward is taken for a solver's round-off. */
     private static final double NOISE = 1e-13;
@@ -18,10 +19,11 @@ final class Search {
     private final long started = System.nanoTime();
     private double[] rates;
     private double[] prices;
+    private long passes;
     private double lower;
     private double upper = Double.POSITIVE_INFINITY;
 
-    Search(Program program, LpOptions options) {
+    private Search(Program program, LpOptions options) {
         this.program = program;
         this.options = options;
         gap = options.gap().orElse(program.edgeCount <= SMALL ? 1e-7 : 1e-6);
@@ -47,7 +49,18 @@ final class Search {
     }
 
     private List<Consumer<Search>> solvers() {
-        return List.of(CuttingPlanes::solve);
+        return switch (options.method()) {
+            case CUTTING_PLANES -> List.of(CuttingPlanes::solve);
+            case SPLITTING -> List.of(Splitting::solve);
+            case AUTOMATIC -> {
+                if (program.edgeCount <= TINY) {
+                    yield List.of(CuttingPlanes::solve, Splitting::solve);
+                }
+                yield program.edgeCount <= SMALL
+                        ? List.of(Splitting::solve, CuttingPlanes::solve)
+                        : List.of(Splitting::solve);
+            }
+        };
     }
 
     Program program() {
@@ -58,26 +71,37 @@ final class Search {
         return options;
     }
 
+    /** Returns the gap at which to stop: the one asked for, unless the certificate's own rounding is wider. */
     double gap() {
-        return gap;
+        return Math.max(gap, 4 * Program.roundOff(program.maxDegree + program.onlineCount + program.offlineCount));
+    }
+
+    void countPass() {
+        passes++;
+    }
+
+    long passes() {
+        return passes;
     }
 
     /** Takes over two arrays in the order of the program's edges, and keeps whichever improves its end of the bracket. */
     void offer(double[] newRates, double[] newPrices) {
         for (int e = 0; e < program.edgeCount; e++) {
-            if (!(newRates[e] > 0
-                    && newRates[e] > NOISE * program.capacity(e)
-                    && newRates[e] < Double.POSITIVE_INFINITY)) {
-                newRates[e] = 0;
-            }
-            // The last bit of r − w would otherwise be multiplied by the arrival rate of an abundant type.
-            double reward = program.reward[e];
-            newPrices[e] = newPrices[e] < reward * (1 - NOISE) ? Math.max(0, newPrices[e]) : reward;
+            double rate = newRates[e];
+            newRates[e] = rate > 0 && rate > NOISE * program.capacity(e) && Double.isFinite(rate) ? rate : 0;
         }
         double earned = Feasibility.repair(program, newRates);
         if (earned > lower) {
             lower = earned;
             rates = newRates;
+        }
+        // Round-off in r − w is multiplied by λ, which may be huge. Where it costs next to nothing, w becomes r.
+        double negligible = 1e-3 * gap * lower / program.edgeCount;
+        for (int e = 0; e < program.edgeCount; e++) {
+            double price = Math.max(0, newPrices[e]);
+            double reach = program.onlineRate[program.online[e]] * program.presence[program.offline[e]];
+            double margin = program.reward[e] - price;
+            newPrices[e] = margin > NOISE * price && margin * reach > negligible ? price : program.reward[e];
         }
         double proved = DualBound.of(program, newPrices);
         if (proved < upper) {
@@ -93,15 +117,11 @@ final class Search {
 
     /** Returns whether the gap is proved, the time is up, or the thread is interrupted. */
     boolean isOver() {
-        return isProved() || Thread.currentThread().isInterrupted() || nanosLeft() <= 0;
+        return value().relativeWidth() <= gap() || Thread.currentThread().isInterrupted() || nanosLeft() <= 0;
     }
 
     long nanosLeft() {
         return options.nanosLimit() - (System.nanoTime() - started);
-    }
-
-    private boolean isProved() {
-        return value().relativeWidth() <= gap;
     }
 
     LpSolution best() {
@@ -109,7 +129,7 @@ final class Search {
     }
 
     LpSolution certified() {
-        if (isProved()) {
+        if (value().relativeWidth() <= gap) {
             return best();
         }
         String subject = "the " + program.relaxation.name().toLowerCase(Locale.ROOT) + " LP of \""

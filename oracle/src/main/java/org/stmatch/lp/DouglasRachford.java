@@ -1,0 +1,174 @@
+package org.stmatch.lp;
+
+/**
+ * Reflected Douglas-Rachford splitting between the offline types' rows (A) and the subset rows (B).
+ *
+ * <p>A pass takes y to y + 2(x − t), where t = P<sub>A</sub>(y + dr) and x = P<sub>B</sub>(2t − y), and then averages
+ * it with the point of the last restart (Halpern). At a fixed point t = x is optimal, and y = x − dw for optimal
+ * prices w. Each edge has its own step d, which is what makes the method fast: a restart lengthens it where the rate
+ * moved more than the price, and shortens it where the price moved more.
+ */
+final class DouglasRachford {
+    // These were tuned on the dense, city and stiff families; a factor of two in any of them changes little.
+    /** At first, a pass moves an edge's rate by this many times its capacity. */
+    private static final double FIRST_MOVE = 2;
+
+    private static final double SHORTEST_STEP = 1e-6;
+    private static final double LONGEST_STEP = 1e4;
+    private static final double MOST_IMBALANCE = 5;
+    private static final double BIAS = 1.1;
+    private static final double NOISE = 1e-12;
+
+    private final Program program;
+    private final int threads;
+    private final Chunks offlineChunks;
+    private final Chunks onlineChunks;
+    private final OfflineProjection offlineRows;
+    private final OnlineProjection[] subsetRows;
+    /** y + dr. */
+    private final double[] point;
+
+    private final double[] anchor;
+    private final double[] step;
+    private final double[] firstStep;
+    /** t. */
+    private final double[] supplied;
+    /** x, and 2t − y on the way to it. */
+    private final double[] demanded;
+
+    private final double[] price;
+    private final double[] rateAtRestart;
+    private final double[] priceAtRestart;
+    private final double[] gainOfChunk;
+    private final double[] mismatchOfChunk;
+    private int passesSinceRestart;
+
+    DouglasRachford(Program program, int threads) {
+        this.program = program;
+        this.threads = threads;
+        int edges = program.edgeCount;
+        offlineChunks = new Chunks(program.offlineStart, threads);
+        onlineChunks = new Chunks(program.onlineStart, threads);
+        offlineRows = new OfflineProjection(program);
+        subsetRows = OnlineProjection.forWorkers(program, onlineChunks.workers());
+        firstStep = new double[edges];
+        point = new double[edges];
+        for (int e = 0; e < edges; e++) {
+            point[e] = FIRST_MOVE * program.capacity(e);
+            firstStep[e] = point[e] / program.reward[e];
+        }
+        step = firstStep.clone();
+        anchor = point.clone();
+        supplied = new double[edges];
+        demanded = new double[edges];
+        price = new double[edges];
+        rateAtRestart = new double[edges];
+        priceAtRestart = new double[edges];
+        gainOfChunk = new double[onlineChunks.count()];
+        mismatchOfChunk = new double[onlineChunks.count()];
+    }
+
+    /** Makes one pass, and returns Σ r|x − t| as a share of Σ rt, which is of the same order as the gap. */
+    double pass() {
+        offlineChunks.forEach((worker, chunk, from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (passesSinceRestart == 0) {
+                    offlineRows.loadSteps(i, step);
+                }
+                offlineRows.solve(i, point);
+            }
+        });
+        onlineChunks.forEach(this::passOnline);
+        passesSinceRestart++;
+        double gain = 0;
+        double mismatch = 0;
+        for (int chunk = 0; chunk < gainOfChunk.length; chunk++) {
+            gain += gainOfChunk[chunk];
+            mismatch += mismatchOfChunk[chunk];
+        }
+        return mismatch == 0 ? 0 : mismatch / gain;
+    }
+
+    private void passOnline(int worker, int chunk, int from, int to) {
+        for (int j = from; j < to; j++) {
+            reflect(j);
+            subsetRows[worker].solve(j, demanded, step, price);
+        }
+        advance(chunk, program.onlineStart[from], program.onlineStart[to]);
+    }
+
+    private void reflect(int j) {
+        double demand = program.onlineRate[j];
+        for (int e = program.onlineStart[j], end = program.onlineStart[j + 1]; e < end; e++) {
+            double rate = offlineRows.rate(program.offline[e], point[e], step[e], demand);
+            supplied[e] = rate;
+            demanded[e] = 2 * rate - (point[e] - step[e] * program.reward[e]);
+        }
+    }
+
+    private void advance(int chunk, int from, int to) {
+        double pull = 1.0 / (passesSinceRestart + 2);
+        double gain = 0;
+        double mismatch = 0;
+        for (int e = from; e < to; e++) {
+            demanded[e] -= step[e] * price[e];
+            double difference = demanded[e] - supplied[e];
+            point[e] = (1 - pull) * (point[e] + 2 * difference) + pull * anchor[e];
+            gain += program.reward[e] * supplied[e];
+            mismatch += program.reward[e] * Math.abs(difference);
+        }
+        gainOfChunk[chunk] = gain;
+        mismatchOfChunk[chunk] = mismatch;
+    }
+
+    /** Rebalances the steps, and starts again from the last pass's rates and prices. */
+    void restart() {
+        onlineChunks.forEach((worker, chunk, from, to) -> restart(program.onlineStart[from], program.onlineStart[to]));
+        passesSinceRestart = 0;
+    }
+
+    private void restart(int from, int to) {
+        for (int e = from; e < to; e++) {
+            double noise = NOISE * step[e] * program.reward[e];
+            double rateMove = Math.abs(demanded[e] - rateAtRestart[e]);
+            double priceMove = Math.abs(price[e] - priceAtRestart[e]) * step[e];
+            double balance = (BIAS * rateMove + noise) / (priceMove + noise);
+            double change = Math.sqrt(Math.max(1 / MOST_IMBALANCE, Math.min(MOST_IMBALANCE, balance)));
+            step[e] = Math.max(SHORTEST_STEP * firstStep[e], Math.min(LONGEST_STEP * firstStep[e], step[e] * change));
+            rateAtRestart[e] = demanded[e];
+            priceAtRestart[e] = price[e];
+            point[e] = demanded[e] + step[e] * (program.reward[e] - price[e]);
+            anchor[e] = point[e];
+        }
+    }
+
+    /** Returns an iteration on other edges of the same market, which goes on from this one's last restart. */
+    DouglasRachford movedTo(Program other) {
+        DouglasRachford moved = new DouglasRachford(other, threads);
+        for (int e = 0; e < other.edgeCount; e++) {
+            moved.point[e] = moved.step[e] * Math.min(other.reward[e], offlineRows.worth(other.offline[e]));
+            moved.priceAtRestart[e] = other.reward[e] - moved.point[e] / moved.step[e];
+        }
+        program.carry(point, other, moved.point);
+        program.carry(step, other, moved.step);
+        program.carry(rateAtRestart, other, moved.rateAtRestart);
+        program.carry(priceAtRestart, other, moved.priceAtRestart);
+        System.arraycopy(moved.point, 0, moved.anchor, 0, other.edgeCount);
+        return moved;
+    }
+
+    /** Returns t, cut down to the subset rows. */
+    double[] rates() {
+        double[] rates = supplied.clone();
+        Prefixes prefixes = new Prefixes(program);
+        for (int j = 0; j < program.onlineCount; j++) {
+            prefixes.load(j, rates);
+            prefixes.cutExcess(rates);
+        }
+        return rates;
+    }
+
+    double[] prices() {
+        return price.clone();
+    }
+}
