@@ -22,22 +22,26 @@ public final class BoundsReport {
      * @param progress is told often what is being computed, in a line that is safe to log
      */
     public static BoundsReport of(List<? extends MarketModel> fixtures, Consumer<String> progress) {
-        return new BoundsReport(fixtures.stream()
-                .map(model -> LadderBuilder.of(model, progress))
-                .toList());
+        return new BoundsReport(
+                fixtures.stream().map(model -> Ladders.of(model, progress)).toList());
     }
 
-    /** Returns a table for each fixture. */
+    /** Returns a table for each fixture, and a key. */
     public List<String> lines() {
-        return ConsoleReport.spaced(ladders.stream().map(BoundsReport::table).toList());
+        List<List<String>> blocks = new ArrayList<>();
+        ladders.forEach(ladder -> blocks.add(LadderTable.of(ladder)));
+        blocks.add(List.of(
+                "The guarantee is the gain that Correlated Proposals is proved to reach.",
+                "A simulated range is a " + Figures.percent(1 - QuickSimulations.ALPHA, 1) + " confidence interval."));
+        return ConsoleReport.spaced(blocks);
     }
 
     /** Returns a block for each fixture that could not be certified. Unless it is empty, the goal must fail. */
     public List<String> failures() {
         return ConsoleReport.spaced(ladders.stream()
-                .filter(ladder -> !ladder.errors().isEmpty())
+                .filter(ladder -> !ladder.allErrors().isEmpty())
                 .map(ladder ->
-                        ConsoleReport.block(Verdict.ERROR, ladder.fixture(), String.join("\n", ladder.errors()), ""))
+                        ConsoleReport.block(Verdict.ERROR, ladder.fixture(), String.join("\n", ladder.allErrors()), ""))
                 .toList());
     }
 
@@ -51,34 +55,27 @@ public final class BoundsReport {
     private static Json json(Ladder ladder) {
         Json json = new Json().put("fixture", ladder.fixture());
         for (Rung rung : Rung.values()) {
-            json.putOrNull(
-                    rung.key(),
-                    ladder.figure(rung)
-                            .map(figure -> new Json()
-                                    .put("lower", figure.range().lower())
-                                    .put("upper", figure.range().upper())
-                                    .put("seconds", figure.seconds())));
+            json.putOrNull(rung.key(), ladder.figure(rung).map(BoundsReport::json));
         }
-        return json.put("errors", ladder.errors());
+        Json absent = new Json();
+        ladder.absences().forEach((rung, reason) -> absent.put(rung.key(), reason));
+        return json.putOrNull(
+                        "guaranteedShare", Optional.of(ladder.guaranteedShare()).filter(share -> share > 0))
+                .putOrNull("hardTypes", ladder.hardTypes().map(Ladder.HardTypes::names))
+                .putOrNull("vwhc", ladder.hardTypes().map(Ladder.HardTypes::vwhc))
+                .put("absent", absent)
+                .put("errors", ladder.allErrors())
+                .putOrNull(
+                        "reduced",
+                        ladder.reduced().map(reduced -> json(reduced.ladder()).put("how", reduced.how())));
     }
 
-    private static List<String> table(Ladder ladder) {
-        List<String> lines = new ArrayList<>(List.of(Text.shorten(ladder.fixture(), 200)));
-        List<Column<Rung>> columns = List.of(
-                Column.left("gain per unit time", rung -> Optional.of(rung.title())),
-                Column.right(
-                        "from",
-                        rung -> ladder.figure(rung)
-                                .map(figure ->
-                                        Figures.significant(figure.range().lower(), 9))),
-                Column.right(
-                        "to",
-                        rung -> ladder.figure(rung)
-                                .map(figure ->
-                                        Figures.significant(figure.range().upper(), 9))),
-                Column.right("seconds", rung -> ladder.figure(rung).map(figure -> Figures.fixed(figure.seconds(), 2))));
-        lines.addAll(Column.layOut(columns, List.copyOf(ladder.figures().keySet())));
-        ladder.absences().forEach((rung, reason) -> lines.add("  no " + rung.title() + ": " + Text.line(reason)));
-        return lines;
+    private static Json json(Ladder.Figure figure) {
+        Json json = new Json()
+                .put("lower", figure.range().lower())
+                .put("upper", figure.range().upper())
+                .put("seconds", Figures.rounded(figure.seconds(), 3));
+        figure.estimate().ifPresent(estimate -> json.put("estimate", estimate));
+        return json;
     }
 }

@@ -1,20 +1,18 @@
 package org.stmatch.maven.report;
 
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jsoup.nodes.Element;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.PolicyRun.Row;
+import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.Verdict;
 
-/** The page's part on policies: a grid of all verdicts, and for each policy a line for each fixture that unfolds. */
+/** The page's part on policies: for each, a line for each fixture, which unfolds to the diagnosis. */
 final class HtmlPolicies {
     /** With thousands of results, only each policy's worst carry their tables. */
     private static final int DIAGNOSES_PER_POLICY = 30;
@@ -25,6 +23,7 @@ final class HtmlPolicies {
     private final IdentityHashMap<Row, String> anchors = new IdentityHashMap<>();
     private final boolean hasChange;
     private final boolean hasLead;
+    private final long problems;
 
     HtmlPolicies(VerifyReport report, RatioChart chart) {
         this.report = report;
@@ -34,55 +33,20 @@ final class HtmlPolicies {
                         .reversed())
                 .toList();
         report.rows().forEach(row -> anchors.put(row, "r" + anchors.size()));
+        problems = report.rows().stream().filter(row -> !row.check().passed()).count();
         hasChange = report.rows().stream().anyMatch(row -> row.result().change().isPresent());
         hasLead = report.rows().stream().anyMatch(row -> row.result().lead().isPresent());
     }
 
     void addTo(Element parent) {
         if (policies.size() > 1) {
-            addOverview(Html.add(parent, "section", "card padded"));
+            HtmlOverview.add(parent, report.rows(), policies, this::anchor);
         }
         policies.forEach(policy -> addPolicy(parent, policy));
     }
 
-    private void addOverview(Element section) {
-        Html.text(section, "h2", "", "All policies");
-        Element body = Html.table(section, "Each cell has a verdict and the share of the bound", List.of("Fixture"));
-        Element head = section.addClass("overview").expectFirst("thead tr");
-        for (int index = 0; index < policies.size(); index++) {
-            String name = policies.get(index).policy();
-            Html.text(head.appendElement("th").attr("scope", "col"), "a", "", shortName(name))
-                    .attr("href", "#p" + index)
-                    .attr("title", Text.line(name));
-        }
-        Map<String, Element> lines = new HashMap<>();
-        String[] blanks = Collections.nCopies(policies.size(), "").toArray(String[]::new);
-        report.rows()
-                .forEach(row -> lines.computeIfAbsent(row.result().fixture(), name -> Html.row(body, name, blanks)));
-        for (int index = 0; index < policies.size(); index++) {
-            for (Row row : policies.get(index).rows()) {
-                Element cell = Objects.requireNonNull(lines.get(row.result().fixture()))
-                        .child(index + 1);
-                Verdict verdict = row.result().verdict();
-                Element link =
-                        Html.add(cell, "a", "cell " + Html.style(verdict)).attr("href", "#" + anchors.get(row));
-                Html.spoken(link.attr("title", verdict.name()), verdict + " ");
-                link.appendText(row.ratio().map(Reading::estimate).orElse("–"));
-            }
-        }
-    }
-
-    /** Drops a class's package, unless two policies would then look alike. */
-    private String shortName(String policy) {
-        String simple = withoutPackage(policy);
-        long alike = policies.stream()
-                .filter(other -> withoutPackage(other.policy()).equals(simple))
-                .count();
-        return Text.shorten(alike == 1 && !simple.isBlank() ? simple : policy, 60);
-    }
-
-    private static String withoutPackage(String name) {
-        return name.substring(name.lastIndexOf('.') + 1);
+    private String anchor(Row row) {
+        return Objects.requireNonNull(anchors.get(row));
     }
 
     private void addPolicy(Element parent, PolicyRun policy) {
@@ -90,7 +54,7 @@ final class HtmlPolicies {
         Element section = Html.subject(
                         parent, verdict, policy.policy(), policy.tally().words())
                 .attr("open", policies.size() == 1 || verdict != Verdict.PASS);
-        section.child(0).id("p" + policies.indexOf(policy));
+        section.child(0).id(HtmlOverview.policyAnchor(policies.indexOf(policy)));
         chart.drawLegend(section);
         addTitles(Html.add(section, "div", "line titles").attr("aria-hidden", "true"));
         List<Row> rows = policy.worstFirst();
@@ -100,12 +64,8 @@ final class HtmlPolicies {
                             section,
                             "details",
                             "result " + Html.style(row.result().verdict()))
-                    .attr(
-                            "open",
-                            index == 0
-                                    && verdict != Verdict.PASS
-                                    && policies.get(0).equals(policy));
-            addLine(Html.add(result, "summary", "line").id(Objects.requireNonNull(anchors.get(row))), row);
+                    .attr("open", !row.check().passed() && problems == 1);
+            addLine(Html.add(result, "summary", "line").id(anchor(row)), row);
             addDetails(Html.add(result, "div", "body"), row, index < DIAGNOSES_PER_POLICY);
         }
     }
@@ -143,6 +103,18 @@ final class HtmlPolicies {
         if (hasLead) {
             addReading(line, "lead", row.lead());
         }
+        if (!row.check().passed()) {
+            Html.text(line, "span", "cause", cause(row));
+        }
+    }
+
+    /** The chart says how far a ratio falls short, so the line under it says why. */
+    private static String cause(Row row) {
+        return row.result()
+                .diagnosis()
+                .filter(diagnosis -> row.ratio().filter(Reading::under).isPresent())
+                .map(Diagnosis::largestCause)
+                .orElseGet(row.check()::firstLine);
     }
 
     private static void addReading(Element line, String meaning, Optional<Reading> reading) {

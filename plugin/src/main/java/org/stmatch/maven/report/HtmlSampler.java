@@ -23,7 +23,7 @@ final class HtmlSampler {
         Html.explain(body, run.check());
         addLaws(body, result);
         if (!result.rows().isEmpty()) {
-            addEvents(body, result.rows());
+            addEvents(body, result);
         }
     }
 
@@ -37,12 +37,12 @@ final class HtmlSampler {
         }
     }
 
-    private static void addEvents(Element parent, List<SamplerResult.Row> events) {
+    private static void addEvents(Element parent, SamplerResult result) {
         Element body = Html.table(
                 parent,
-                "The event that broke each law, or came nearest",
-                List.of("Event", "Expected", "Observed", "Samples", "Observed (bar), expected (outline)"));
-        for (SamplerResult.Row event : events) {
+                "The event that broke each law, or came nearest within chance",
+                List.of("Event", "Expected", "Observed", "Samples", "Verdict", "Observed (bar), expected (outline)"));
+        for (SamplerResult.Row event : result.rows()) {
             int places = places(event);
             Element row = Html.row(
                     body,
@@ -52,6 +52,7 @@ final class HtmlSampler {
                     Figures.fixed(event.observed(), places),
                     event.samples() == 0 ? "exact" : Figures.count(event.samples()));
             Html.text(row.child(0), "small", "", "from " + vector(event.probabilities()));
+            Html.badge(row.appendElement("td"), SamplerProperties.verdict(result, event.property()));
             Html.compare(row, event.observed(), event.expected());
         }
     }

@@ -4,13 +4,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.stmatch.Interval;
 import org.stmatch.verification.PolicyResult;
 
 /** One policy's results, in the order of the fixtures. */
 record PolicyRun(String policy, List<Row> rows) {
     /** The gravest verdict first, and among equals the one that is furthest under a limit. */
-    static final Comparator<Row> WORST_FIRST =
-            Comparator.comparing((Row row) -> row.result().verdict()).reversed().thenComparingDouble(Row::slack);
+    static final Comparator<Row> WORST_FIRST = Comparator.comparing(
+                    (Row row) -> row.result().verdict())
+            .reversed()
+            .thenComparingDouble(Row::slack)
+            .thenComparingDouble(
+                    row -> row.result().ratio().map(Interval::estimate).orElse(0.0));
 
     Tally tally() {
         return new Tally(rows.stream().map(row -> row.result().verdict()).toList());

@@ -6,8 +6,8 @@ import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 
 /**
- * An interval and its limit as text. An interval that lies under its limit is rounded down, and to more places if need
- * be, so that a failing figure never looks equal to the limit.
+ * An interval and its limit as text, rounded as in the gates' messages: the ends outward, and an interval under its
+ * limit to as many places as keep it visibly under.
  *
  * @param under whether the whole interval lies under the limit
  */
@@ -34,12 +34,12 @@ record Reading(String estimate, String lower, String upper, String limit, boolea
 
     private static Reading of(Interval interval, double limit, int scale, int usualPlaces, UnaryOperator<String> unit) {
         boolean under = interval.upper() < limit;
-        RoundingMode direction = under ? RoundingMode.FLOOR : RoundingMode.HALF_EVEN;
+
         int places = under ? placesApart(scale * interval.upper(), scale * limit, usualPlaces) : usualPlaces;
         return new Reading(
-                unit.apply(Figures.fixed(scale * interval.estimate(), places, direction)),
-                unit.apply(Figures.fixed(scale * interval.lower(), places, direction)),
-                unit.apply(Figures.fixed(scale * interval.upper(), places, direction)),
+                unit.apply(Figures.fixed(scale * interval.estimate(), places)),
+                unit.apply(Figures.fixed(scale * interval.lower(), places, RoundingMode.FLOOR)),
+                unit.apply(Figures.fixed(scale * interval.upper(), places, RoundingMode.CEILING)),
                 unit.apply(Figures.fixed(scale * limit, places)),
                 under);
     }
@@ -47,7 +47,8 @@ record Reading(String estimate, String lower, String upper, String limit, boolea
     private static int placesApart(double figure, double limit, int usualPlaces) {
         int places = usualPlaces;
         while (places < MAX_PLACES
-                && Figures.fixed(figure, places, RoundingMode.FLOOR).equals(Figures.fixed(limit, places))) {
+                && Double.parseDouble(Figures.fixed(figure, places, RoundingMode.CEILING))
+                        >= Double.parseDouble(Figures.fixed(limit, places))) {
             places++;
         }
         return places;

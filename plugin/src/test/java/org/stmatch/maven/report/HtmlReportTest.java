@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
+import org.stmatch.internal.Figures;
 import org.stmatch.verification.Diagnosis;
+import org.stmatch.verification.SamplerCheck;
+import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.ReferenceRatio;
 
@@ -32,7 +37,7 @@ class HtmlReportTest {
         assertThat(page.expectFirst("h1").ownText()).isEqualTo("ERROR");
         assertThat(page.select(".result .badge").eachText()).containsExactly("ERROR", "FAIL", "INCONCLUSIVE", "PASS");
         assertThat(page.select(".overview tbody tr").eachText())
-                .containsExactly("depot ERROR – PASS 0.900", "save-it-for-later FAIL 0.154", "slow INCONCLUSIVE –");
+                .containsExactly("depot ERROR PASS 0.900", "save-it-for-later FAIL 0.154", "slow INCONCLUSIVE");
     }
 
     @Test
@@ -64,6 +69,31 @@ class HtmlReportTest {
         assertThat(result.expectFirst(".under").text()).endsWith("-2.00% -2.20% to -1.80%");
         assertThat(result.expectFirst("tbody tr").text()).isEqualTo("zone 999 1 -0.999");
         assertThat(result.expectFirst(".rest").text()).isEqualTo("992 other types 992 2976 -1984");
+    }
+
+    @Test
+    void aSamplerShowsExpectedAgainstObserved() {
+        SamplerResult coins = SamplerCheck.of((chances, random) -> IntStream.range(0, chances.length)
+                        .filter(index -> random.nextDouble() < chances[index])
+                        .toArray())
+                .named("coins")
+                .report();
+        SamplerResult.Row broken = coins.rows().stream()
+                .filter(row -> row.property() == SamplerProperty.PREFIX)
+                .findFirst()
+                .orElseThrow();
+
+        Document page = parse(Results.with(Results.measured("p", "depot", 0.9))
+                .sampler(coins, "again")
+                .build());
+
+        assertThat(page.select("h2").eachText()).containsExactly("coins", "p");
+        assertThat(page.select("tr:contains(prefix:) td").eachText())
+                .containsExactly(
+                        Figures.fixed(broken.expected(), 4),
+                        Figures.fixed(broken.observed(), 4),
+                        Figures.count(broken.samples()),
+                        "FAIL");
     }
 
     static Document parse(VerifyReport report) {

@@ -14,22 +14,22 @@ class ReadingTest {
     void aFailingRatioTakesMorePlacesRatherThanLookEqualToItsLimit() {
         Reading reading = Reading.ofRatio(new Interval(0.63199, 0.6319, 0.63208), Results.MIN_RATIO);
 
-        assertThat(reading.withRange()).isEqualTo("0.6319 (0.6319 to 0.6320)");
-        assertThat(reading.limit()).isEqualTo("0.6321");
+        assertThat(reading.withRange()).isEqualTo("0.63199 (0.63190 to 0.63208)");
+        assertThat(reading.limit()).isEqualTo("0.63212");
     }
 
     @Test
-    void aFailingChangeIsRoundedDown() {
+    void soDoesAFailingChange() {
         Reading reading = Reading.ofDifference(new Interval(-0.01002, -0.01003, -0.01001), 0.01);
 
-        assertThat(reading.withRange()).isEqualTo("-1.01% (-1.01% to -1.01%)");
-        assertThat(reading.limit()).isEqualTo("-1.00%");
+        assertThat(reading.withRange()).isEqualTo("-1.002% (-1.003% to -1.001%)");
+        assertThat(reading.limit()).isEqualTo("-1.000%");
     }
 
     @Test
-    void onlyAVisibleGainHasAPlusSign() {
+    void theEndsAreRoundedOutwardAndOnlyAGainHasAPlusSign() {
         assertThat(Reading.ofDifference(new Interval(0, -1e-9, 0.02), 0.01).withRange())
-                .isEqualTo("0.00% (0.00% to +2.00%)");
+                .isEqualTo("0.00% (-0.01% to +2.00%)");
     }
 
     @Property(seed = "1")
