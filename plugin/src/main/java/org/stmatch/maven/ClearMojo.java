@@ -1,0 +1,31 @@
+package org.stmatch.maven;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/**
+ * Deletes the reports of earlier runs. The goals that compile do this first, so that no report outlives a compile
+ * error. Bind it beside verify-no-fork for the same effect.
+ */
+@Mojo(name = "clear", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
+public final class ClearMojo extends StmatchMojo {
+    /** The goals whose files are deleted, from verify, bounds, baseline and hunt. */
+    @Parameter(defaultValue = "verify")
+    private List<String> outputsOf;
+
+    @Override
+    void run() throws IOException {
+        for (String goal : outputsOf) {
+            Arrays.stream(Output.values())
+                    .filter(output -> output.goal().equals(goal.strip()))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "outputsOf names \"" + goal + "\"; use verify, bounds, baseline or hunt"))
+                    .clear(reports());
+        }
+    }
+}

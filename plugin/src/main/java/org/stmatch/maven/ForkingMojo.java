@@ -1,0 +1,140 @@
+package org.stmatch.maven;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.artifact.versioning.ComparableVersion;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.codehaus.plexus.util.cli.CommandLineUtils;
+import org.jspecify.annotations.Nullable;
+import org.stmatch.internal.Require;
+import org.stmatch.maven.fork.ForkOptions;
+
+/** A goal that starts JVMs on the project's test classpath. */
+public abstract class ForkingMojo extends FixtureMojo {
+    private static final Pattern LATE_PROPERTY = Pattern.compile("@\\{([^}]+)}");
+
+    /** Seconds for one policy on one fixture, or for one sampler, after which its JVM is stopped. */
+    @Parameter(property = "stmatch.timeout", defaultValue = "300")
+    private String timeout;
+
+    /** Options for the forked JVM, such as -Xmx4g. As in Surefire, a property can be read late with an at sign. */
+    @Parameter(property = "stmatch.argLine")
+    private String argLine;
+
+    /** The java executable of the forked JVM. By default the toolchain's, or else Maven's own. */
+    @Parameter(property = "stmatch.jvm")
+    private String jvm;
+
+    /** Requirements, such as a version, for a JDK toolchain other than the one that the build has chosen. */
+    @Parameter
+    private Map<String, String> jdkToolchain;
+
+    private final ToolchainManager toolchains;
+
+    ForkingMojo(ToolchainManager toolchains) {
+        this.toolchains = toolchains;
+    }
+
+    final ForkOptions forkOptions() {
+        checkOracleVersion();
+        double seconds = Require.positive("stmatch.timeout", arguments().number("timeout", timeout));
+        PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
+        return new ForkOptions(
+                java(),
+                jvmArguments(),
+                plugin.getArtifacts().stream()
+                        .map(artifact -> artifact.getFile().toPath())
+                        .toList(),
+                testClasspath(),
+                basedir(),
+                buildDirectory(),
+                output().printed(reports()),
+                Duration.ofMillis((long) Math.ceil(1000 * seconds)));
+    }
+
+    private List<Path> testClasspath() {
+        try {
+            return project.getTestClasspathElements().stream().map(Path::of).toList();
+        } catch (DependencyResolutionRequiredException e) {
+            throw new IllegalStateException("Maven resolves the test classpath before this goal runs", e);
+        }
+    }
+
+    /** The fork runs the plugin's oracle, which has all of an older one's API but maybe not of a newer one's. */
+    private void checkOracleVersion() {
+        Artifact oracle = project.getArtifactMap().get("org.stmatch:stmatch-oracle");
+        String own = execution.getVersion();
+        if (oracle == null || oracle.getBaseVersion().equals(own)) {
+            return;
+        }
+        String versions = "stmatch-oracle " + oracle.getBaseVersion() + ", but the plugin is " + own;
+        if (new ComparableVersion(oracle.getBaseVersion()).compareTo(new ComparableVersion(own)) > 0) {
+            throw new IllegalArgumentException("the project uses " + versions
+                    + " and cannot run code written for a newer oracle; give both the same version");
+        }
+        getLog().warn("The project uses " + versions + ", so the checks run on oracle " + own);
+    }
+
+    private String java() {
+        Optional<String> chosen = arguments().text("jvm", jvm);
+        if (chosen.isPresent()) {
+            Path path = resolve(chosen.get());
+            if (Files.isDirectory(path)) {
+                return javaIn(path);
+            }
+            return Files.exists(path) ? path.toString() : chosen.get();
+        }
+        Toolchain toolchain = toolchain();
+        if (toolchain == null) {
+            return javaIn(Path.of(System.getProperty("java.home")));
+        }
+        getLog().info("Toolchain: " + toolchain);
+        String java = toolchain.findTool("java");
+        if (java == null) {
+            throw new IllegalArgumentException(
+                    "the toolchain " + toolchain + " has no java executable; correct its jdkHome");
+        }
+        return java;
+    }
+
+    private static String javaIn(Path home) {
+        return home.resolve("bin").resolve("java").toString();
+    }
+
+    private @Nullable Toolchain toolchain() {
+        if (jdkToolchain == null || jdkToolchain.isEmpty()) {
+            return toolchains.getToolchainFromBuildContext("jdk", session);
+        }
+        return toolchains.getToolchains(session, "jdk", jdkToolchain).stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "no JDK in toolchains.xml meets the jdkToolchain " + jdkToolchain + "; add one"));
+    }
+
+    private List<String> jvmArguments() {
+        String line = LATE_PROPERTY
+                .matcher(arguments().text("argLine", argLine).orElse(""))
+                .replaceAll(late -> Matcher.quoteReplacement(lateProperty(late.group(1))));
+        try {
+            return List.of(CommandLineUtils.translateCommandline(line.replaceAll("\\s", " ")));
+        } catch (Exception e) {
+            throw new IllegalArgumentException("stmatch.argLine has a quote that is not closed: " + line, e);
+        }
+    }
+
+    /** A plugin that ran in the forked lifecycle has set its property on a copy of the project. */
+    private String lateProperty(String name) {
+        return project.getExecutionProject().getProperties().getProperty(name, "");
+    }
+}

@@ -1,0 +1,40 @@
+package org.stmatch.maven;
+
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.Execute;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.stmatch.maven.run.Goal;
+import org.stmatch.maven.run.Hunt;
+import org.stmatch.maven.run.Setup;
+import org.stmatch.verification.internal.HuntPlan;
+
+/** Compiles the project, then searches for a small market on which a policy fails, and writes it as a fixture. */
+@Mojo(name = "hunt", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
+@Execute(phase = LifecyclePhase.TEST_COMPILE, lifecycle = "hunt")
+public final class HuntMojo extends JudgingMojo {
+    /** The search's budget of simulated arrivals, for one policy over all the markets that it tries. */
+    @Parameter(property = "stmatch.huntArrivals", defaultValue = "" + HuntPlan.DEFAULT_ARRIVALS)
+    private String huntArrivals;
+
+    @Inject
+    public HuntMojo(ToolchainManager toolchains) {
+        super(toolchains);
+    }
+
+    @Override
+    Output output() {
+        return Output.HUNT;
+    }
+
+    @Override
+    Goal goal(Setup setup) {
+        return new Hunt(
+                setup,
+                arguments().whole("huntArrivals", huntArrivals, 1, Long.MAX_VALUE),
+                baselineInForce().isPresent());
+    }
+}

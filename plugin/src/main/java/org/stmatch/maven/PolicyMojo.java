@@ -1,0 +1,216 @@
+package org.stmatch.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.stmatch.internal.Require;
+import org.stmatch.maven.fork.ForkException;
+import org.stmatch.maven.fork.ForkOptions;
+import org.stmatch.maven.run.Forks;
+import org.stmatch.maven.run.Goal;
+import org.stmatch.maven.run.Limits;
+import org.stmatch.maven.run.Replay;
+import org.stmatch.maven.run.Setup;
+import org.stmatch.maven.task.Roster;
+import org.stmatch.maven.task.Survey;
+import org.stmatch.verification.Benchmark;
+import org.stmatch.verification.internal.Settings;
+
+/** A goal that finds the project's policies and runs them. */
+public abstract class PolicyMojo extends ForkingMojo {
+    private static final int MAX_THREADS = 4096;
+
+    /**
+     * Class names or reference policies' names, separated by commas. If neither this nor samplers is set, every public
+     * concrete implementation in the module's main and test classes is used.
+     */
+    @Parameter(property = "stmatch.policies")
+    private List<String> policies;
+
+    /** Class names of samplers, separated by commas. Only verify checks them. */
+    @Parameter(property = "stmatch.samplers")
+    private List<String> samplers;
+
+    /** What the gain is measured against: online-lp, offline-lp, online-optimum or queue-bound. */
+    @Parameter(property = "stmatch.benchmark", defaultValue = "online-lp")
+    private String benchmark;
+
+    /** The share of the benchmark to reach; 0 turns that gate off. By default 1-1/sqrt(e) for offline-lp, else 1-1/e. */
+    @Parameter(property = "stmatch.minRatio")
+    private String minRatio;
+
+    /** Fixtures with a minRatio of their own. Each element holds a name and a minRatio. */
+    @Parameter
+    private List<FixtureSetting> fixtureSettings = List.of();
+
+    /** The width of the zone under a limit in which either verdict is right. */
+    @Parameter(property = "stmatch.tolerance", defaultValue = "0.005")
+    private String tolerance;
+
+    /** The chance of any wrong verdict or missed interval, for one policy or sampler over all its fixtures and looks. */
+    @Parameter(property = "stmatch.alpha", defaultValue = "0.001")
+    private String alpha;
+
+    /** The seed of the sample paths. The same inputs give the same figures. */
+    @Parameter(property = "stmatch.seed", defaultValue = "" + Settings.DEFAULT_SEED)
+    private String seed;
+
+    /** The budget of simulated arrivals for one policy on one fixture. */
+    @Parameter(property = "stmatch.maxArrivals", defaultValue = "" + Settings.DEFAULT_MAX_ARRIVALS)
+    private String maxArrivals;
+
+    /** The share of the recorded gain, or of the gain of compareWith, that a policy may lose. */
+    @Parameter(property = "stmatch.maxRegression", defaultValue = "0.01")
+    private String maxRegression;
+
+    /** The file of recorded results, which verify then needs. By default src/test/stmatch-baseline.json, if it exists. */
+    @Parameter(property = "stmatch.baselineFile")
+    private String baselineFile;
+
+    /** The number of threads that simulate. By default, the number of cores. No figure depends on it. */
+    @Parameter(property = "stmatch.threads")
+    private String threads;
+
+    PolicyMojo(ToolchainManager toolchains) {
+        super(toolchains);
+    }
+
+    abstract Goal goal(Setup setup);
+
+    /** Returns the policy to compare with, for the goals that have one. */
+    Optional<String> rival() {
+        return Optional.empty();
+    }
+
+    /** Returns whether a verdict other than PASS fails the build. */
+    boolean halts() {
+        return true;
+    }
+
+    @Override
+    final void perform() throws MojoFailureException, ForkException, IOException {
+        Setup setup = setup();
+        boolean halts = halts();
+        Reactor reactor = reactor();
+        if (reactor.isParent() && (reactor.isMultiModule() || !reactor.isFromCommandLine())) {
+            reactor.passOver("it is a parent with no code", getLog());
+            return;
+        }
+        ForkOptions options = forkOptions();
+        try (Goal goal = goal(setup);
+                Forks forks = new Forks(options, getLog()::info)) {
+            Roster roster = forks.survey(survey());
+            if (roster.policies().isEmpty() && (roster.samplers().isEmpty() || output() != Output.VERIFY)) {
+                if (!reactor.mayBeIdle(!roster.absent().isEmpty())) {
+                    throw new IllegalArgumentException("nothing to check: " + whyIdle(roster));
+                }
+                reactor.passOver(whyIdle(roster), getLog());
+                return;
+            }
+            if (!roster.absent().isEmpty()) {
+                throw new IllegalArgumentException(String.join("\n", roster.absent()));
+            }
+            Optional<String> failure = goal.run(roster, forks);
+            if (failure.isPresent() && halts) {
+                throw new MojoFailureException(failure.get());
+            }
+            failure.ifPresent(message -> getLog().warn(message + " (the build goes on: haltOnFailure is false)"));
+        }
+    }
+
+    private String whyIdle(Roster roster) {
+        List<String> lines = new ArrayList<>(roster.absent());
+        if (lines.isEmpty()) {
+            lines.add("found no public class that implements MatchingPolicy"
+                    + (output() == Output.VERIFY ? " or SubsetSampler" : "")
+                    + "; write one, name one in stmatch.policies, or set stmatch.skip");
+        }
+        lines.addAll(roster.notices());
+        return String.join("\n", lines);
+    }
+
+    private Survey survey() {
+        return new Survey(
+                Stream.of(
+                                project.getBuild().getOutputDirectory(),
+                                project.getBuild().getTestOutputDirectory())
+                        .map(folder -> resolve(folder).toUri())
+                        .toList(),
+                arguments().list("policies", policies),
+                arguments().list("samplers", samplers),
+                rival());
+    }
+
+    private Setup setup() {
+        return new Setup(fixtureChoice(), limits(), settings(), replay(), basedir(), reports(), getLog());
+    }
+
+    private Limits limits() {
+        Arguments arguments = arguments();
+        return new Limits(
+                Benchmark.named(arguments.required("benchmark", benchmark)),
+                arguments.text("minRatio", minRatio).isPresent()
+                        ? OptionalDouble.of(arguments.share("minRatio", minRatio))
+                        : OptionalDouble.empty(),
+                FixtureSetting.minRatios(fixtureSettings),
+                Stream.of("fixtures", "standardFixtures").noneMatch(arguments.given()::containsKey));
+    }
+
+    private Settings settings() {
+        Arguments arguments = arguments();
+        return new Settings(
+                arguments.share("tolerance", tolerance),
+                Require.properShare("stmatch.alpha", arguments.number("alpha", alpha)),
+                arguments.whole("seed", seed, Long.MIN_VALUE, Long.MAX_VALUE),
+                arguments.whole("maxArrivals", maxArrivals, 1, Long.MAX_VALUE),
+                arguments.text("threads", threads).isPresent()
+                        ? (int) arguments.whole("threads", threads, 1, MAX_THREADS)
+                        : Runtime.getRuntime().availableProcessors(),
+                arguments.share("maxRegression", maxRegression));
+    }
+
+    private Replay replay() {
+        Map<String, String> given = new HashMap<>(arguments().given());
+        given.remove("module");
+        Set<String> configured = new HashSet<>();
+        Survey names = survey();
+        Map.of(
+                        "policies",
+                        names.policies(),
+                        "samplers",
+                        names.samplers(),
+                        "only",
+                        fixtureChoice().only())
+                .forEach((name, value) -> {
+                    if (!value.isEmpty()) {
+                        configured.add(name);
+                    }
+                });
+        return new Replay(reactor().verifyCommand(), given, configured, File.separatorChar == '\\');
+    }
+
+    /** Returns where the baseline is, or would be recorded. */
+    final Path baselinePath() {
+        return resolve(arguments().text("baselineFile", baselineFile).orElse("src/test/stmatch-baseline.json"));
+    }
+
+    /** Returns the baseline that is in force: one that was named, or the default if it exists. */
+    final Optional<Path> baselineInForce() {
+        boolean named = arguments().text("baselineFile", baselineFile).isPresent();
+        return Optional.of(baselinePath()).filter(path -> named || Files.exists(path, LinkOption.NOFOLLOW_LINKS));
+    }
+}

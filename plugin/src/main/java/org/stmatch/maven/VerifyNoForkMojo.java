@@ -1,0 +1,65 @@
+package org.stmatch.maven;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.stmatch.maven.report.ReportFiles;
+import org.stmatch.maven.report.VerifyReport;
+import org.stmatch.maven.run.Goal;
+import org.stmatch.maven.run.Setup;
+import org.stmatch.maven.run.Verification;
+import org.stmatch.verification.SamplerProperty;
+
+/** Checks policies and samplers that the build has already compiled. This is the goal to bind in a POM. */
+@Mojo(
+        name = "verify-no-fork",
+        defaultPhase = LifecyclePhase.VERIFY,
+        requiresDependencyResolution = ResolutionScope.TEST,
+        threadSafe = true)
+public class VerifyNoForkMojo extends JudgingMojo {
+    /** What a sampler must have beside well-formed, from marginals, prefix, size and negative-correlation. */
+    @Parameter(property = "stmatch.samplerProperties", defaultValue = "marginals,prefix")
+    private List<String> samplerProperties;
+
+    /** Whether to compare with the baseline file. */
+    @Parameter(property = "stmatch.useBaseline", defaultValue = "true")
+    private String useBaseline;
+
+    /** Whether to run reference policies too, so that the report can show their ratios beside yours. */
+    @Parameter(property = "stmatch.referenceRatios", defaultValue = "true")
+    private String referenceRatios;
+
+    @Inject
+    public VerifyNoForkMojo(ToolchainManager toolchains) {
+        super(toolchains);
+    }
+
+    @Override
+    final Output output() {
+        return Output.VERIFY;
+    }
+
+    @Override
+    final Goal goal(Setup setup) {
+        Arguments arguments = arguments();
+        return new Verification(
+                setup,
+                new Verification.Options(
+                        arguments.flag("useBaseline", useBaseline) ? baselineInForce() : Optional.empty(),
+                        arguments.list("samplerProperties", samplerProperties).stream()
+                                .map(SamplerProperty::named)
+                                .toList(),
+                        arguments.flag("referenceRatios", referenceRatios)));
+    }
+
+    @Override
+    final void reportError(String message) throws IOException {
+        ReportFiles.write(VerifyReport.builder().error(message).build(), reports());
+    }
+}

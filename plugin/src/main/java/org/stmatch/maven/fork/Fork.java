@@ -1,0 +1,193 @@
+package org.stmatch.maven.fork;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stmatch.internal.Figures;
+
+/** A forked JVM as Maven sees it. Whatever happens in there, a call ends in a result or a {@link ForkException}. */
+public final class Fork implements AutoCloseable {
+    private static final Duration LEAST_TIME_TO_START = Duration.ofSeconds(60);
+    private static final int EXIT_SECONDS = 5;
+
+    private final ForkOptions options;
+    private final Consumer<String> log;
+    private final Path folder;
+    private final Process process;
+    private final ForkOutput output;
+    private String subject = "the forked JVM";
+    private Status status = Status.NONE;
+    private int tasksSent;
+
+    private Fork(ForkOptions options, Consumer<String> log) throws IOException {
+        this.options = options;
+        this.log = log;
+        folder = Files.createTempDirectory(Files.createDirectories(options.scratch()), "stmatch-fork");
+        try {
+            process = new ProcessBuilder(options.command(folder, System.getenv()))
+                    .directory(options.workingDirectory().toFile())
+                    .redirectErrorStream(true)
+                    .start();
+        } catch (IOException e) {
+            Files.delete(folder);
+            throw e;
+        }
+        output = new ForkOutput(process.getInputStream());
+    }
+
+    /** Starts a JVM and waits until it is ready. */
+    public static Fork start(ForkOptions options, Consumer<String> log) throws ForkException {
+        String remedy = "\ncheck stmatch.jvm, stmatch.argLine and the toolchain; " + options.java()
+                + " must be Java 17 or later";
+        Fork fork;
+        try {
+            fork = new Fork(options, log);
+        } catch (IOException e) {
+            throw new ForkException("the forked JVM could not start: " + e.getMessage() + remedy);
+        }
+        try {
+            fork.prepare(new Worker.UseClasspath(
+                    options.projectClasspath().stream().map(Path::toUri).toList()));
+            return fork;
+        } catch (ForkException e) {
+            fork.close();
+            throw new ForkException("the forked JVM could not start" + fork.lastOutput() + remedy);
+        }
+    }
+
+    /** Names the policy or sampler whose output this JVM prints. */
+    public void serve(String name) {
+        subject = name;
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** Runs a task that is no check, and so is not held to a short time limit. */
+    public <R> R prepare(Task<R> task) throws ForkException {
+        return call(task, Collections.max(List.of(options.timeout(), LEAST_TIME_TO_START)), progress -> {});
+    }
+
+    /** Runs a task within the time limit, and passes on its progress a few times a second. */
+    public <R> R call(Task<R> task, Consumer<String> progress) throws ForkException {
+        return call(task, options.timeout(), progress);
+    }
+
+    @SuppressWarnings("unchecked") // The reply is what task.run returned.
+    private <R> R call(Task<R> task, Duration limit, Consumer<String> progress) throws ForkException {
+        try {
+            Mailbox.requests(folder).put(task);
+            tasksSent++;
+            status = Status.NONE;
+            Object reply = await(task, limit, progress);
+            if (reply instanceof Worker.Refusal refusal) {
+                throw new ForkException(refusal.message());
+            }
+            return (R) reply;
+        } catch (IOException e) {
+            kill();
+            throw new ForkException("cannot exchange messages with the forked JVM in " + folder + ": " + e);
+        } catch (InterruptedException e) {
+            kill();
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the build was interrupted");
+        }
+    }
+
+    private Object await(Task<?> task, Duration limit, Consumer<String> progress)
+            throws ForkException, IOException, InterruptedException {
+        long since = System.nanoTime();
+        while (true) {
+            boolean dead = process.waitFor(Mailbox.POLL_MILLIS, TimeUnit.MILLISECONDS);
+            Optional<Object> reply = Mailbox.replies(folder).take();
+            if (reply.isPresent()) {
+                return reply.get();
+            }
+            if (Mailbox.statuses(folder).take().orElse(Status.NONE) instanceof Status news
+                    && news.task() == tasksSent) {
+                if (task.isTimedByStep() && news.step() != status.step()) {
+                    since = System.nanoTime();
+                }
+                status = news;
+                progress.accept(news.progress());
+            }
+            if (dead) {
+                output.awaitEnd();
+                throw new ForkException(causeOfDeath());
+            }
+            if (Duration.ofNanos(System.nanoTime() - since).compareTo(limit) > 0) {
+                kill();
+                throw new ForkException("timed out after " + Figures.significant(limit.toMillis() / 1e3, 9)
+                        + " s, so its JVM was stopped" + lastSeen()
+                        + "\nif it is slow rather than stuck, raise stmatch.timeout");
+            }
+        }
+    }
+
+    private String causeOfDeath() {
+        return output.lastLines().stream()
+                .filter(line -> line.contains("Terminating due to java.lang.OutOfMemoryError"))
+                .findFirst()
+                .map(line -> "its JVM ran out of memory (" + line.substring(line.indexOf("OutOfMemoryError")) + ")"
+                        + lastSeen() + "\nif that is no leak, give it more with stmatch.argLine, such as -Xmx8g")
+                .orElseGet(() -> "its JVM died with exit code " + process.exitValue()
+                        + ", by a call of System.exit, a crash or a signal" + lastSeen() + lastOutput());
+    }
+
+    private String lastSeen() {
+        return (status.place().isEmpty() ? "" : "\nlast seen at " + status.place())
+                + (status.progress().isEmpty() ? "" : "\nlast progress: " + status.progress());
+    }
+
+    private String lastOutput() {
+        return output.lastLines().stream().map(line -> "\n> " + line).collect(Collectors.joining());
+    }
+
+    private void kill() {
+        List<ProcessHandle> descendants = process.descendants().toList();
+        process.toHandle().destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
+        process.onExit()
+                .completeOnTimeout(process, EXIT_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+
+    /** Ends the JVM, whatever threads it has left running. */
+    @Override
+    public void close() {
+        try {
+            process.getOutputStream().close();
+            process.waitFor(EXIT_SECONDS, TimeUnit.SECONDS);
+            output.awaitEnd();
+            output.appendTo(options.outputFile(), subject).ifPresent(log);
+        } catch (IOException e) {
+            log.accept("The output of " + subject + " could not be kept: " + e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            kill();
+            deleteMailboxes();
+        }
+    }
+
+    private void deleteMailboxes() {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+            Files.delete(folder);
+        } catch (IOException e) {
+            log.accept("Could not delete " + folder + ": " + e);
+        }
+    }
+}

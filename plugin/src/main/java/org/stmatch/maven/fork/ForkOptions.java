@@ -1,0 +1,57 @@
+package org.stmatch.maven.fork;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * How to start a forked JVM.
+ *
+ * @param java the executable
+ * @param userArguments the user's options for the JVM, which override ours
+ * @param ownClasspath the plugin and its dependencies
+ * @param projectClasspath the project's test classpath, which never goes on a command line
+ * @param workingDirectory where the JVM runs
+ * @param scratch where the mailboxes go
+ * @param outputFile where what it prints is kept
+ * @param timeout the limit for one task
+ */
+public record ForkOptions(
+        String java,
+        List<String> userArguments,
+        List<Path> ownClasspath,
+        List<Path> projectClasspath,
+        Path workingDirectory,
+        Path scratch,
+        Path outputFile,
+        Duration timeout) {
+
+    /** Two collectors are an error, so ours yields to any option that chooses one, or to a file that might. */
+    private static final Pattern MAY_CHOOSE_COLLECTOR =
+            Pattern.compile("-XX:[+-]Use\\w+GC\\b|-XX:(Flags|VMOptionsFile)=|-XX:\\+AggressiveHeap|(^|\\s)@");
+
+    List<String> command(Path mailboxes, Map<String, String> environment) {
+        List<String> command = new ArrayList<>();
+        command.add(java);
+        Stream<String> inherited = Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+                .map(variable -> environment.getOrDefault(variable, ""));
+        if (Stream.concat(userArguments.stream(), inherited).noneMatch(MAY_CHOOSE_COLLECTOR.asPredicate())) {
+            command.add("-XX:+UseParallelGC");
+        }
+        command.add("-XX:+ExitOnOutOfMemoryError");
+        command.add("-XX:-OmitStackTraceInFastThrow");
+        command.addAll(userArguments);
+        command.add("-Djava.system.class.loader=" + ProjectClassLoader.class.getName());
+        command.add("-cp");
+        command.add(ownClasspath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+        command.add(Worker.class.getName());
+        command.add(mailboxes.toUri().toASCIIString());
+        return command;
+    }
+}

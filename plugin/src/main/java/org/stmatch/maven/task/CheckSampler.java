@@ -1,0 +1,24 @@
+package org.stmatch.maven.task;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.stmatch.maven.fork.Task;
+import org.stmatch.sampling.SubsetSampler;
+import org.stmatch.verification.SamplerCheck;
+import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.SamplerResult;
+import org.stmatch.verification.internal.Settings;
+
+/** Checks one sampler. */
+public record CheckSampler(String sampler, Settings settings, List<SamplerProperty> required)
+        implements Task<SamplerResult> {
+    @Override
+    public SamplerResult run(Consumer<String> progress) {
+        return SamplerCheck.of(ProjectClasses.make(sampler, SubsetSampler.class))
+                .named(sampler)
+                .alpha(settings.alpha())
+                .seed(settings.seed())
+                .requiring(required.toArray(SamplerProperty[]::new))
+                .report();
+    }
+}

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The goals that compile delete their last output first: after a compile error they would get no chance to. -->
+<lifecycles>
+  <lifecycle>
+    <id>verify</id>
+    <phases>
+      <phase>
+        <id>validate</id>
+        <executions>
+          <execution>
+            <goals>
+              <goal>clear</goal>
+            </goals>
+            <configuration>
+              <outputsOf>verify</outputsOf>
+            </configuration>
+          </execution>
+        </executions>
+      </phase>
+    </phases>
+  </lifecycle>
+  <lifecycle>
+    <id>hunt</id>
+    <phases>
+      <phase>
+        <id>validate</id>
+        <executions>
+          <execution>
+            <goals>
+              <goal>clear</goal>
+            </goals>
+            <configuration>
+              <outputsOf>hunt</outputsOf>
+            </configuration>
+          </execution>
+        </executions>
+      </phase>
+    </phases>
+  </lifecycle>
+</lifecycles>

@@ -1,0 +1,150 @@
+package org.stmatch.maven.fork;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ForkTest {
+    @TempDir
+    Path folder;
+
+    private final List<String> log = new ArrayList<>();
+
+    record Property(String name) implements Task<String> {
+        @Override
+        public String run(Consumer<String> progress) {
+            // A policy may leave its thread interrupted.
+            Thread.currentThread().interrupt();
+            return System.getProperty(name);
+        }
+    }
+
+    record Throwing() implements Task<String> {
+        @Override
+        public String run(Consumer<String> progress) {
+            throw new StackOverflowError("too deep");
+        }
+    }
+
+    record Halting() implements Task<String> {
+        @Override
+        public String run(Consumer<String> progress) {
+            System.err.println("last words");
+            Runtime.getRuntime().halt(7);
+            return "";
+        }
+    }
+
+    /** Starts a second JVM that waits for ever, reports its id, and waits too. */
+    record HangingWithAChild() implements Task<String> {
+        @Override
+        public String run(Consumer<String> progress) {
+            try {
+                String java = ProcessHandle.current().info().command().orElseThrow();
+                String classes = TestForks.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .getPath();
+                Process child = new ProcessBuilder(java, "-cp", classes, Sleeper.class.getName()).start();
+                progress.accept(String.valueOf(child.pid()));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            Sleeper.main();
+            return "";
+        }
+    }
+
+    static final class Sleeper {
+        private Sleeper() {}
+
+        public static void main(String... arguments) {
+            while (true) {
+                LockSupport.park();
+            }
+        }
+    }
+
+    @Test
+    void survivesATaskThatThrowsAndLeavesNothingBehind() throws Exception {
+        try (Fork fork = Fork.start(TestForks.options(folder, "-Ddepot=Main Street"), log::add)) {
+            assertThatThrownBy(() -> fork.call(new Throwing(), log::add))
+                    .hasMessage("the check stopped with java.lang.StackOverflowError: too deep");
+            assertThat(fork.call(new Property("depot"), progress -> {})).isEqualTo("Main Street");
+            assertThat(fork.call(new Property("user.dir"), progress -> {}))
+                    .isEqualTo(folder.toRealPath().toString());
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void takesAClasspathThatNoCommandLineCouldHold() throws Exception {
+        List<Path> classpath = IntStream.range(0, 10_000)
+                .mapToObj(entry -> folder.resolve("a b#%" + "x".repeat(200) + entry + ".jar"))
+                .toList();
+        try (Fork fork = Fork.start(TestForks.options(folder, classpath, Duration.ofMinutes(2)), log::add)) {
+            assertThat(fork.call(new Property("java.class.path"), progress -> {})
+                            .split(File.pathSeparator))
+                    .isEqualTo(classpath.stream().map(Path::toString).toArray());
+        }
+    }
+
+    @Test
+    void givesTheExitCodeAndLastOutputOfADeadJvm() throws Exception {
+        try (Fork fork = Fork.start(TestForks.options(folder), log::add)) {
+            assertThatThrownBy(() -> fork.call(new Halting(), progress -> {}))
+                    .hasMessageContainingAll("died with exit code 7", "> last words");
+            assertThat(fork.isAlive()).isFalse();
+        }
+        assertThat(folder.resolve("output.txt")).content().contains("last words");
+    }
+
+    @Test
+    void stopsTheProcessesThatATaskStartedWhenTheBuildIsInterrupted() throws Exception {
+        List<ProcessHandle> children = new ArrayList<>();
+        try (Fork fork = Fork.start(TestForks.options(folder), log::add)) {
+            assertThatThrownBy(() -> fork.call(new HangingWithAChild(), pid -> {
+                        if (!pid.isEmpty()) {
+                            children.add(ProcessHandle.of(Long.parseLong(pid)).orElseThrow());
+                            Thread.currentThread().interrupt();
+                        }
+                    }))
+                    .isInstanceOf(CancellationException.class);
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(fork.isAlive()).isFalse();
+        }
+        assertThat(Processes.endsSoon(children.get(0))).isTrue();
+    }
+
+    @Test
+    void showsWhyTheJvmRefusedToStart() {
+        assertThatThrownBy(() -> Fork.start(TestForks.options(folder, "-XX:+NoSuchOption"), log::add))
+                .hasMessageContainingAll("could not start", "Unrecognized VM option 'NoSuchOption'", "stmatch.argLine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseZGC", "-XX:-UseParallelGC", "@options.txt", "-XX:VMOptionsFile=a"})
+    void leavesTheCollectorToAUserWhoMayHaveChosenOne(String option) {
+        assertThat(TestForks.options(folder).command(folder, Map.of())).contains("-XX:+UseParallelGC");
+        assertThat(TestForks.options(folder, option).command(folder, Map.of())).doesNotContain("-XX:+UseParallelGC");
+        assertThat(TestForks.options(folder).command(folder, Map.of("JDK_JAVA_OPTIONS", "-Xmx1g " + option)))
+                .doesNotContain("-XX:+UseParallelGC");
+    }
+}

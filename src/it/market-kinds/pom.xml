@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>consumers</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>market-kinds</artifactId>
+  <properties>
+    <stmatch.fixtures/>
+    <stmatch.policies>correlated-proposals</stmatch.policies>
+  </properties>
+</project>

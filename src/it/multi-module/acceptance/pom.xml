@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>multi-module</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>acceptance</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.acme</groupId>
+      <artifactId>dispatch</artifactId>
+      <version>1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.stmatch</groupId>
+        <artifactId>stmatch-maven-plugin</artifactId>
+        <configuration>
+          <policies>com.acme.dispatch.BestFirst</policies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,3 @@
+module com.acme.dispatch {
+    requires com.acme.rules;
+}

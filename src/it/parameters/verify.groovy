@@ -1,0 +1,40 @@
+import org.stmatch.maven.it.Project
+
+def project = new Project(basedir, localRepositoryPath)
+def build = project.invoked()
+def results = build.report('report.json').results
+assert results.collect { "$it.policy $it.fixture $it.verdict" as String } == [
+    'greedy depot PASS', 'greedy second-choice FAIL', 'longest-queue depot PASS', 'longest-queue second-choice FAIL']
+
+// The replay overrides the POM, keeps the execution's own seed, and gives the same figures.
+assert project.fails(build.replay()).report('report.json').results == [results[1]]
+
+project.passes('stmatch:verify-no-fork -Dstmatch.haltOnFailure=false').says('FAIL  greedy on second-choice', 'haltOnFailure is false')
+    .says('The configuration of the execution "strict" is not used')
+
+def refused = { arguments, message ->
+    def report = project.fails("stmatch:verify-no-fork $arguments").says(message).report('report.json')
+    assert report.verdict == 'ERROR' && report.results == []
+}
+refused '-Dstmatch.minRatio=63', 'stmatch.minRatio is 63; it must be from 0 to 1'
+refused '-Dstmatch.benchmark=online', 'there is no benchmark "online"; use one of online-lp'
+refused '-Dstmatch.policies=gredy,longest-queue', 'did you mean greedy?'
+refused '-Dstmatch.minratio=0.9', 'did you mean stmatch.minRatio?'
+refused '-Dstmatch.policies=', 'nothing to check'
+refused '-Dstmatch.baselineFile=absent.json', 'absent.json, which does not exist'
+
+// No report outlives a run that is skipped, or that does not compile.
+def report = new File(basedir, 'target/stmatch-reports/report.json')
+project.passes('stmatch:verify-no-fork -Dstmatch.skip').says('Skipped, because stmatch.skip is true')
+assert !report.exists()
+report.text = 'stale'
+new File(basedir, 'src/main/java').mkdirs()
+new File(basedir, 'src/main/java/Broken.java').text = 'class Broken {'
+project.fails('stmatch:verify').says('COMPILATION ERROR')
+assert !report.exists()
+
+project.edit('pom.xml', '<minRatio>0.1</minRatio>', '<minRation>0.1</minRation>')
+refused '', '<minRation> in the POM is no parameter of stmatch; did you mean <minRatio>?'
+
+project.passes('stmatch:help -Ddetail -Dgoal=verify').says('stmatch:verify', 'The share of the benchmark to reach')
+true

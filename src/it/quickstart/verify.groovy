@@ -1,0 +1,11 @@
+import org.stmatch.fixtures.StandardFixtures
+import org.stmatch.maven.it.Project
+
+def project = new Project(basedir, localRepositoryPath)
+def report = project.invoked().says('Policy com.acme.PlannedDispatch against online-lp').report('report.json')
+
+assert report.verdict == 'PASS'
+assert report.results*.fixture == StandardFixtures.all()*.name()
+assert report.results.every { it.ratio.lower >= 0.627 }
+['index.html', 'summary.md', 'TEST-stmatch.xml'].each { assert new File(basedir, "target/stmatch-reports/$it").length() > 0 }
+true
