@@ -1,0 +1,46 @@
+package org.stmatch.bench;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Runs suites by name. Each prints Markdown to standard output. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    private static Map<String, Runnable> suites() {
+        Map<String, Runnable> suites = new LinkedHashMap<>();
+        suites.put("lp", LpSuite::besidePeers);
+        suites.put("lp-scaling", LpSuite::scaling);
+        return suites;
+    }
+
+    /** Takes the names of suites, separated by commas or spaces. No name, or {@code all}, runs every suite. */
+    public static void main(String[] arguments) {
+        Map<String, Runnable> suites = suites();
+        String wanted = String.join(",", arguments).strip();
+        List<String> names = wanted.isEmpty() || wanted.equals("all")
+                ? List.copyOf(suites.keySet())
+                : List.of(wanted.split("[,\\s]+"));
+        List<Runnable> chosen = new ArrayList<>();
+        for (String name : names) {
+            Runnable suite = suites.get(name);
+            if (suite == null) {
+                throw new IllegalArgumentException(
+                        "there is no suite \"" + name + "\"; set bench.suites to some of " + suites.keySet());
+            }
+            chosen.add(suite);
+        }
+        Runtime runtime = Runtime.getRuntime();
+        System.out.printf(
+                Locale.ROOT,
+                "Java %s on %s, %d cores, heap of %d MiB%n",
+                Runtime.version(),
+                System.getProperty("os.arch"),
+                runtime.availableProcessors(),
+                runtime.maxMemory() >> 20);
+        chosen.forEach(Runnable::run);
+    }
+}
