@@ -3,6 +3,7 @@ package org.stmatch.maven.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stmatch.maven.report.PolicyRun.Row;
 import org.stmatch.verification.SamplerResult;
@@ -62,6 +63,10 @@ public final class ConsoleReport {
                 .distinct()
                 .toList();
         boolean mixed = benchmarks.size() > 1;
+        // Two differences fit a line of the log only without their estimates.
+        boolean crowded = policy.rows().stream()
+                .anyMatch(row -> row.change().isPresent() && row.lead().isPresent());
+        Function<Reading, String> difference = crowded ? Reading::range : Reading::withRange;
         List<Column<Row>> columns = List.of(
                 Column.left("verdict", row -> Optional.of(row.result().verdict().name())),
                 Column.left(
@@ -70,8 +75,8 @@ public final class ConsoleReport {
                 Column.left("needs", Row::required),
                 Column.left(
                         "of", row -> Optional.of(row.result().benchmark().id()).filter(id -> mixed)),
-                Column.right("change", row -> row.change().map(Reading::withRange)),
-                Column.right("lead", row -> row.lead().map(Reading::withRange)));
+                Column.right("change", row -> row.change().map(difference)),
+                Column.right("lead", row -> row.lead().map(difference)));
         List<String> lines = new ArrayList<>();
         lines.add("Policy " + Text.shorten(policy.policy(), 200) + (mixed ? "" : " against " + benchmarks.get(0)) + ": "
                 + policy.tally().words());

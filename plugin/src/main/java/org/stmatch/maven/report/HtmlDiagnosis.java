@@ -24,18 +24,22 @@ final class HtmlDiagnosis {
     }
 
     private static void addChanges(Element parent, List<OnlineRow> types) {
+        boolean lost = types.stream().mapToDouble(HtmlDiagnosis::change).sum() <= 0;
         List<OnlineRow> changed = types.stream()
                 .filter(type -> change(type) != 0)
-                .sorted(Comparator.comparingDouble(type -> -Math.abs(change(type))))
+                .sorted(Comparator.comparingDouble(type -> lost ? change(type) : -change(type)))
                 .toList();
         if (changed.isEmpty()) {
             return;
         }
         Element body = Html.table(
                 parent,
-                "Online types that changed most from the baseline" + part(changed),
-                List.of("Type", "Earns", "Change", "Lost or won"));
-        double largest = Math.abs(change(changed.get(0)));
+                "Change from the baseline, largest " + (lost ? "loss" : "gain") + " first" + part(changed),
+                List.of("Online type", "Earns", "Change", "Loss (left), gain (right)"));
+        double largest = first(changed).stream()
+                .mapToDouble(type -> Math.abs(change(type)))
+                .max()
+                .orElseThrow();
         for (OnlineRow type : first(changed)) {
             Element row = Html.row(body, type.name(), figure(type.gain()), signed(change(type)));
             double half = Math.abs(change(type)) / largest / 2;

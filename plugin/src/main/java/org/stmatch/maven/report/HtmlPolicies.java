@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.PolicyRun.Row;
@@ -114,7 +115,8 @@ final class HtmlPolicies {
                 .diagnosis()
                 .filter(diagnosis -> row.ratio().filter(Reading::under).isPresent())
                 .map(Diagnosis::largestCause)
-                .orElseGet(row.check()::firstLine);
+                .orElseGet(() ->
+                        Text.lines(row.result().message()).stream().limit(2).collect(Collectors.joining("; ")));
     }
 
     private static void addReading(Element line, String meaning, Optional<Reading> reading) {

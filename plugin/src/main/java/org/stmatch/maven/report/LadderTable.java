@@ -22,7 +22,7 @@ final class LadderTable {
                 new ArrayList<>(List.of("Fixture " + Text.shorten(ladder.fixture(), 200) + ": " + ladder.size()));
         lines.addAll(body(ladder));
         ladder.reduced().ifPresent(reduced -> {
-            lines.add("  the LPs bound the original market, and the queue bound only repeats the online one");
+            lines.add("  these bound the original market, where the queue bound only repeats the online LP");
             lines.add("  reduced market, which policies run on: " + reduced.how());
             body(reduced.ladder()).forEach(line -> lines.add("  " + line));
         });
@@ -48,10 +48,14 @@ final class LadderTable {
             lines.addAll(Column.layOut(columns, List.copyOf(ladder.figures().entrySet())));
         }
         Map<String, List<String>> missingByReason = new LinkedHashMap<>();
-        ladder.absences()
-                .forEach((rung, reason) -> missingByReason
+        ladder.absences().forEach((rung, reason) -> {
+            // The reduced market's table has the optional rungs.
+            if (rung.isRequired() || ladder.reduced().isEmpty()) {
+                missingByReason
                         .computeIfAbsent(reason, key -> new ArrayList<>())
-                        .add(rung.title()));
+                        .add(rung.title());
+            }
+        });
         missingByReason.forEach(
                 (reason, titles) -> lines.add("  no " + String.join(", ", titles) + ": " + Text.shorten(reason, 500)));
         ladder.hardTypes().ifPresent(hard -> lines.add("  hard online types: " + describe(hard)));
@@ -86,7 +90,7 @@ final class LadderTable {
         if (hard.names().isEmpty()) {
             return "none";
         }
-        return Text.some(hard.names(), HARD_TYPES_SHOWN) + " (" + Figures.percent(hard.gainShare(), 0)
+        return Text.some(hard.names(), HARD_TYPES_SHOWN) + " (" + Figures.percent(hard.gainShare(), 1)
                 + " of the planned gain" + (hard.vwhc() ? ", so the market is VWHC)" : ")");
     }
 }

@@ -26,6 +26,7 @@ import org.stmatch.verification.Benchmark;
 /** Computes a fixture's ladder. What is left out depends on the market's size, never on the clock. */
 final class Ladders {
     private static final double GUARANTEE = Benchmark.ONLINE_LP.defaultMinRatio();
+    private static final int MOST_EDGES_FOR_CHAINS = 100_000;
 
     private Ladders() {}
 
@@ -66,8 +67,16 @@ final class Ladders {
     private static void climbFrom(LpSolution solution, Rungs rungs) {
         Market market = solution.market();
         rungs.prove(Rung.QUEUE_BOUND, () -> QueueBound.of(solution).value());
-        rungs.prove(
-                Rung.INDEPENDENT_CHAINS, () -> IndependentChains.of(solution).gain());
+        if (market.edges().size() <= MOST_EDGES_FOR_CHAINS) {
+            rungs.prove(
+                    Rung.INDEPENDENT_CHAINS,
+                    () -> IndependentChains.of(solution).gain());
+        } else {
+            rungs.leaveOut(
+                    Rung.INDEPENDENT_CHAINS,
+                    "over " + Text.count(MOST_EDGES_FOR_CHAINS, "edge")
+                            + " can take minutes; see IndependentChains in the library");
+        }
         if (ExactGain.obstacle(market).isEmpty()) {
             rungs.prove(
                     Rung.CORRELATED_PROPOSALS,
@@ -116,7 +125,7 @@ final class Ladders {
             rungs.prove(Rung.QUEUE_BOUND, () -> reduction.bound(Relaxation.ONLINE));
         });
         Stream.of(Rung.HINDSIGHT_OPTIMUM, Rung.ONLINE_OPTIMUM, Rung.CORRELATED_PROPOSALS, Rung.INDEPENDENT_CHAINS)
-                .forEach(rung -> rungs.leaveOut(rung, "where everyone waits, only the reduced market has these"));
+                .forEach(rung -> rungs.leaveOut(rung, "where everyone waits, only the reduced market has this rung"));
         return rungs.finish(
                 size,
                 reduced.map(reduction -> reduction.share() * GUARANTEE).orElse(0.0),

@@ -22,6 +22,7 @@ final class QuickSimulations {
 
     private static final long POLICY_ARRIVALS = 20_000_000;
     private static final long HINDSIGHT_PAIRS = 100_000;
+    private static final int HINDSIGHT_EDGES = 5_000;
     private static final long HINDSIGHT_WARM_UP_ARRIVALS = 200_000;
     private static final double WIDEST_USEFUL_INTERVAL = 0.5;
 
@@ -43,8 +44,7 @@ final class QuickSimulations {
     }
 
     static Interval hindsight(Market market) {
-        if (Stakes.ofMarket(market) > 0
-                && RunLayout.of(market).warmUp() * ArrivalLaw.totalRate(market) > HINDSIGHT_WARM_UP_ARRIVALS) {
+        if (market.edges().size() > HINDSIGHT_EDGES || warmUpArrivals(market) > HINDSIGHT_WARM_UP_ARRIVALS) {
             throw hindsightTooCostly();
         }
         Interval gain = HindsightOptimum.estimate(market, Settings.DEFAULT_SEED, ALPHA, HINDSIGHT_PAIRS);
@@ -52,6 +52,10 @@ final class QuickSimulations {
             throw hindsightTooCostly();
         }
         return gain;
+    }
+
+    private static double warmUpArrivals(Market market) {
+        return Stakes.ofMarket(market) > 0 ? RunLayout.of(market).warmUp() * ArrivalLaw.totalRate(market) : 0;
     }
 
     private static Rungs.LeftOut hindsightTooCostly() {

@@ -30,7 +30,7 @@ final class Text {
         List<String> shown = new ArrayList<>();
         all.stream().limit(MAX_LINES).forEach(line -> shown.add(shorten(line.replace("\t", "    "), MAX_LINE_LENGTH)));
         if (all.size() > MAX_LINES) {
-            shown.add("(" + count(all.size() - MAX_LINES, "more line") + " in report.json)");
+            shown.add("(" + count(all.size() - MAX_LINES, "more line") + ")");
         }
         return shown.isEmpty() ? List.of("") : shown;
     }

@@ -77,7 +77,7 @@ class BoundsReportTest {
 
         assertThat(parse(report).at("/fixtures/0/hardTypes/0").textValue()).isEqualTo("a|b\n");
         assertThat(report.lines())
-                .contains("  hard online types: a|b\\u000A (100% of the planned gain, so the market is VWHC)");
+                .contains("  hard online types: a|b\\u000A (100.0% of the planned gain, so the market is VWHC)");
     }
 
     @Test

@@ -87,6 +87,6 @@ class ConsoleReportTest {
         assertThat(ConsoleReport.printable(("x".repeat(5_000) + "\n").repeat(100)))
                 .hasSize(41)
                 .allMatch(line -> line.length() < 1_010)
-                .endsWith("      (60 more lines in report.json)");
+                .endsWith("      (60 more lines)");
     }
 }

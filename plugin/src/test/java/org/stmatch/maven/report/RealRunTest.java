@@ -1,0 +1,80 @@
+package org.stmatch.maven.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.stmatch.market.Market;
+import org.stmatch.policy.MatchingPolicy;
+import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.verification.Benchmark;
+import org.stmatch.verification.internal.NamedPolicy;
+import org.stmatch.verification.internal.Outcome;
+import org.stmatch.verification.internal.PolicyGate;
+import org.stmatch.verification.internal.Recordings;
+import org.stmatch.verification.internal.Settings;
+import org.stmatch.verification.internal.Target;
+import org.stmatch.verification.internal.Targets;
+
+/** Holds the formats to what the gates really produce, here for a regression that also trails its rival. */
+class RealRunTest {
+    private static final Market DEPOT = Market.builder("depot")
+            .offline("van", 1, 0.25)
+            .online("parcel", 10)
+            .online("express", 1)
+            .edge("van", "parcel", 1)
+            .edge("van", "express", 20)
+            .build();
+    private static final Outcome OUTCOME = greedyInPlaceOfProposals();
+    private static final VerifyReport REPORT =
+            Results.with(OUTCOME).baseline("baseline.json").compareWith("rival").build();
+
+    @Test
+    void theTableAgreesWithTheMessageAndFitsTheLog() {
+        PolicyRun.Row row = REPORT.rows().get(0);
+        String line = ConsoleReport.table(REPORT).get(2);
+
+        assertThat(Stream.of(row.ratio(), row.change(), row.lead())
+                        .map(reading -> reading.orElseThrow().range()))
+                .allSatisfy(range -> {
+                    assertThat(OUTCOME.message()).contains(range);
+                    assertThat(line).contains(range);
+                });
+        assertThat(line).hasSizeLessThan(100);
+    }
+
+    @Test
+    void thePagePointsAtTheTypeThatLost() {
+        assertThat(HtmlReportTest.parse(REPORT)
+                        .expectFirst(".result[open] table:contains(largest loss) tbody th")
+                        .text())
+                .isEqualTo("express");
+    }
+
+    @Test
+    void theJsonHasBothDifferences() throws IOException {
+        JsonNode result = JsonReportTest.parse(REPORT).at("/results/0");
+
+        assertThat(result.at("/change/upper").doubleValue())
+                .isEqualTo(OUTCOME.change().orElseThrow().upper());
+        assertThat(result.at("/lead/upper").doubleValue())
+                .isEqualTo(OUTCOME.lead().orElseThrow().upper());
+    }
+
+    private static Outcome greedyInPlaceOfProposals() {
+        Target target = Targets.of(DEPOT, Benchmark.ONLINE_LP, OptionalDouble.empty(), unused -> {});
+        PolicyGate gate = new PolicyGate(new Settings(0.005, 0.001, 1, 3_000_000, 1, 0.01), unused -> {});
+        MatchingPolicy proposals = ReferencePolicies.correlatedProposals();
+        Recordings baseline = new Recordings(List.of(gate.record(new NamedPolicy("van", proposals), target)));
+        return gate.check(
+                new NamedPolicy("van", ReferencePolicies.greedy()),
+                target,
+                Optional.of(baseline),
+                Optional.of(new NamedPolicy("rival", proposals)));
+    }
+}
