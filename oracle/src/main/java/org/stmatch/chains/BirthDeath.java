@@ -41,10 +41,10 @@ final class BirthDeath {
         }
         masses[mode] = 1;
         for (int length = mode; length > 0; length--) {
-            masses[length - 1] = masses[length] * downRate(length) / arrivalRate;
+            masses[length - 1] = flushed(masses[length] * downRate(length) / arrivalRate);
         }
         for (int length = mode + 1; length <= longest; length++) {
-            masses[length] = masses[length - 1] * arrivalRate / downRate(length);
+            masses[length] = flushed(masses[length - 1] * arrivalRate / downRate(length));
         }
         double total = Vectors.sum(masses);
         for (int length = 0; length <= longest; length++) {
@@ -64,6 +64,11 @@ final class BirthDeath {
             ceiling = Math.min(ceiling, Math.max(0, worth[length]));
             worth[length] = ceiling;
         }
+    }
+
+    /** Arithmetic on subnormal numbers is very slow, and a long queue would be full of them. */
+    private static double flushed(double mass) {
+        return mass < 1e-200 ? 0 : mass;
     }
 
     private double downRate(int length) {

@@ -5,14 +5,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.stmatch.internal.Figures;
 
 /** The law of min(1, R) for a random sum R: atoms under 1, and the chance of reaching 1. */
 final class CappedSum {
     static final CappedSum ZERO = new CappedSum(new double[] {0}, new double[] {1}, 0);
 
     /** Beyond this, a Poisson law has too many atoms to list. */
-    private static final double MAX_MEAN = 1e12;
+    private static final double MAX_MEAN = 1e8;
 
     private final double[] values;
     private final double[] masses;
@@ -34,29 +33,41 @@ final class CappedSum {
         this.certain = certain;
     }
 
-    /** Returns the law of the jump times a Poisson count. */
+    /** Returns the law of the jump times a Poisson count, to within {@link #poissonError}. */
     static CappedSum poisson(double jump, double mean) {
-        // Ten standard deviations under the mean leave a chance below 1e-21.
-        if (mean > 100 && jump * mean * (1 - 10 / Math.sqrt(mean)) >= 1) {
+        if (isCertain(jump, mean)) {
             return new CappedSum(new double[0], new double[0], 1);
         }
-        if (mean > MAX_MEAN) {
-            throw new IllegalArgumentException("a mean queue of " + Figures.significant(mean, 3)
-                    + " nodes that propose with probability " + Figures.significant(jump, 3)
-                    + " is too long to evaluate; it must be at most " + Figures.significant(MAX_MEAN, 1));
-        }
-        PoissonLaw law = new PoissonLaw(mean, 1e-18);
+        double listedMean = Math.min(mean, MAX_MEAN);
+        double spacing = jump * Math.sqrt(mean / listedMean);
+        double shift = mean > MAX_MEAN ? jump * mean - spacing * listedMean : 0;
+        PoissonLaw law = new PoissonLaw(listedMean, 1e-18);
         long[] counts = LongStream.rangeClosed(law.first(), law.last())
-                .filter(count -> count * jump < 1)
+                .filter(count -> shift + count * spacing < 1)
                 .toArray();
         double certain = 0;
         for (long count = law.first() + counts.length; count <= law.last(); count++) {
             certain += law.mass(count);
         }
         return new CappedSum(
-                Arrays.stream(counts).mapToDouble(count -> count * jump).toArray(),
+                Arrays.stream(counts)
+                        .mapToDouble(count -> shift + count * spacing)
+                        .toArray(),
                 Arrays.stream(counts).mapToDouble(law::mass).toArray(),
                 certain);
+    }
+
+    /**
+     * Returns how far {@link #poisson} can move the mean of any capped sum. It replaces a huge count by a smaller one,
+     * stretched to the same mean and variance; standardised, each is within 1/√mean of the normal law in L1.
+     */
+    static double poissonError(double jump, double mean) {
+        return mean <= MAX_MEAN || isCertain(jump, mean) ? 0 : 2 * jump * Math.sqrt(mean / MAX_MEAN);
+    }
+
+    /** Ten standard deviations under the mean leave a chance below 1e-21. */
+    private static boolean isCertain(double jump, double mean) {
+        return mean > 100 && jump * mean * (1 - 10 / Math.sqrt(mean)) >= 1;
     }
 
     int atoms() {

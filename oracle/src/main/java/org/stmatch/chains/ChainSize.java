@@ -27,6 +27,10 @@ final class ChainSize {
 
     private static final double MAX_WORK = 3e9;
 
+    /** The most by which the terms of the optimality equation may exceed the gain that is left when they cancel. */
+    private static final double MAX_CANCELLATION = 1e11;
+
+    private static final double MAX_TIME_SCALE_RATIO = 1e13;
     private static final double MAX_BANDED_STEPS = 1e9;
     private static final double MAX_BANDED_ENTRIES = 1e7;
 
@@ -76,6 +80,12 @@ final class ChainSize {
         if (truncation.isEmpty()) {
             return Optional.of(TOO_MANY_STATES);
         }
+        if (gainFloor > 0 && !(greatestRewardRate(market) <= MAX_CANCELLATION * gainFloor)) {
+            return Optional.of("its demand so far exceeds its supply that round-off would swamp the gain");
+        }
+        if (timeScaleRatio() > MAX_TIME_SCALE_RATIO) {
+            return Optional.of("its rates are too far apart for the chain to be solved in double precision");
+        }
         int states = truncation().states();
         if ((double) states * market.edges().size() > MAX_DECISIONS) {
             return Optional.of("its " + Figures.count(states) + " states, with "
@@ -90,6 +100,31 @@ final class ChainSize {
                     + " states to be solved in reasonable time");
         }
         return Optional.empty();
+    }
+
+    /** Returns what would be earned in unit time if every arrival got its best reward. */
+    static double greatestRewardRate(Market market) {
+        double rate = 0;
+        for (int online = 0; online < market.onlineTypes().size(); online++) {
+            List<Edge> edges = market.edgesOfOnline(online);
+            double best = edges.isEmpty() ? 0 : edges.get(0).reward();
+            rate += market.onlineTypes().get(online).arrivalRate() * best;
+        }
+        return rate;
+    }
+
+    private double timeScaleRatio() {
+        double fastest = 0;
+        double slowest = Double.POSITIVE_INFINITY;
+        for (Edge edge : market.edges()) {
+            OfflineType type = market.offlineTypes().get(edge.offline());
+            fastest = Math.max(
+                    fastest,
+                    type.departureRate()
+                            + market.onlineTypes().get(edge.online()).arrivalRate());
+            slowest = Math.min(slowest, type.departureRate());
+        }
+        return fastest / slowest;
     }
 
     /** Returns the truncation of a market that has no obstacle. */

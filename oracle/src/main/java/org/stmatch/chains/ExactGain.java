@@ -1,7 +1,6 @@
 package org.stmatch.chains;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.Bracket;
@@ -48,7 +47,7 @@ public final class ExactGain {
         double trips = worth > 0 ? truncation.overflow() / worth : 0;
         double crossing = trips * Vectors.span(solution.values);
         double lower = solution.gain.lower() * (1 - truncation.outside()) - crossing;
-        double upper = solution.gain.upper() + truncation.outside() * greatestRewardRate(market) + crossing;
+        double upper = solution.gain.upper() + truncation.outside() * ChainSize.greatestRewardRate(market) + crossing;
         return new Bracket(Math.max(0, lower), Math.max(0, upper));
     }
 
@@ -57,24 +56,16 @@ public final class ExactGain {
         return new ChainSize(market, offline -> worth);
     }
 
-    /** Returns a guess at the span of h, which only steers the truncation: the worth of all that may be waiting. */
+    /** Guesses what a trip outside the lattice can cost, by the span of h or by what it earns. It only steers the cut. */
     private static double greatestWorth(Market market) {
         double worth = 0;
+        double arrivals = 0;
         for (int offline = 0; offline < market.offlineTypes().size(); offline++) {
             OfflineType type = market.offlineTypes().get(offline);
             worth += (4 + type.arrivalRate() / type.departureRate()) * ChainSize.worthAlone(market, offline);
+            arrivals += type.arrivalRate();
         }
-        return worth;
-    }
-
-    private static double greatestRewardRate(Market market) {
-        double rate = 0;
-        for (int online = 0; online < market.onlineTypes().size(); online++) {
-            List<Edge> edges = market.edgesOfOnline(online);
-            double best = edges.isEmpty() ? 0 : edges.get(0).reward();
-            rate += market.onlineTypes().get(online).arrivalRate() * best;
-        }
-        return rate;
+        return arrivals > 0 ? worth + ChainSize.greatestRewardRate(market) / arrivals : 0;
     }
 
     private static void ask(Market market, QueueLengthRule rule, Generator generator, int state, int[] lengths) {

@@ -14,14 +14,13 @@ import org.stmatch.lp.LpSolution;
  */
 final class PriceDescent {
     /** Edges and queue lengths visited in all. A count, not a time, so that the result is the same everywhere. */
-    private static final double WORK = 2e7;
+    private static final double WORK = 6e7;
 
-    private static final int MIN_PASSES = 10;
     private static final int MAX_PASSES = 5000;
     private static final int PASSES_PER_CHECK = 10;
 
-    /** A price as high as the best reward corresponds to this many times the typical share. Found by trial. */
-    private static final double STEP = 3;
+    /** Found by trial on the synthetic markets; a third or three times as much does nearly as well. */
+    private static final double EVEN_STEP = 3;
 
     private final EarningEdges edges;
     private final Side[] queues;
@@ -50,11 +49,8 @@ final class PriceDescent {
         cuts = new double[count];
         steps = new double[count];
         for (int[] ofOnline : edges.ofOnline) {
-            double load = Vectors.sum(Arrays.stream(ofOnline)
-                    .mapToDouble(edge -> edges.loads[edge])
-                    .toArray());
-            for (int edge : ofOnline) {
-                steps[edge] = STEP * -StrictMath.expm1(-load) / load / edges.rewards[ofOnline[0]];
+            for (int k = 0; k < ofOnline.length; k++) {
+                steps[ofOnline[k]] = k == 0 ? stepOf(ofOnline) : steps[ofOnline[0]];
             }
         }
         queues = IntStream.range(0, edges.ofOffline.length).mapToObj(Side::new).toArray(Side[]::new);
@@ -63,18 +59,34 @@ final class PriceDescent {
                 .toArray(Presence[]::new);
     }
 
+    /** Weighs an online type's cuts against its prices as its typical share over ρ stands to its typical reward. */
+    private double stepOf(int[] ofOnline) {
+        double load = 0;
+        double squares = 0;
+        double earned = 0;
+        for (int edge : ofOnline) {
+            load += edges.loads[edge];
+            squares += wanted[edge] * wanted[edge] / edges.loads[edge];
+            earned += wanted[edge] * edges.rewards[edge];
+        }
+        double evenlySpread = EVEN_STEP * -StrictMath.expm1(-load) / load / edges.rewards[ofOnline[0]];
+        return earned > 0 ? Math.max(evenlySpread, squares / earned) : evenlySpread;
+    }
+
     /** Descends until the bracket's relative width is at most the gap, or the work is spent. */
     Bracket run(double gap) {
-        double passCost = prices.length
-                + Arrays.stream(queues)
-                        .mapToLong(side -> side.control.queue.longest)
-                        .sum();
-        double passes = Math.max(MIN_PASSES, Math.min(MAX_PASSES, WORK / passCost));
+
         check();
-        for (int pass = 1; pass <= passes && !(lower >= upper * (1 - gap)); pass++) {
+        boolean spent = false;
+        for (int pass = 1; !spent && !(lower >= upper * (1 - gap)); pass++) {
             Arrays.stream(queues).forEach(Side::respond);
             reprice();
-            if (pass % PASSES_PER_CHECK == 0) {
+            spent = pass == MAX_PASSES
+                    || Arrays.stream(queues)
+                                    .mapToLong(side -> side.control.work())
+                                    .sum()
+                            > WORK;
+            if (spent || pass % PASSES_PER_CHECK == 0) {
                 check();
             }
         }

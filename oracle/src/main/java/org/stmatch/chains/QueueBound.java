@@ -19,10 +19,10 @@ public final class QueueBound {
     private final Bracket value;
     private final double[] prices;
 
-    private QueueBound(LpSolution solution, double gap) {
+    private QueueBound(LpSolution solution) {
         market = solution.market();
         PriceDescent descent = new PriceDescent(new EarningEdges(market), solution);
-        Bracket found = descent.run(gap);
+        Bracket found = descent.run(GAP);
         double upper = Math.min(found.upper(), solution.value().upper());
         value = new Bracket(Math.min(found.lower(), upper), upper);
         prices = descent.bestPrices();
@@ -30,7 +30,7 @@ public final class QueueBound {
 
     /** Tightens a solution of either relaxation. The online one is the better start. */
     public static QueueBound of(LpSolution solution) {
-        return new QueueBound(solution, GAP);
+        return new QueueBound(solution);
     }
 
     /** Returns the market that is bounded. */

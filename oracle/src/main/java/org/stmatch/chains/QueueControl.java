@@ -5,7 +5,7 @@ import org.stmatch.market.OfflineType;
 
 /** One offline type on its own, offered a margin by each neighbour's arrivals: the best thresholds and their gain. */
 final class QueueControl {
-    private static final int MAX_ROUNDS = 100;
+    private static final int MAX_ROUNDS = 40;
     private static final double ROUND_OFF = 0x1p-48;
 
     final BirthDeath queue;
@@ -18,6 +18,8 @@ final class QueueControl {
     private final int[] thresholds;
 
     private final double[] atLeast;
+    private boolean settled;
+    private long work;
 
     QueueControl(EarningEdges edges, int offline) {
         queue = edges.queue(offline);
@@ -34,10 +36,17 @@ final class QueueControl {
     void solve(double[] margins) {
         int[] ranked = order.sortBy(margins);
         serveAboveWorth(margins, ranked);
-        int round = 0;
-        do {
+        settled = false;
+        for (int round = 0; round < MAX_ROUNDS && !settled; round++) {
             queue.evaluate();
-        } while (serveAboveWorth(margins, ranked) && ++round < MAX_ROUNDS);
+            settled = !serveAboveWorth(margins, ranked);
+            work += queue.longest + ranked.length;
+        }
+    }
+
+    /** Returns how many lengths and edges have been visited so far. */
+    long work() {
+        return work;
     }
 
     /** Serves every margin that beats the last node's worth, and returns whether that moved a threshold. */
@@ -66,7 +75,9 @@ final class QueueControl {
 
     /** Writes the share of each neighbour's arrivals that the rule serves, x/γ. */
     void shares(double[] shares) {
-        queue.evaluate();
+        if (!settled) {
+            queue.evaluate();
+        }
         for (int length = queue.longest; length > 0; length--) {
             atLeast[length] = atLeast[length + 1] + queue.masses[length];
         }

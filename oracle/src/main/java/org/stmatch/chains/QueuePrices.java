@@ -37,7 +37,17 @@ public final class QueuePrices {
                     .toArray());
             queues[offline] = control.queue;
         }
-        return new QueuePrices(settle(edges, queues));
+        double[][] worth = settle(edges, queues);
+        for (int offline = 0; offline < worth.length; offline++) {
+            // A node is worth less than its best reward, but round-off can lose the difference, and it would never be
+            // used.
+            int[] own = edges.ofOffline[offline];
+            double ceiling = own.length == 0 ? 0 : Math.nextDown(edges.rewards[own[0]]);
+            worth[offline] = Arrays.stream(worth[offline])
+                    .map(value -> value < ceiling ? value : ceiling)
+                    .toArray();
+        }
+        return new QueuePrices(worth);
     }
 
     private static double[][] settle(EarningEdges edges, BirthDeath[] queues) {

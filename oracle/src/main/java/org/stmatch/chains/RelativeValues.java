@@ -73,7 +73,7 @@ final class RelativeValues {
         int idle = 0;
         for (int round = 0; round < MAX_ROUNDS && idle < MAX_IDLE_ROUNDS && solver.iterationsLeft > 0; round++) {
             double width = gain.relativeWidth();
-            if (width <= tolerance) {
+            if (width <= tolerance || Double.isNaN(width)) {
                 break;
             }
             // Early decisions will change, so early systems are solved roughly, unless that has stopped helping.
@@ -99,7 +99,10 @@ final class RelativeValues {
         decide.accept(values);
         generator.applyNegated(values, residual);
         Arrays.setAll(residual, state -> generator.rewardRates[state] - residual[state]);
-        return new Bracket(Vectors.min(residual), Vectors.max(residual));
+        double least = Vectors.min(residual);
+        return Double.isNaN(least)
+                ? new Bracket(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                : new Bracket(least, Vectors.max(residual));
     }
 
     /** Moves the values until the span of r + Gh has shrunk by the given factor, at fixed rates. */

@@ -60,6 +60,19 @@ final class RewardLevels {
 
     /** Returns each level's chance under pivotal sampling: by enumeration while that is cheap, then on a grid. */
     List<Bracket> correlatedChances() {
+        List<Bracket> chances = new ArrayList<>(listedChances());
+        double error = 0;
+        for (int level = 0; level < chances.size(); level++) {
+            for (Map.Entry<Double, Double> proposer : proposers.get(level).entrySet()) {
+                error += CappedSum.poissonError(proposer.getKey(), proposer.getValue());
+            }
+            Bracket chance = chances.get(level);
+            chances.set(level, between(chance.lower() - error, chance.upper() + error));
+        }
+        return chances;
+    }
+
+    private List<Bracket> listedChances() {
         List<List<CappedSum>> terms = proposers.stream()
                 .map(level -> level.entrySet().stream()
                         .map(proposer -> CappedSum.poisson(proposer.getKey(), proposer.getValue()))
