@@ -19,8 +19,11 @@ final class ChainSize {
     /** States times edges: what one pass over every decision costs. */
     private static final double MAX_DECISIONS = 3e8;
 
-    /** From this stiffness on, incomplete factors lose their grip, and exact ones are used where they are affordable. */
+    /** From this stiffness on, incomplete factors converge slowly, and exact ones are used if affordable. */
     private static final double STIFF = 1e4;
+
+    private static final double MAX_BANDED_STEPS = 1e9;
+    private static final double MAX_BANDED_ENTRIES = 1e7;
 
     /** Without exact factors, no stiffer chain is tried, nor one whose estimated work is over the second figure. */
     private static final double MAX_STIFFNESS = 3e4;
@@ -31,8 +34,6 @@ final class ChainSize {
     private static final double MAX_CANCELLATION = 1e11;
 
     private static final double MAX_TIME_SCALE_RATIO = 1e13;
-    private static final double MAX_BANDED_STEPS = 1e9;
-    private static final double MAX_BANDED_ENTRIES = 1e7;
 
     private final Market market;
     private final double gainFloor;
@@ -118,10 +119,8 @@ final class ChainSize {
         double slowest = Double.POSITIVE_INFINITY;
         for (Edge edge : market.edges()) {
             OfflineType type = market.offlineTypes().get(edge.offline());
-            fastest = Math.max(
-                    fastest,
-                    type.departureRate()
-                            + market.onlineTypes().get(edge.online()).arrivalRate());
+            double demand = market.onlineTypes().get(edge.online()).arrivalRate();
+            fastest = Math.max(fastest, type.departureRate() + demand);
             slowest = Math.min(slowest, type.departureRate());
         }
         return fastest / slowest;

@@ -13,7 +13,7 @@ import org.stmatch.market.OfflineType;
  * The long-run gain of a policy that depends on queue lengths alone, from its Markov chain.
  *
  * <p>The chain is truncated, and the bracket covers both that and the error of the iteration. Its relative width is
- * usually about 1e-9 up to 100,000 states, and 1e-6 beyond. A chain of more than 1.2 million states is refused at once.
+ * usually about 1e-9 up to 100,000 states, and 1e-6 beyond. Over 1.2 million states are refused at once.
  */
 public final class ExactGain {
     private static final double ROUND_OFF = 1e-9;
@@ -56,7 +56,7 @@ public final class ExactGain {
         return new ChainSize(market, offline -> worth);
     }
 
-    /** Guesses what a trip outside the lattice can cost, by the span of h or by what it earns. It only steers the cut. */
+    /** Guesses what a trip outside the lattice costs, in span of h and in reward. It only steers the cut. */
     private static double greatestWorth(Market market) {
         double worth = 0;
         double arrivals = 0;

@@ -52,7 +52,7 @@ final class Generator {
         return arrivalRates[lattice.type[link]];
     }
 
-    /** Returns the rate σ of the slowest queue. Unlike -G, the matrix σ - G can be inverted, and it is much the same. */
+    /** Returns the slowest queue's rate σ. The matrix σ - G is much like -G, but can be inverted. */
     double discount() {
         return Vectors.min(departureRates);
     }

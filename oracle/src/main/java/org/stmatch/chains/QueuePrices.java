@@ -39,8 +39,7 @@ public final class QueuePrices {
         }
         double[][] worth = settle(edges, queues);
         for (int offline = 0; offline < worth.length; offline++) {
-            // A node is worth less than its best reward, but round-off can lose the difference, and it would never be
-            // used.
+            // A node is worth less than its best reward. If round-off hid that, it would never be used.
             int[] own = edges.ofOffline[offline];
             double ceiling = own.length == 0 ? 0 : Math.nextDown(edges.rewards[own[0]]);
             worth[offline] = Arrays.stream(worth[offline])

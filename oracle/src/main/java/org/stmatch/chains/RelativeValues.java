@@ -60,7 +60,7 @@ final class RelativeValues {
     }
 
     /**
-     * Iterates until the bracket's relative width is under the size's tolerance, or round-off or the work limit stops it.
+     * Iterates until the bracket is within the size's tolerance, or round-off or the work limit stops it.
      *
      * @param decide given the values, sets the generator's rates
      */

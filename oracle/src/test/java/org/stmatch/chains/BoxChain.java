@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 
-/** A plain second opinion: the stationary law of queues cut off at one length, by Gauss-Seidel on the balance equations. */
+/** A plain second opinion: the stationary law of queues cut off at one length, by Gauss-Seidel. */
 final class BoxChain {
     private final int[][] states;
     private final double[] law;

@@ -61,7 +61,7 @@ class ReferencePoliciesTest {
                 .orElse(-1);
     }
 
-    /** Checks the stated probabilities, and the dispatcher's frequencies to five standard errors (false alarms: 1e-6). */
+    /** Checks the stated law, and the dispatcher's to five standard errors (a false alarm in a million). */
     private void assertLaw(QueueLengthPolicy policy, double... law) {
         Dispatcher dispatcher = policy.plan(market).start(RandomStream.of(1));
         Queues queues = new Lengths(List.of(4, 2, 1, 5));
