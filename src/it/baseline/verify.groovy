@@ -12,8 +12,8 @@ project.edit(source, 'WASTED_DRAWS = 0', 'WASTED_DRAWS = 1')
 def rewritten = project.passes('stmatch:verify').report('report.json').results[0]
 assert rewritten.change.lower < 0 && 0 < rewritten.change.upper
 
-project.edit(source, 'FORGOTTEN_ZONE = ""', 'FORGOTTEN_ZONE = "Gramercy"')
-def build = project.fails('stmatch:verify').says('FAIL  com.acme.Dispatch on manhattan-taxis', 'lost most: "Gramercy"')
+project.edit(source, 'FORGOTTEN_ZONE = ""', 'FORGOTTEN_ZONE = "Midtown East"')
+def build = project.fails('stmatch:verify').says('FAIL  com.acme.Dispatch on manhattan-taxis', 'lost most: "Midtown East"')
 def broken = build.report('report.json').results[0]
 assert -0.025 < broken.change.estimate && broken.change.estimate < -0.015
 assert broken.ratio.lower > 0.64

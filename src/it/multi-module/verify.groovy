@@ -16,6 +16,8 @@ assert checked(basedir, 'acceptance') == ['com.acme.dispatch.BestFirst']
 assert checked(basedir, 'in-tests') == ['com.acme.Adapter']
 
 project.fails('stmatch:verify -pl .,rules').says('nothing to check in any module')
+new File(basedir, 'rules/src/test/stmatch').mkdirs()
+project.fails('stmatch:verify').says('on project rules: nothing to check: found no public class')
 
 // Under an ASCII locale no JVM can open a path with other letters, so there only the spaces are tried.
 def name = 'Zürich 東京 depot'

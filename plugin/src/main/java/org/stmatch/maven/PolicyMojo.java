@@ -32,6 +32,7 @@ import org.stmatch.verification.internal.Settings;
 
 /** A goal that finds the project's policies and runs them. */
 public abstract class PolicyMojo extends ForkingMojo {
+    private static final String DEFAULT_BASELINE = "src/test/stmatch-baseline.json";
     private static final int MAX_THREADS = 4096;
 
     /**
@@ -107,7 +108,7 @@ public abstract class PolicyMojo extends ForkingMojo {
         boolean halts = halts();
         Reactor reactor = reactor();
         if (reactor.isParent() && (reactor.isMultiModule() || !reactor.isFromCommandLine())) {
-            reactor.passOver("it is a parent with no code", getLog());
+            reactor.passOver("it is a parent with no code", getLog()::info);
             return;
         }
         ForkOptions options = forkOptions();
@@ -115,10 +116,7 @@ public abstract class PolicyMojo extends ForkingMojo {
                 Forks forks = new Forks(options, getLog()::info)) {
             Roster roster = forks.survey(survey());
             if (roster.policies().isEmpty() && (roster.samplers().isEmpty() || output() != Output.VERIFY)) {
-                if (!reactor.mayBeIdle(!roster.absent().isEmpty())) {
-                    throw new IllegalArgumentException("nothing to check: " + whyIdle(roster));
-                }
-                reactor.passOver(whyIdle(roster), getLog());
+                passOverOrFail(roster);
                 return;
             }
             if (!roster.absent().isEmpty()) {
@@ -132,7 +130,7 @@ public abstract class PolicyMojo extends ForkingMojo {
         }
     }
 
-    private String whyIdle(Roster roster) {
+    private void passOverOrFail(Roster roster) {
         List<String> lines = new ArrayList<>(roster.absent());
         if (lines.isEmpty()) {
             lines.add("found no public class that implements MatchingPolicy"
@@ -140,7 +138,16 @@ public abstract class PolicyMojo extends ForkingMojo {
                     + "; write one, name one in stmatch.policies, or set stmatch.skip");
         }
         lines.addAll(roster.notices());
-        return String.join("\n", lines);
+        String reason = String.join("\n", lines);
+        boolean namesMissingClasses = !roster.absent().isEmpty();
+        boolean hasOwnFiles = hasOwnFixtureFolder() || Files.exists(resolve(DEFAULT_BASELINE));
+        // A module with samplers alone is no mistake, although only verify has work there.
+        if (!reactor().mayBeIdle(namesMissingClasses, hasOwnFiles)
+                && (roster.samplers().isEmpty() || !reactor().isMultiModule())) {
+            throw new IllegalArgumentException("nothing to check: " + reason);
+        }
+        boolean suspect = namesMissingClasses || !roster.notices().isEmpty();
+        reactor().passOver(reason, suspect ? getLog()::warn : getLog()::info);
     }
 
     private Survey survey() {
@@ -205,7 +212,7 @@ public abstract class PolicyMojo extends ForkingMojo {
 
     /** Returns where the baseline is, or would be recorded. */
     final Path baselinePath() {
-        return resolve(arguments().text("baselineFile", baselineFile).orElse("src/test/stmatch-baseline.json"));
+        return resolve(arguments().text("baselineFile", baselineFile).orElse(DEFAULT_BASELINE));
     }
 
     /** Returns the baseline that is in force: one that was named, or the default if it exists. */

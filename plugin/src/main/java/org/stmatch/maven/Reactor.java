@@ -7,14 +7,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.BuildBase;
+import org.apache.maven.model.Model;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginContainer;
 import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Profile;
 import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +45,23 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
     /**
      * Returns whether this module may have nothing to check: one that only inherits the plugin, or a parent that is
      * being built alone.
+     *
+     * @param hasOwnFiles whether it has fixtures or a baseline, which shows that it is meant to have a policy
      */
-    boolean mayBeIdle(boolean namesMissingClasses) {
+    boolean mayBeIdle(boolean namesMissingClasses, boolean hasOwnFiles) {
         if (isMultiModule()) {
-            return hasNoCode(project)
-                    || pluginIn(project.getOriginalModel().getBuild()).isEmpty();
+            return hasNoCode(project) || !(hasOwnFiles || ownPomAsksForChecks());
         }
         return hasNoCode(project) && !isFromCommandLine() && !namesMissingClasses;
+    }
+
+    private boolean ownPomAsksForChecks() {
+        Model own = project.getOriginalModel();
+        Stream<BuildBase> builds = Stream.concat(
+                Stream.of(own.getBuild()), own.getProfiles().stream().map(Profile::getBuild));
+        return builds.anyMatch(build -> pluginIn(build).isPresent())
+                || Stream.of("policies", "samplers")
+                        .anyMatch(name -> own.getProperties().containsKey(Arguments.PREFIX + name));
     }
 
     private static boolean hasNoCode(MavenProject module) {
@@ -65,8 +78,8 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
     }
 
     /** Skips this module, but fails if every other that runs the goal was skipped in this way too. */
-    void passOver(String reason, Log log) {
-        ConsoleReport.printable("Skipped: " + reason).forEach(log::info);
+    void passOver(String reason, Consumer<String> log) {
+        ConsoleReport.printable("Skipped: " + reason).forEach(log);
         Map<String, String> idle = idleModules();
         idle.put(project.getId(), project.getArtifactId() + ": " + reason);
         List<MavenProject> modules =

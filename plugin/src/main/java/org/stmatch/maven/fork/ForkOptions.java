@@ -36,13 +36,28 @@ public record ForkOptions(
     private static final Pattern MAY_CHOOSE_COLLECTOR =
             Pattern.compile("-XX:[+-]Use\\w+GC\\b|-XX:(Flags|VMOptionsFile)=|-XX:\\+AggressiveHeap|(^|\\s)@");
 
+    private static final Pattern SIZES_HEAP = Pattern.compile("-Xm[nsx]|-XX:\\w*(Heap|New|RAM)");
+    private static final long YOUNG_BYTES_PER_CORE = 16 << 20;
+
+    /** Nodes die young, so a small young generation is collected cheaply and stays in the caches. */
+    private static long youngBytes() {
+        Runtime runtime = Runtime.getRuntime();
+        return Math.min(YOUNG_BYTES_PER_CORE * runtime.availableProcessors(), runtime.maxMemory() / 4);
+    }
+
     List<String> command(Path mailboxes, Map<String, String> environment) {
         List<String> command = new ArrayList<>();
         command.add(java);
-        Stream<String> inherited = Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-                .map(variable -> environment.getOrDefault(variable, ""));
-        if (Stream.concat(userArguments.stream(), inherited).noneMatch(MAY_CHOOSE_COLLECTOR.asPredicate())) {
+        String chosen = Stream.concat(
+                        userArguments.stream(),
+                        Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+                                .map(variable -> environment.getOrDefault(variable, "")))
+                .collect(Collectors.joining(" "));
+        if (!MAY_CHOOSE_COLLECTOR.matcher(chosen).find()) {
             command.add("-XX:+UseParallelGC");
+            if (!SIZES_HEAP.matcher(chosen).find()) {
+                command.add("-XX:MaxNewSize=" + youngBytes());
+            }
         }
         command.add("-XX:+ExitOnOutOfMemoryError");
         command.add("-XX:-OmitStackTraceInFastThrow");

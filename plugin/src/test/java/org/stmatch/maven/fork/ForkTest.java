@@ -139,6 +139,13 @@ class ForkTest {
                 .hasMessageContainingAll("could not start", "Unrecognized VM option 'NoSuchOption'", "stmatch.argLine");
     }
 
+    @Test
+    void leavesTheGenerationsAloneOnceTheUserSizesTheHeap() {
+        assertThat(TestForks.options(folder).command(folder, Map.of())).anyMatch(word -> word.contains("MaxNewSize"));
+        assertThat(TestForks.options(folder, "-Xmx32m").command(folder, Map.of()))
+                .noneMatch(word -> word.contains("MaxNewSize"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseZGC", "-XX:-UseParallelGC", "@options.txt", "-XX:VMOptionsFile=a"})
     void leavesTheCollectorToAUserWhoMayHaveChosenOne(String option) {

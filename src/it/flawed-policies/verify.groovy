@@ -1,0 +1,17 @@
+import org.stmatch.maven.it.Project
+
+def build = new Project(basedir, localRepositoryPath).invoked()
+def verdicts = build.report('report.json').results.groupBy { it.policy }.collectEntries { [it.key, it.value*.verdict] }
+
+assert verdicts.remove('correlated-proposals') == ['PASS'] * 7
+assert verdicts.size() == 8
+verdicts.keySet().each { policy ->
+    def block = [
+        /FAIL  $policy on (\S+)/,
+        /      earns 0\.\d+ of the LP bound \(0\.\d+ to 0\.\d+\); 0\.632 is required/,
+        /      .* of the gap: online type ".+" earns .+ where the LP plans .+/,
+        /      replay: mvn stmatch:verify -Dstmatch.policies=$policy -Dstmatch.only=\1/,
+    ]
+    assert build.log() =~ block.collect { /\[ERROR\] / + it }.join(/\R/)
+}
+true
