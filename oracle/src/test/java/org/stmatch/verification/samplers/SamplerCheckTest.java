@@ -142,11 +142,11 @@ class SamplerCheckTest {
     @Test
     void aHangOnADrawOfZeroIsAFailure() {
         SamplerResult result = quick(BrokenSamplers.hangsOnZero())
-                .timeout(Duration.ofSeconds(1))
+                .timeout(Duration.ofSeconds(2))
                 .report();
 
         assertThat(initials(result)).isEqualTo("FIIII");
-        assertThat(result.message()).contains("on [0.5]", "had not returned after 1 s when draw 1 is 0");
+        assertThat(result.message()).contains("on [0.5]", "had not returned after 2 s when draw 1 is 0");
     }
 
     @Test
