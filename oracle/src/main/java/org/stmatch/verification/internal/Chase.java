@@ -19,6 +19,9 @@ final class Chase {
     /** A shrunk market keeps this far under the limit if it can, so that {@code verify} fails it quickly. */
     private static final double CLEARANCE = 0.05;
 
+    /** No search could make a share of the other policy's gain much worse than this. */
+    private static final double NEXT_TO_NOTHING = 0.02;
+
     /** Fewer markets than this are no search. */
     private static final int LEAST_MARKETS = 20;
 
@@ -44,12 +47,13 @@ final class Chase {
     }
 
     HuntOutcome run() {
-        Descent descent = new Descent(scout, moves, seeds, plan.starts(), this::budgetLeft);
+        double lowEnough = plan.compareWith().isPresent() ? NEXT_TO_NOTHING : limit / 2;
+        Descent descent = new Descent(scout, moves, seeds, plan.starts(), lowEnough, this::budgetLeft);
         Optional<Scored> worst = Optional.empty();
         while (budgetLeft()) {
             Scored end = descent.next(worst);
             // Any ratio under the limit ends the search; against another policy, only the largest deficit does.
-            if (end.score() == Scout.FAULT
+            if (end.score() < lowEnough
                     || (end.score() < limit && plan.compareWith().isEmpty())) {
                 Outcome confirmed = confirm(end.sketch(), end);
                 if (confirmed.verdict() == Verdict.FAIL) {

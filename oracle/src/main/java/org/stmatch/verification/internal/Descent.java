@@ -24,12 +24,20 @@ final class Descent {
     private final RandomGenerator seeds;
     private final Deque<Scored> givenStarts = new ArrayDeque<>();
     private final BooleanSupplier budgetLeft;
+    private final double lowEnough;
     private int episodes;
 
-    Descent(Scout scout, Moves moves, RandomGenerator seeds, List<Market> starts, BooleanSupplier budgetLeft) {
+    Descent(
+            Scout scout,
+            Moves moves,
+            RandomGenerator seeds,
+            List<Market> starts,
+            double lowEnough,
+            BooleanSupplier budgetLeft) {
         this.scout = scout;
         this.moves = moves;
         this.seeds = seeds;
+        this.lowEnough = lowEnough;
         this.budgetLeft = budgetLeft;
         starts.stream()
                 .filter(market -> market.edges().size() <= MOST_START_EDGES)
@@ -68,6 +76,6 @@ final class Descent {
     }
 
     private boolean canImprove(Scored current) {
-        return current.score() != Scout.FAULT && budgetLeft.getAsBoolean();
+        return current.score() > lowEnough && budgetLeft.getAsBoolean();
     }
 }

@@ -2,6 +2,7 @@ package org.stmatch.verification.internal;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stmatch.internal.Figures;
@@ -13,6 +14,10 @@ import org.stmatch.verification.internal.Scout.Scored;
 final class Shrinker {
     private static final int QUICK_RUNS = 8;
     private static final int CAREFUL_RUNS = 64;
+
+    /** A quick score this far over the ceiling spares the careful one. */
+    private static final double QUICK_SLACK = 0.15;
+
     private static final int REPAIR_STEPS = 40;
     private static final int MOST_TYPES_TO_REPAIR = 8;
 
@@ -83,14 +88,19 @@ final class Shrinker {
         return current.sketch();
     }
 
+    /** Tries the powers of ten from 1 toward the number, and then its first one or two digits. */
     private void round(int index) {
         double value = best.numbers()[index];
         if (value == 0) {
             return;
         }
-        double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(value)));
-        for (double rounder :
-                new double[] {1, decade, 10 * decade, Figures.rounded(value, 1), Figures.rounded(value, 2)}) {
+        double exponent = StrictMath.log10(value);
+        int decades = (int) Math.ceil(Math.abs(exponent));
+        DoubleStream powers = IntStream.rangeClosed(0, decades)
+                .mapToDouble(step -> Figures.rounded(StrictMath.pow(10, Math.copySign(step, exponent)), 1));
+        for (double rounder : DoubleStream.concat(
+                        powers, DoubleStream.of(Figures.rounded(value, 1), Figures.rounded(value, 2)))
+                .toArray()) {
             if (rounder == value || keepIfFailing(best.map(index, index + 1, unused -> rounder))) {
                 return;
             }
@@ -98,7 +108,9 @@ final class Shrinker {
     }
 
     private boolean keepIfFailing(Sketch candidate) {
-        boolean fails = scout.score(candidate, seed, CAREFUL_RUNS).score() <= ceiling;
+        boolean promising = ceiling == Scout.FAULT
+                || scout.score(candidate, seed, QUICK_RUNS).score() <= ceiling + QUICK_SLACK;
+        boolean fails = promising && scout.score(candidate, seed, CAREFUL_RUNS).score() <= ceiling;
         if (fails) {
             best = candidate;
         }

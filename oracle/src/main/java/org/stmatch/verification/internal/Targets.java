@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.stmatch.chains.OnlineOptimum;
+import org.stmatch.chains.QueueBound;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.Require;
 import org.stmatch.lp.LpOptions;
@@ -73,7 +74,7 @@ public final class Targets {
                 notes.add("judged by the online LP, not the online optimum: " + obstacle.get());
             }
         } else if (asked == Benchmark.QUEUE_BOUND) {
-            used = Benchmark.ONLINE_LP;
+            bound = Math.min(bound, QueueBound.of(plan).value().upper());
         }
         return new Target(market, used, bound, used.defaultMinRatio(), plan.matchRates(), List.copyOf(notes));
     }

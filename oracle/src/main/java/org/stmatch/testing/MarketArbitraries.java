@@ -1,0 +1,89 @@
+package org.stmatch.testing;
+
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import org.stmatch.internal.Figures;
+import org.stmatch.internal.Require;
+import org.stmatch.market.Market;
+
+/**
+ * jqwik arbitraries for small markets with a bound above 0. They shrink toward fewer types and edges, and toward rates
+ * and rewards of 1. All numbers come from the series 1, 2, 5, 10, so ties are common and a witness is easy to read.
+ */
+public final class MarketArbitraries {
+    private static final double[] MANTISSAS = {1, 2, 5};
+    private static final int STEPS_PER_DECADE = MANTISSAS.length;
+
+    private MarketArbitraries() {}
+
+    /** Each offline type keeps its slot, so that dropping one type does not move the others' edges. */
+    private record Supply(int slot, double arrivalRate, double meanPresent) {}
+
+    private record Demand(double arrivalRate, List<Optional<Double>> rewardBySlot) {}
+
+    /** Returns markets of up to 4 types a side, with queues from nearly always empty to about 50 long. */
+    public static Arbitrary<Market> markets() {
+        return markets(4);
+    }
+
+    /** Returns such markets with up to so many types a side. */
+    public static Arbitrary<Market> markets(int mostTypes) {
+        return markets(mostTypes, series(-4, 5));
+    }
+
+    /** Returns markets of up to 3 types a side whose queues are short enough for the exact online optimum. */
+    public static Arbitrary<Market> shortQueueMarkets() {
+        return markets(3, series(-3, 1));
+    }
+
+    private static Arbitrary<Market> markets(int mostTypes, Arbitrary<Double> meanPresent) {
+        Require.atLeast("mostTypes", mostTypes, 1);
+        Arbitrary<Supply> supply = Combinators.combine(
+                        Arbitraries.integers().between(0, mostTypes - 1), series(-2, 2), meanPresent)
+                .as(Supply::new);
+        Arbitrary<Demand> demand = Combinators.combine(
+                        series(-3, 4),
+                        series(0, 2 * STEPS_PER_DECADE).optional(0.75).list().ofSize(mostTypes))
+                .as(Demand::new);
+        return Combinators.combine(
+                        supply.list().ofMinSize(1).ofMaxSize(mostTypes).uniqueElements(Supply::slot),
+                        demand.list().ofMinSize(1).ofMaxSize(mostTypes))
+                .as(MarketArbitraries::build)
+                .filter(market -> !market.edges().isEmpty());
+    }
+
+    private static Arbitrary<Double> series(int lowestStep, int highestStep) {
+        return Arbitraries.integers()
+                .between(lowestStep, highestStep)
+                .map(step -> Figures.rounded(
+                        MANTISSAS[Math.floorMod(step, STEPS_PER_DECADE)]
+                                * StrictMath.pow(10, Math.floorDiv(step, STEPS_PER_DECADE)),
+                        1));
+    }
+
+    private static Market build(List<Supply> supplies, List<Demand> demands) {
+        Market.Builder builder = Market.builder("generated");
+        for (int offline = 0; offline < supplies.size(); offline++) {
+            Supply supply = supplies.get(offline);
+            builder.offline(
+                    "supply-" + (offline + 1),
+                    supply.arrivalRate(),
+                    Figures.rounded(supply.arrivalRate() / supply.meanPresent(), 3));
+        }
+        for (int online = 0; online < demands.size(); online++) {
+            builder.online("demand-" + (online + 1), demands.get(online).arrivalRate());
+            for (int offline = 0; offline < supplies.size(); offline++) {
+                Optional<Double> reward = demands.get(online)
+                        .rewardBySlot()
+                        .get(supplies.get(offline).slot());
+                if (reward.isPresent()) {
+                    builder.edge(offline, online, reward.get());
+                }
+            }
+        }
+        return builder.build();
+    }
+}

@@ -1,0 +1,144 @@
+package org.stmatch.verification;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.stmatch.Interval;
+import org.stmatch.market.Market;
+import org.stmatch.policy.MatchingPolicy;
+import org.stmatch.policy.Plan;
+import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.support.SmallMarket;
+
+/** The paired gates. Each assertion on a verdict or an interval has a false-alarm rate of at most 0.001. */
+class ComparisonTest {
+    private static final SmallMarket SMALL = SmallMarket.named("three-by-three");
+    private static final MatchingPolicy PROPOSALS =
+            ReferencePolicies.correlatedProposals(SMALL.market(), SMALL.proposalProbabilities());
+    private static final MatchingPolicy GREEDY = ReferencePolicies.greedy();
+    private static final Baseline BASELINE = check(PROPOSALS).recordBaseline();
+
+    private static PolicyCheck check(MatchingPolicy policy) {
+        return PolicyCheck.of(policy)
+                .named("mine")
+                .on(SMALL.market())
+                .minRatio(0)
+                .maxArrivals(40_000_000);
+    }
+
+    private static PolicyResult only(PolicyCheck check) {
+        return check.report().results().get(0);
+    }
+
+    @Test
+    void unchangedCodePassesWithAChangeOfExactlyZeroWhateverTheSeed() {
+        PolicyResult result = only(
+                check(PROPOSALS).baseline(BASELINE).seed(99).maxRegression(0).tolerance(0));
+
+        assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(result.change()).contains(new Interval(0, 0, 0));
+    }
+
+    @Test
+    void otherUseOfTheRandomNumbersPasses() {
+        MatchingPolicy rewrite = market -> {
+            Plan plan = PROPOSALS.plan(market);
+            return random -> plan.start(new SplittableRandom(random.nextLong()));
+        };
+        PolicyResult result = only(check(rewrite).baseline(BASELINE));
+
+        assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(result.change().orElseThrow().contains(0)).isTrue();
+        assertThat(result.change().orElseThrow().margin()).isPositive();
+    }
+
+    @Test
+    void aLossFailsWithItsExactSizeAndTheTypesThatLost() {
+        PolicyResult result = only(check(GREEDY).baseline(BASELINE));
+
+        assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(result.change()
+                        .orElseThrow()
+                        .contains(SMALL.value("greedyGain") / SMALL.value("correlatedProposalsGain") - 1))
+                .isTrue();
+        assertThat(result.message())
+                .startsWith("earns 13.")
+                .contains("less than the baseline", "online types that lost most: \"j");
+    }
+
+    @Test
+    void aGainSuggestsRecordingAgain() {
+        PolicyResult result = only(check(PROPOSALS).baseline(check(GREEDY).recordBaseline()));
+
+        assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(result.warnings()).singleElement().asString().contains("record the baseline again");
+    }
+
+    @Test
+    void aMissingEntryOrAChangedFixtureNeverPasses() {
+        Market changed = Market.builder("three-by-three")
+                .offline("a", 1, 1)
+                .online("b", 1)
+                .edge(0, 0, 1)
+                .build();
+        PolicyResult missing =
+                only(check(PROPOSALS).named("renamed").baseline(BASELINE).maxArrivals(500_000));
+        PolicyResult stale = only(PolicyCheck.of(GREEDY)
+                .named("mine")
+                .on(changed)
+                .baseline(BASELINE)
+                .maxArrivals(500_000));
+
+        assertThat(List.of(missing.verdict(), stale.verdict())).containsOnly(Verdict.ERROR);
+        assertThat(missing.message()).contains("no entry for renamed on three-by-three", "stmatch:baseline");
+        assertThat(stale.message()).contains("has changed since the baseline was recorded");
+    }
+
+    @Test
+    void aBudgetUnderTheRecordedRunsIsInconclusive() {
+        assertThat(only(check(PROPOSALS).baseline(BASELINE).maxArrivals(500_000))
+                        .message())
+                .contains("does not cover the recorded runs");
+        assertThatThrownBy(check(PROPOSALS).maxArrivals(1000)::recordBaseline)
+                .hasMessageContaining("budget is too small");
+    }
+
+    @Test
+    void aPolicyThatEarnsNothingCanBeRecordedAndImprovedOn() {
+        MatchingPolicy idle = market -> random -> (type, queues) -> Optional.empty();
+        Baseline nothing = check(idle).recordBaseline();
+
+        assertThat(only(check(idle).baseline(nothing)).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(only(check(GREEDY).baseline(nothing)).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(only(check(idle).compareWith(idle)).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(only(check(idle).baseline(BASELINE)).message()).contains("earns 100.00% less");
+    }
+
+    @Test
+    void compareWithDecidesBothWays() {
+        PolicyResult ahead = only(check(PROPOSALS).compareWith(GREEDY));
+        PolicyResult behind = only(check(GREEDY).compareWith(PROPOSALS));
+
+        assertThat(ahead.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(ahead.lead()
+                        .orElseThrow()
+                        .contains(SMALL.value("correlatedProposalsGain") / SMALL.value("greedyGain") - 1))
+                .isTrue();
+        assertThat(behind.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(only(check(GREEDY).compareWith(PROPOSALS).maxRegression(0.15))
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aBrokenRivalIsAnErrorAndNotThePolicysFailure() {
+        PolicyResult result = only(check(GREEDY).compareWith(market -> null).maxArrivals(500_000));
+
+        assertThat(result.verdict()).isEqualTo(Verdict.ERROR);
+        assertThat(result.message()).contains("the policy to compare with");
+    }
+}
