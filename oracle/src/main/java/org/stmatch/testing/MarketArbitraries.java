@@ -11,7 +11,7 @@ import org.stmatch.market.Market;
 
 /**
  * jqwik arbitraries for small markets with a bound above 0. They shrink toward fewer types and edges, and toward rates
- * and rewards of 1. All numbers come from the series 1, 2, 5, 10, so ties are common and a witness is easy to read.
+ * and rewards of 1. Numbers come from the series 1, 2, 5, 10, so ties are common and a witness is easy to read.
  */
 public final class MarketArbitraries {
     private static final double[] MANTISSAS = {1, 2, 5};
@@ -20,7 +20,7 @@ public final class MarketArbitraries {
     private MarketArbitraries() {}
 
     /** Each offline type keeps its slot, so that dropping one type does not move the others' edges. */
-    private record Supply(int slot, double arrivalRate, double meanPresent) {}
+    private record Supply(int slot, double departureRate, double meanPresent) {}
 
     private record Demand(double arrivalRate, List<Optional<Double>> rewardBySlot) {}
 
@@ -70,8 +70,8 @@ public final class MarketArbitraries {
             Supply supply = supplies.get(offline);
             builder.offline(
                     "supply-" + (offline + 1),
-                    supply.arrivalRate(),
-                    Figures.rounded(supply.arrivalRate() / supply.meanPresent(), 3));
+                    Figures.rounded(supply.departureRate() * supply.meanPresent(), 3),
+                    supply.departureRate());
         }
         for (int online = 0; online < demands.size(); online++) {
             builder.online("demand-" + (online + 1), demands.get(online).arrivalRate());

@@ -38,13 +38,19 @@ public interface PolicyContract {
     }
 
     /**
-     * Checks one market, briefly if that is enough for a verdict. Each check has an alpha of 1e-6, so a false alarm
+     * Checks one market, on the smallest budget that gives a verdict. Each check has an alpha of 1e-6, so a false alarm
      * over all markets has a chance under 0.001.
      */
     @Property(tries = 100, seed = "1")
     default void policyReachesItsShareOfTheBound(@ForAll("markets") Market market) {
         PolicyCheck check = configure(PolicyCheck.of(policy()).alpha(1e-6)).on(market);
-        PolicyReport brief = check.maxArrivals(1_000_000).report();
-        (brief.verdict() == Verdict.INCONCLUSIVE ? check.report() : brief).verify();
+        for (long budget = 500_000; budget <= 50_000_000; budget *= 4) {
+            PolicyReport brief = check.maxArrivals(budget).report();
+            if (brief.verdict() != Verdict.INCONCLUSIVE) {
+                brief.verify();
+                return;
+            }
+        }
+        check.verify();
     }
 }

@@ -133,7 +133,10 @@ final class Diagnoser {
             return "a match earned " + Figures.significant(share(row.gain(), rate), 3)
                     + " on average, where the plan earns " + Figures.significant(plannedReward, 3);
         }
-        return row.foundNoOne() >= row.declined()
+        // The plan too leaves a share of the arrivals unmatched, so that much of finding no one is no cause.
+        double unavoidable =
+                1 - share(plannedRate, market.onlineTypes().get(type).arrivalRate());
+        return Math.max(0, row.foundNoOne() - unavoidable) >= row.declined()
                 ? "it found no one waiting " + Figures.percent(row.foundNoOne(), 0) + " of the time"
                 : "it was declined " + Figures.percent(row.declined(), 0)
                         + " of the time while a neighbour was waiting";

@@ -21,7 +21,7 @@ final class Looks {
 
     /** Returns the look after {@code runs} that is nearest above the runs wanted, without too long a leap. */
     static long next(long runs, double wanted, long affordable) {
-        long goal = (long) Math.max(runs + 1.0, Math.min(wanted, (double) runs * MOST_GROWTH));
+        long goal = Math.max(runs + 1, (long) Math.min(wanted, (double) runs * MOST_GROWTH));
         return Math.min(affordable, runsAt(indexOf(goal)));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.stmatch.Bracket;
 import org.stmatch.chains.OnlineOptimum;
 import org.stmatch.chains.QueueBound;
 import org.stmatch.internal.Figures;
@@ -23,6 +24,8 @@ import org.stmatch.verification.Benchmark;
 
 /** Certifies a fixture's bound. */
 public final class Targets {
+    private static final double WIDE_BRACKET = 1e-3;
+
     private Targets() {}
 
     /**
@@ -68,7 +71,12 @@ public final class Targets {
         if (asked == Benchmark.ONLINE_OPTIMUM) {
             Optional<String> obstacle = OnlineOptimum.obstacle(market);
             if (obstacle.isEmpty()) {
-                bound = Math.min(bound, OnlineOptimum.of(market).gain().upper());
+                Bracket optimum = OnlineOptimum.of(market).gain();
+                bound = Math.min(bound, optimum.upper());
+                if (optimum.relativeWidth() > WIDE_BRACKET) {
+                    notes.add("the online optimum is known only to " + Figures.percent(optimum.relativeWidth(), 1)
+                            + ", and the ratio is to its upper end");
+                }
             } else {
                 used = Benchmark.ONLINE_LP;
                 notes.add("judged by the online LP, not the online optimum: " + obstacle.get());

@@ -14,6 +14,8 @@ public final class Benchmarks {
         Map<String, Runnable> suites = new LinkedHashMap<>();
         suites.put("lp", LpSuite::besidePeers);
         suites.put("lp-scaling", LpSuite::scaling);
+        suites.put("simulator", SimulatorSuite::run);
+        suites.put("sampler", SamplerBenchmark::run);
         return suites;
     }
 

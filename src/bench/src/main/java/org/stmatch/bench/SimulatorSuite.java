@@ -1,0 +1,121 @@
+package org.stmatch.bench;
+
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.stmatch.fixtures.StandardFixtures;
+import org.stmatch.fixtures.SyntheticMarkets;
+import org.stmatch.internal.Figures;
+import org.stmatch.lp.LpSolution;
+import org.stmatch.lp.Relaxation;
+import org.stmatch.market.Market;
+import org.stmatch.policy.Plan;
+import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.simulation.internal.ArrivalLaw;
+import org.stmatch.simulation.internal.Run;
+import org.stmatch.simulation.internal.RunLayout;
+import org.stmatch.simulation.internal.RunSeries;
+import org.stmatch.simulation.internal.Simulator;
+import org.stmatch.simulation.internal.Streams;
+
+/** Times Correlated Proposals in the simulator, through the public policy interface, beside the same on SSJ. */
+final class SimulatorSuite {
+    private static final double ARRIVALS = 2e7;
+    private static final int ROUNDS = 5;
+
+    private SimulatorSuite() {}
+
+    static void run() {
+        Table.start(
+                "Simulator beside SSJ (million arrivals a second)",
+                List.of(
+                        "market",
+                        "SSJ, an event a type",
+                        "SSJ, merged arrivals",
+                        "stmatch",
+                        "stmatch, 2 threads",
+                        "stmatch / faster SSJ",
+                        "2 threads / 1"));
+        Stream.of(
+                        StandardFixtures.named("manhattan-taxis"),
+                        StandardFixtures.named("liver-waiting-list"),
+                        SyntheticMarkets.city(100, 1),
+                        SyntheticMarkets.city(1000, 1))
+                .forEach(SimulatorSuite::compare);
+        memory(SyntheticMarkets.city(1000, 1));
+    }
+
+    private static void compare(Market market) {
+        LpSolution solution = Relaxation.ONLINE.solve(market);
+        Plan plan = ReferencePolicies.correlatedProposals(solution).plan(market);
+        double duration = ARRIVALS / 4 / ArrivalLaw.totalRate(market);
+        double gain = gainOf(market, plan, duration);
+        double[] speeds = speeds(List.of(
+                () -> onSsj(solution, SsjMarket.Arrivals.BY_TYPE, duration, gain),
+                () -> onSsj(solution, SsjMarket.Arrivals.MERGED, duration, gain),
+                () -> onOurs(market, plan, 1),
+                () -> onOurs(market, plan, 2)));
+        DoubleStream ratios = DoubleStream.of(speeds[2] / Math.max(speeds[0], speeds[1]), speeds[3] / speeds[2]);
+        Table.row(Stream.concat(
+                        Stream.of(market.name()),
+                        DoubleStream.concat(Arrays.stream(speeds), ratios)
+                                .mapToObj(figure -> Figures.significant(figure, 3)))
+                .toList());
+    }
+
+    /** Takes turns, so that a slow spell of the machine hits all alike, and returns each one's median speed. */
+    private static double[] speeds(List<LongSupplier> players) {
+        double[][] speeds = new double[players.size()][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int player = 0; player < players.size(); player++) {
+                long start = System.nanoTime();
+                speeds[player][round] = players.get(player).getAsLong() * 1e3 / (System.nanoTime() - start);
+            }
+        }
+        return Arrays.stream(speeds)
+                .mapToDouble(rounds -> Arrays.stream(rounds).sorted().toArray()[ROUNDS / 2])
+                .toArray();
+    }
+
+    private static long onSsj(LpSolution solution, SsjMarket.Arrivals style, double duration, double expectedGain) {
+        SsjMarket ssj = new SsjMarket(solution.market(), solution.proposalProbabilities());
+        double gain = ssj.run(style, duration);
+        if (!(Math.abs(gain / expectedGain - 1) < 0.01)) {
+            throw new IllegalStateException("SSJ's model earns " + gain + " where ours earns " + expectedGain);
+        }
+        return ssj.arrivals();
+    }
+
+    /** Plays runs as a check does: each with its set-up, its warm-up and its tallies. */
+    private static long onOurs(Market market, Plan plan, int threads) {
+        RunLayout layout = RunLayout.of(market);
+        AtomicLong arrivals = new AtomicLong();
+        new RunSeries(new Simulator(market), plan, layout, Streams.of(1), threads, arrivals::addAndGet)
+                .gainsUpTo((long) (ARRIVALS / layout.duration() / ArrivalLaw.totalRate(market)));
+        return arrivals.get();
+    }
+
+    private static double gainOf(Market market, Plan plan, double duration) {
+        Run run = new Simulator(market).start(plan, Streams.of(1), 0, duration);
+        run.advanceTo(duration);
+        return run.reward() / duration;
+    }
+
+    private static void memory(Market market) {
+        Table.start("Live heap during one run on " + market.name(), List.of("arrivals so far", "MiB"));
+        double rate = ArrivalLaw.totalRate(market);
+        Run run = new Simulator(market)
+                .start(ReferencePolicies.correlatedProposals().plan(market), Streams.of(1), 0, 1e8 / rate);
+        for (double arrivals = 1e6; arrivals <= 1e8; arrivals *= 10) {
+            run.advanceTo(arrivals / rate);
+            ManagementFactory.getMemoryMXBean().gc();
+            double used =
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / (double) (1 << 20);
+            Table.row(List.of(Figures.count(run.arrivalsPlayed()), Figures.significant(used, 3)));
+        }
+    }
+}
