@@ -18,6 +18,8 @@
     <module.name>org.stmatch.bench</module.name>
     <!-- Comma-separated names of the suites to run. -->
     <bench.suites>all</bench.suites>
+    <!-- The time that a peer gets for one LP. -->
+    <bench.peerSeconds>40</bench.peerSeconds>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -86,6 +88,7 @@
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-Xmx2g</argument>
+                <argument>-Dbench.peerSeconds=${bench.peerSeconds}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.stmatch.bench.Benchmarks</argument>

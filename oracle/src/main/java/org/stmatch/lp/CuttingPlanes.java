@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 import org.ojalgo.structure.Mutate2D;
+import org.stmatch.internal.Figures;
 
 /**
  * Solves with a few subset rows on ojAlgo's simplex, adds those that the answer breaks, and repeats.
@@ -18,8 +19,14 @@ import org.ojalgo.structure.Mutate2D;
  * coefficient is at most 1, and the simplex's absolute tolerances mean the same in any units.
  */
 final class CuttingPlanes {
+    private static final int FEW_EDGES = 64;
+    private static final int FEW_NEIGHBOURS = 6;
+    private static final double GOLDEN_RATIO = 1.618033988749895;
     private static final double BROKEN = 1 + 1e-12;
-    private static final int MAX_ROUNDS = 200;
+    /** The tableau is dense, so its memory grows with the square of the edges. */
+    private static final int MAX_EDGES = 2_000;
+
+    private static final int MAX_CUTS = 2_500;
     /** ojAlgo has no rule against cycling, so a solve is given up after this many pivots for each row and column. */
     private static final int PIVOTS_PER_LINE = 20;
 
@@ -46,22 +53,40 @@ final class CuttingPlanes {
         objectiveUnit = unit;
         objective = new double[program.edgeCount + (program.capped ? program.offlineCount : 0)];
         for (int e = 0; e < program.edgeCount; e++) {
-            objective[e] = -program.reward[e] * capacity[e] / unit;
+            objective[e] = -program.reward[e] * capacity[e] / unit * (1 + tieBreak(e));
         }
     }
 
+    /** Among many tied edges the simplex would visit exponentially many subsets, so their rewards are nudged apart. */
+    private double tieBreak(int edge) {
+        boolean many = program.onlineDegree(program.online[edge]) > FEW_NEIGHBOURS;
+        return many ? 0.1 * search.gap() * (edge * GOLDEN_RATIO % 1) : 0;
+    }
+
+    /** Returns whether the program has so few rows in all that the simplex is sure to be quick. */
+    static boolean suits(Program program) {
+        return program.edgeCount <= FEW_EDGES
+                && IntStream.range(0, program.onlineCount).allMatch(j -> program.onlineDegree(j) <= FEW_NEIGHBOURS);
+    }
+
     static void solve(Search search) {
+        Program program = search.program();
+        if (program.edgeCount > MAX_EDGES) {
+            throw new IllegalArgumentException("\"" + program.market.name() + "\" has "
+                    + Figures.count(program.edgeCount) + " edges, and cutting planes take at most "
+                    + Figures.count(MAX_EDGES) + "; use Method.AUTOMATIC or Method.SPLITTING");
+        }
         new CuttingPlanes(search).run();
     }
 
     private void run() {
         for (int j = 0; j < program.onlineCount; j++) {
-            if (program.onlineStart[j] < program.onlineStart[j + 1]) {
+            if (program.onlineDegree(j) > 0) {
                 addCut(IntStream.range(program.onlineStart[j], program.onlineStart[j + 1])
                         .toArray());
             }
         }
-        for (int round = 0; round < MAX_ROUNDS; round++) {
+        while (cuts.size() <= MAX_CUTS) {
             LinearSolver simplex = simplex();
             Optimisation.Result result = simplex.solve();
             double[] rates = new double[program.edgeCount];
@@ -69,8 +94,10 @@ final class CuttingPlanes {
             double[] prices = prices(simplex);
             boolean complete = !addBrokenRows(rates);
             search.offer(rates, prices);
-            // Even when the gap is proved, only the last round ends on a vertex.
-            if (complete || !result.getState().isOptimal()) {
+            // Where rounds are cheap they go on past the gap, to end on a vertex.
+            if (complete
+                    || (search.isOver() && !suits(program))
+                    || !result.getState().isOptimal()) {
                 return;
             }
         }
@@ -81,8 +108,8 @@ final class CuttingPlanes {
         Prefixes prefixes = new Prefixes(program);
         for (int j = 0; j < program.onlineCount; j++) {
             prefixes.load(j, rates);
-            for (int row = 0; row < prefixes.count(); row++) {
-                if (prefixes.usage(row) > BROKEN) {
+            for (int row : new int[] {prefixes.worstBy(prefixes::excess), prefixes.worstBy(prefixes::usage)}) {
+                if (row >= 0 && prefixes.usage(row) > BROKEN) {
                     addCut(prefixes.edges(row).toArray());
                 }
             }

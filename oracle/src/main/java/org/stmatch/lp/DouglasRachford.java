@@ -9,14 +9,18 @@ package org.stmatch.lp;
  * moved more than the price, and shortens it where the price moved more.
  */
 final class DouglasRachford {
-    // These were tuned on the dense, city and stiff families; a factor of two in any of them changes little.
     /** At first, a pass moves an edge's rate by this many times its capacity. */
     private static final double FIRST_MOVE = 2;
 
+    /** Limits on a step, as multiples of its first value. Near-ties need long steps, which cost precision. */
     private static final double SHORTEST_STEP = 1e-6;
-    private static final double LONGEST_STEP = 1e4;
+
+    private static final double LONGEST_STEP = 1e6;
+    /** A restart multiplies a step by the root of its imbalance, which is clipped to this either way. */
     private static final double MOST_IMBALANCE = 5;
+    /** Leaning to longer steps saves a few passes on the dense, city and stiff families. */
     private static final double BIAS = 1.1;
+    /** Moves under this share of dr are round-off, and leave the step alone. */
     private static final double NOISE = 1e-12;
 
     private final Program program;

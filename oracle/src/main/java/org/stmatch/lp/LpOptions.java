@@ -17,16 +17,25 @@ import org.stmatch.internal.Require;
 public final class LpOptions {
     /** Which solver runs. The same certificate judges all of them. */
     public enum Method {
-        /** Cutting planes on up to 64 edges and splitting on more; on up to 2,000, the other if the first falls short. */
+        /**
+         * Cutting planes on up to 64 edges with at most 6 for each online type, and splitting otherwise. On up to 600 edges the other solver takes over if
+         * the first falls short, unless the pass limit was lowered.
+         */
         AUTOMATIC,
-        /** Cutting planes on ojAlgo's simplex, which gives a vertex but takes minutes on thousands of edges. */
+        /** Cutting planes on ojAlgo's simplex, which gives a vertex but is slow, and refuses over 2,000 edges. */
         CUTTING_PLANES,
         /** Douglas-Rachford splitting with exact projections, whose cost for each pass is linear in the edges. */
         SPLITTING
     }
 
+    private static final long DEFAULT_PASS_LIMIT = 200_000;
     private static final LpOptions DEFAULTS = new LpOptions(
-            OptionalDouble.empty(), Method.AUTOMATIC, 200_000, Long.MAX_VALUE, Integer.MAX_VALUE, bracket -> {});
+            OptionalDouble.empty(),
+            Method.AUTOMATIC,
+            DEFAULT_PASS_LIMIT,
+            Long.MAX_VALUE,
+            Integer.MAX_VALUE,
+            bracket -> {});
 
     private final OptionalDouble gap;
     private final Method method;
@@ -99,6 +108,10 @@ public final class LpOptions {
 
     long passLimit() {
         return passLimit;
+    }
+
+    boolean limitsPasses() {
+        return passLimit < DEFAULT_PASS_LIMIT;
     }
 
     long nanosLimit() {

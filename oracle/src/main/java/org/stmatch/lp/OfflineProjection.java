@@ -5,25 +5,33 @@ import java.util.Arrays;
 /**
  * Projects onto the offline types' rows, in the norm Σ x²/d for any positive steps d.
  *
- * <p>For one type the projection of v is x = clip(v − dα, 0, γz), where α and z solve two piecewise-linear equations:
- * μα = Σ γ(v − dα − γz)⁺/d and μz + Σx = λ. Newton's method from the last pass's answer nearly always ends in one
- * step. Without the rows x ≤ γz only α is left. Different types may be solved from different threads.
+ * <p>For one type the projection of v is x = clip(v − dα, 0, γz), where μα = Σ γ(v − dα − γz)⁺/d and μz + Σx = λ.
+ * Once each edge is known to be empty, free or capped, these equations are linear. The last pass's states are nearly
+ * always right, and Newton's method corrects them if not. Without the rows x ≤ γz only α is left. Different types may
+ * be solved from different threads.
  */
 final class OfflineProjection {
     private static final int NEWTON_STEPS = 6;
     private static final int MAX_STEPS = 200;
     private static final double SETTLED = 1e-14;
+    /** A larger γ/μ hides an edge's state in round-off. Taking it for this tightens a row by under one part in as many. */
+    private static final double MOST_DEMAND = 1e11;
+    // Indexed by an edge's state. The states follow no pattern, so multiplying is much faster than branching.
+    private static final double[] IF_FREE = {0, 1, 0, 0};
+    private static final double[] IF_CAPPED = {0, 0, 0, 1};
 
     private final Program program;
     /** α: what a further node of the type would be worth. */
     private final double[] worth;
-    /** z: the mean queue. */
+    /** z: the mean queue, or infinity if it caps nothing. */
     private final double[] queue;
-    // These four follow Program.byOffline, so that the inner loops read memory in order.
+    // The rest follow Program.byOffline, so that the inner loops read memory in order.
     private final double[] point;
     private final double[] step;
     private final double[] demand;
     private final double[] demandPerStep;
+    /** Bit 0 is set if v − dα is above 0, and bit 1 if it is above γz. */
+    private final byte[] state;
 
     OfflineProjection(Program program) {
         this.program = program;
@@ -33,7 +41,12 @@ final class OfflineProjection {
         step = new double[program.edgeCount];
         demand = new double[program.edgeCount];
         demandPerStep = new double[program.edgeCount];
-        Arrays.setAll(demand, k -> program.onlineRate[program.online[program.byOffline[k]]]);
+        state = new byte[program.edgeCount];
+        Arrays.fill(queue, program.capped ? 0 : Double.POSITIVE_INFINITY);
+        Arrays.setAll(demand, k -> {
+            int e = program.byOffline[k];
+            return limited(program.offline[e], program.onlineRate[program.online[e]]);
+        });
     }
 
     void loadSteps(int i, double[] steps) {
@@ -50,16 +63,10 @@ final class OfflineProjection {
         for (int k = from; k < to; k++) {
             point[k] = points[program.byOffline[k]];
         }
-        if (!program.capped) {
-            solveWithoutCaps(i, from, to);
-            return;
+        // Without caps the one equation is convex, so Newton's method cannot cycle.
+        if (!newton(i, from, to, program.capped ? NEWTON_STEPS : MAX_STEPS) && program.capped) {
+            solveByBracketing(i, from, to);
         }
-        for (int attempt = 0; attempt < NEWTON_STEPS; attempt++) {
-            if (newtonStep(i, from, to)) {
-                return;
-            }
-        }
-        solveByBracketing(i, from, to);
     }
 
     double worth(int i) {
@@ -68,92 +75,131 @@ final class OfflineProjection {
 
     /** Returns an edge's entry of the projection, once its type is solved. */
     double rate(int offline, double point, double step, double demand) {
-        double rate = point - step * worth[offline];
-        double cap = program.capped ? demand * queue[offline] : Double.POSITIVE_INFINITY;
-        return rate > 0 ? (rate < cap ? rate : cap) : 0;
+        return Math.max(0, Math.min(point - step * worth[offline], limited(offline, demand) * queue[offline]));
     }
 
-    private void solveWithoutCaps(int i, int from, int to) {
-        double alpha = worth[i];
-        for (int attempt = 0; attempt < MAX_STEPS; attempt++) {
-            double excess = -program.offlineRate[i];
-            double steps = 0;
-            for (int k = from; k < to; k++) {
-                if (point[k] > step[k] * alpha) {
-                    excess += point[k];
-                    steps += step[k];
-                }
+    private double limited(int offline, double demand) {
+        return Math.min(demand, MOST_DEMAND * program.departureRate[offline]);
+    }
+
+    /** Returns whether it found the solution within so many steps. */
+    private boolean newton(int i, int from, int to, int steps) {
+        for (int taken = 0; taken < steps; taken++) {
+            double alpha = worth[i];
+            double z = queue[i];
+            if (program.capped) {
+                solveLinear(i, from, to);
+            } else {
+                solveLinearWithoutCaps(i, from, to);
             }
-            double next = excess > 0 ? excess / steps : 0;
-            // The equation is convex, so after the first step α only rises.
-            if (next == alpha || (attempt > 0 && next < alpha)) {
-                break;
+            // An edge on a boundary may change its state for ever by round-off.
+            if (!updateStates(i, from, to) || (taken > 0 && isSettled(alpha, worth[i]) && isSettled(z, queue[i]))) {
+                return true;
             }
-            alpha = next;
         }
-        worth[i] = alpha;
+        return false;
     }
 
-    /** Solves the two equations as if no edge changed between empty, free and capped; returns whether nothing moved. */
-    private boolean newtonStep(int i, int from, int to) {
+    private static boolean isSettled(double before, double after) {
+        return before == after || Math.abs(after - before) <= SETTLED * before;
+    }
+
+    /** Returns whether any state changed. */
+    private boolean updateStates(int i, int from, int to) {
         double alpha = worth[i];
         double z = queue[i];
+        int changes = 0;
+        for (int k = from; k < to; k++) {
+            double rate = point[k] - step[k] * alpha;
+            int now = signBit(0 - rate) | (signBit(demand[k] * z - rate) << 1);
+            changes |= now ^ state[k];
+            state[k] = (byte) now;
+        }
+        return changes != 0;
+    }
+
+    private static int signBit(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
+    }
+
+    private void solveLinear(int i, int from, int to) {
         double leaving = program.departureRate[i];
         double cappedPull = 0;
         double cappedStiffness = 0;
         double unclaimed = program.offlineRate[i];
         double freeSteps = 0;
         for (int k = from; k < to; k++) {
-            double rate = point[k] - step[k] * alpha;
-            if (rate > 0) {
-                if (rate > demand[k] * z) {
-                    leaving += demand[k];
-                    cappedPull += demandPerStep[k] * point[k];
-                    cappedStiffness += demandPerStep[k] * demand[k];
-                } else {
-                    unclaimed -= point[k];
-                    freeSteps += step[k];
-                }
-            }
+            double free = IF_FREE[state[k] & 3];
+            double capped = IF_CAPPED[state[k] & 3];
+            double weight = capped * demandPerStep[k];
+            leaving += capped * demand[k];
+            cappedPull += weight * point[k];
+            cappedStiffness += weight * demand[k];
+            unclaimed -= free * point[k];
+            freeSteps += free * step[k];
         }
         double stiffness = cappedStiffness / leaving;
         double scale = 1 / (leaving + stiffness * freeSteps);
         worth[i] = (cappedPull - stiffness * unclaimed) * scale;
         queue[i] = (unclaimed + cappedPull / leaving * freeSteps) * scale;
-        return Math.abs(worth[i] - alpha) <= SETTLED * alpha && Math.abs(queue[i] - z) <= SETTLED * z;
+    }
+
+    private void solveLinearWithoutCaps(int i, int from, int to) {
+        double excess = -program.offlineRate[i];
+        double freeSteps = 0;
+        for (int k = from; k < to; k++) {
+            double free = IF_FREE[state[k] & 3];
+            excess += free * point[k];
+            freeSteps += free * step[k];
+        }
+        worth[i] = excess > 0 ? excess / freeSteps : 0;
     }
 
     /** Newton's method can cycle. With α solved exactly for each z, the second equation rises with z and can be bracketed. */
     private void solveByBracketing(int i, int from, int to) {
         double low = 0;
         double high = program.load[i];
-        double z = queue[i];
         for (int attempt = 0; attempt < MAX_STEPS && high - low > SETTLED * high; attempt++) {
-            if (!(z > low && z < high)) {
-                z = low + (high - low) / 2;
-            }
-            worth[i] = worthAt(z, i, from, to);
-            queue[i] = z;
-            double used = program.departureRate[i] * z;
-            for (int k = from; k < to; k++) {
-                used += rate(i, point[k], step[k], demand[k]);
-            }
-            if (used > program.offlineRate[i]) {
+            double z = queue[i] > low && queue[i] < high ? queue[i] : low + (high - low) / 2;
+            setQueue(i, z, from, to);
+            if (isOverdrawn(i, from, to)) {
                 high = z;
             } else {
                 low = z;
             }
-            newtonStep(i, from, to);
-            z = queue[i];
-            if (newtonStep(i, from, to)) {
+            if (newton(i, from, to, 2)) {
                 return;
             }
         }
-        queue[i] = high;
-        worth[i] = worthAt(high, i, from, to);
+        setQueue(i, low, from, to);
+        bisectWorth(i, from, to);
     }
 
-    private double worthAt(double z, int i, int from, int to) {
+    /** An edge of next to no reward can go from empty to full within one ulp of z. Then the second equation gives α. */
+    private void bisectWorth(int i, int from, int to) {
+        double low = 0;
+        double high = worth[i];
+        for (int attempt = 0; attempt < MAX_STEPS && high - low > 2 * Math.ulp(high); attempt++) {
+            worth[i] = low + (high - low) / 2;
+            if (isOverdrawn(i, from, to)) {
+                low = worth[i];
+            } else {
+                high = worth[i];
+            }
+        }
+        worth[i] = high;
+    }
+
+    private boolean isOverdrawn(int i, int from, int to) {
+        double used = program.departureRate[i] * queue[i];
+        for (int k = from; k < to; k++) {
+            used += rate(i, point[k], step[k], demand[k]);
+        }
+        return used > program.offlineRate[i];
+    }
+
+    /** Sets z, and the α that solves the first equation for it. */
+    private void setQueue(int i, double z, int from, int to) {
         double alpha = -1;
         double next = 0;
         while (next > alpha) {
@@ -162,13 +208,15 @@ final class OfflineProjection {
             double leaving = program.departureRate[i];
             for (int k = from; k < to; k++) {
                 double overCap = point[k] - demand[k] * z;
-                if (overCap > step[k] * alpha) {
+                if (overCap > step[k] * alpha * (1 + SETTLED)) {
                     pull += demandPerStep[k] * overCap;
                     leaving += demand[k];
                 }
             }
             next = pull / leaving;
         }
-        return alpha;
+        worth[i] = alpha;
+        queue[i] = z;
+        updateStates(i, from, to);
     }
 }

@@ -151,6 +151,10 @@ final class Program {
         return largest;
     }
 
+    int onlineDegree(int j) {
+        return onlineStart[j + 1] - onlineStart[j];
+    }
+
     /** Returns f(H + i) from f(H), where i is the edge's offline type, in a form that keeps tiny values accurate. */
     double presenceWith(double present, int edge) {
         return present + (1 - present) * presence[offline[edge]];

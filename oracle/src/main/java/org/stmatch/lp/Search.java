@@ -8,8 +8,8 @@ import org.stmatch.Bracket;
 
 /** One solve: chooses the solvers, and keeps the best rates and prices that they offer. It trusts none of them. */
 final class Search {
-    private static final int TINY = 64;
-    private static final int SMALL = 2_000;
+    private static final int SIMPLEX_FALLBACK = 600;
+    private static final int TIGHTER_GAP = 2_000;
     /** Less than this share of an edge's capacity or reward is taken for a solver's round-off. */
     private static final double NOISE = 1e-13;
 
@@ -26,7 +26,7 @@ final class Search {
     private Search(Program program, LpOptions options) {
         this.program = program;
         this.options = options;
-        gap = options.gap().orElse(program.edgeCount <= SMALL ? 1e-7 : 1e-6);
+        gap = options.gap().orElse(program.edgeCount <= TIGHTER_GAP ? 1e-7 : 1e-6);
         rates = new double[program.edgeCount];
         prices = program.reward;
     }
@@ -53,12 +53,11 @@ final class Search {
             case CUTTING_PLANES -> List.of(CuttingPlanes::solve);
             case SPLITTING -> List.of(Splitting::solve);
             case AUTOMATIC -> {
-                if (program.edgeCount <= TINY) {
+                if (CuttingPlanes.suits(program)) {
                     yield List.of(CuttingPlanes::solve, Splitting::solve);
                 }
-                yield program.edgeCount <= SMALL
-                        ? List.of(Splitting::solve, CuttingPlanes::solve)
-                        : List.of(Splitting::solve);
+                boolean fallBack = program.edgeCount <= SIMPLEX_FALLBACK && !options.limitsPasses();
+                yield fallBack ? List.of(Splitting::solve, CuttingPlanes::solve) : List.of(Splitting::solve);
             }
         };
     }

@@ -16,7 +16,7 @@ import org.stmatch.market.Market;
 /** Times the online LP. Every figure runs from a market in memory to a bracket of relative width 1e-6. */
 final class LpSuite {
     private static final double GAP = 1e-6;
-    private static final double CAP_SECONDS = 40;
+    private static final double CAP_SECONDS = Integer.getInteger("bench.peerSeconds", 40);
     private static final LpOptions OPTIONS = LpOptions.defaults().withGap(GAP);
 
     private record Peer(String name, int mostEdges, Supplier<Simplex> simplex) {}
