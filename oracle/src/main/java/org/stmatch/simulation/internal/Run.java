@@ -29,6 +29,8 @@ public final class Run {
     private final Dispatcher dispatcher;
     private final int[] arrivalsOfKind;
     private final int[] abandonments;
+    private final Lookouts lookouts;
+    private final double[] sighted;
 
     private @Nullable Tally tally;
     private int blockSize;
@@ -49,6 +51,8 @@ public final class Run {
         inspecting = number % INSPECT_EVERY == 0;
         arrivalsOfKind = new int[offlineTypes + market.onlineTypes().size()];
         abandonments = new int[offlineTypes];
+        lookouts = simulator.lookouts();
+        sighted = new double[lookouts.count()];
         dispatcher = start(plan, RandomStream.of(streams.policySeed(), POLICY_KEY, number), scene);
     }
 
@@ -90,6 +94,7 @@ public final class Run {
         reward = 0;
         Arrays.fill(arrivalsOfKind, 0);
         Arrays.fill(abandonments, 0);
+        Arrays.fill(sighted, 0);
         room.restartWaitingTimes();
     }
 
@@ -157,6 +162,10 @@ public final class Run {
 
     @SuppressWarnings("NullOptional") // A user's policy can return null, whatever the annotations say.
     private void offer(int online, double time) {
+        int lookout = lookouts.of(online);
+        if (lookout >= 0) {
+            sighted[lookout] += lookouts.inSight(lookout, room);
+        }
         matching = online;
         Optional<Node> answer = dispatcher.match(online, room);
         matching = NO_ARRIVAL;
@@ -201,6 +210,11 @@ public final class Run {
 
     public double waitingTime(int type) {
         return room.waitingTime(type);
+    }
+
+    /** Returns the reward that a lookout's arrivals had in sight, less what they could expect. */
+    public double luckOf(int lookout) {
+        return sighted[lookout] - lookouts.expected(lookout, room);
     }
 
     /** Returns the arrivals since the run began. */

@@ -9,10 +9,12 @@ public final class Simulator {
     private final Market market;
     private final ArrivalLaw law;
     private final double[] rewards;
+    private final Lookouts lookouts;
 
     public Simulator(Market market) {
         this.market = market;
         law = new ArrivalLaw(market);
+        lookouts = new Lookouts(market);
         rewards = market.edges().stream().mapToDouble(Edge::reward).toArray();
     }
 
@@ -23,6 +25,10 @@ public final class Simulator {
 
     public Market market() {
         return market;
+    }
+
+    public Lookouts lookouts() {
+        return lookouts;
     }
 
     ArrivalLaw law() {

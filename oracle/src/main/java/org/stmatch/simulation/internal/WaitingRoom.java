@@ -13,6 +13,9 @@ final class WaitingRoom implements Queues {
     /** Times of leaving less times of joining: with the nodes still there, the integral of the queue's length. */
     private final double[] timeBalance;
 
+    /** The same for the times at which a queue empties and starts again: how long it was occupied. */
+    private final double[] occupiedBalance;
+
     private double now;
 
     WaitingRoom(int types) {
@@ -20,6 +23,7 @@ final class WaitingRoom implements Queues {
         Arrays.setAll(sentinels, type -> new WaitingNode(type, 0, 0));
         sizes = new int[types];
         timeBalance = new double[types];
+        occupiedBalance = new double[types];
     }
 
     @Override
@@ -49,7 +53,7 @@ final class WaitingRoom implements Queues {
         node.younger = sentinel;
         youngest.younger = node;
         sentinel.older = node;
-        sizes[node.type]++;
+        occupiedBalance[node.type] -= oneIfZero(sizes[node.type]++) * node.arrivalTime;
         timeBalance[node.type] -= node.arrivalTime;
     }
 
@@ -60,12 +64,23 @@ final class WaitingRoom implements Queues {
         node.younger = node;
         node.older = node;
         node.room = null;
-        sizes[node.type]--;
+        occupiedBalance[node.type] += oneIfZero(--sizes[node.type]) * time;
         timeBalance[node.type] += time;
     }
 
     void restartWaitingTimes() {
         Arrays.setAll(timeBalance, type -> -sizes[type] * now);
+        Arrays.setAll(occupiedBalance, type -> sizes[type] > 0 ? -now : 0);
+    }
+
+    /** Returns the time for which a queue has had someone in it since the last restart. */
+    double occupiedTime(int type) {
+        return occupiedBalance[type] + (sizes[type] > 0 ? now : 0);
+    }
+
+    /** Whether a queue is empty cannot be predicted, so arithmetic is cheaper than a branch. */
+    private static int oneIfZero(int size) {
+        return (size - 1) >>> 31;
     }
 
     /** Returns the time that nodes of a type have spent in the queue since the last restart. */

@@ -8,14 +8,16 @@ import java.util.stream.IntStream;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.OnlineType;
+import org.stmatch.simulation.internal.Lookouts;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunLayout;
 import org.stmatch.simulation.internal.Stakes;
 
 /**
  * Control variates: figures of a run whose mean is 0 under any policy, and whose noise moves the gain. They are
- * arrivals less their known means, and abandonments less μ times the time waited, which is a martingale because no
- * policy sees a departure time. Types that carry much of the noise get controls of their own; the rest share one.
+ * arrivals less their known means; abandonments less μ times the time waited, which is a martingale because no policy
+ * sees a departure time; and the luck of the {@link Lookouts}. Types that carry much of the noise get controls of
+ * their own, and the rest share one.
  */
 final class Controls {
     private static final int MOST_GROUPS = 6;
@@ -27,6 +29,7 @@ final class Controls {
     private final Market market;
     private final RunLayout layout;
     private final double bound;
+    private final Lookouts lookouts;
     private final Side online;
     private final Side offline;
 
@@ -34,7 +37,8 @@ final class Controls {
     @SuppressWarnings("ArrayRecordComponent")
     record Reading(double[] values, long[] events, long trace) {}
 
-    Controls(Target target, RunLayout layout) {
+    Controls(Target target, RunLayout layout, Lookouts lookouts) {
+        this.lookouts = lookouts;
         market = target.market();
         this.layout = layout;
         bound = target.bound();
@@ -53,7 +57,7 @@ final class Controls {
     }
 
     int count() {
-        return online.groups + 2 * offline.groups;
+        return online.groups + 2 * offline.groups + lookouts.count();
     }
 
     Reading read(Run run) {
@@ -73,6 +77,10 @@ final class Controls {
                         run.abandonments(type),
                         departureRate * run.waitingTime(type));
             }
+        }
+        for (int lookout = 0; lookout < lookouts.count(); lookout++) {
+            reading.values()[count() - lookout] = run.luckOf(lookout) / layout.window() / bound;
+            reading.events()[count() - lookout] = run.onlineArrivals(lookouts.type(lookout));
         }
         return reading;
     }

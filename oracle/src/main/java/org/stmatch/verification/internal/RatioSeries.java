@@ -22,7 +22,7 @@ final class RatioSeries {
     RatioSeries(Trial trial, RunLayout layout) {
         this.layout = layout;
         series = trial.series(layout);
-        controls = new Controls(trial.target(), layout);
+        controls = new Controls(trial.target(), layout, trial.lookouts());
         margins = new Margins(trial.target(), layout);
         sample = new GainSample(controls.count());
     }

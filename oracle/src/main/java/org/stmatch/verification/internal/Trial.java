@@ -5,6 +5,7 @@ import java.util.List;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.Plan;
 import org.stmatch.simulation.internal.ArrivalLaw;
+import org.stmatch.simulation.internal.Lookouts;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunLayout;
@@ -65,6 +66,10 @@ final class Trial {
     /** Returns how many runs a share of the remaining budget pays for. */
     long affordableRuns(RunLayout lengths, double share) {
         return budget.affordable(arrivalsIn(lengths.duration()), share);
+    }
+
+    Lookouts lookouts() {
+        return simulator.lookouts();
     }
 
     Target target() {
