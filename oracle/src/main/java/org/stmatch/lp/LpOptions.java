@@ -18,8 +18,8 @@ public final class LpOptions {
     /** Which solver runs. The same certificate judges all of them. */
     public enum Method {
         /**
-         * Cutting planes on up to 64 edges with at most 6 for each online type, and splitting otherwise. On up to 600 edges the other solver takes over if
-         * the first falls short, unless the pass limit was lowered.
+         * Cutting planes on up to 64 edges with at most 6 for each online type, and splitting otherwise. On up to 600
+         * edges the other solver takes over if the first falls short, unless the pass limit was lowered.
          */
         AUTOMATIC,
         /** Cutting planes on ojAlgo's simplex, which gives a vertex but is slow, and refuses over 2,000 edges. */
@@ -80,7 +80,9 @@ public final class LpOptions {
         return new LpOptions(gap, method, Require.atLeast("the pass limit", passes, 1), nanosLimit, threads, progress);
     }
 
-    /** Limits the time. There is no limit by default, since a result that is cut short by the clock cannot be repeated. */
+    /**
+     * Limits the time. There is no limit by default, since a result that is cut short by the clock cannot be repeated.
+     */
     public LpOptions withTimeLimit(Duration limit) {
         double seconds = limit.getSeconds() + 1e-9 * limit.getNano();
         long nanos = (long) (1e9 * Require.nonNegative("the time limit in seconds", seconds));

@@ -14,7 +14,9 @@ final class OfflineProjection {
     private static final int NEWTON_STEPS = 6;
     private static final int MAX_STEPS = 200;
     private static final double SETTLED = 1e-14;
-    /** A larger γ/μ hides an edge's state in round-off. Taking it for this tightens a row by under one part in as many. */
+    /**
+     * A larger γ/μ hides an edge's state in round-off. Taking it for this tightens a row by under one part in as many.
+     */
     private static final double MOST_DEMAND = 1e11;
     // Indexed by an edge's state. The states follow no pattern, so multiplying is much faster than branching.
     private static final double[] IF_FREE = {0, 1, 0, 0};
@@ -155,7 +157,10 @@ final class OfflineProjection {
         worth[i] = excess > 0 ? excess / freeSteps : 0;
     }
 
-    /** Newton's method can cycle. With α solved exactly for each z, the second equation rises with z and can be bracketed. */
+    /**
+     * Newton's method can cycle. With α solved exactly for each z, the second equation rises with z and can be
+     * bracketed.
+     */
     private void solveByBracketing(int i, int from, int to) {
         double low = 0;
         double high = program.load[i];

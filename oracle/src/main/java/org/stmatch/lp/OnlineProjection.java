@@ -1,12 +1,13 @@
 package org.stmatch.lp;
 
 /**
- * Projects onto one online type's subset rows, in the norm Σ x²/d for any positive steps d. One instance serves one thread.
+ * Projects onto one online type's subset rows, in the norm Σ x²/d for any positive steps d. One instance serves one
+ * thread.
  *
  * <p>The projection of v is x = v − dw. Given an order of the edges, the prices w for its prefix rows are an isotonic
- * regression, found by pooling adjacent violators. That answer is right for all rows if no pool breaks a row when
- * it is sorted by x/ρ. Otherwise the sorted order gives a strictly better dual value, so repeating ends. The order
- * is kept from pass to pass, and seldom needs a second round.
+ * regression, found by pooling adjacent violators. That answer is right for all rows if no pool breaks a row when it is
+ * sorted by x/ρ. Otherwise the sorted order gives a strictly better dual value, so repeating ends. The order is kept
+ * from pass to pass, and seldom needs a second round.
  */
 final class OnlineProjection {
     private static final int MAX_ROUNDS = 40;

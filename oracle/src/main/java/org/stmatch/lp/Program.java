@@ -10,7 +10,10 @@ import org.stmatch.internal.Require;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 
-/** One linear program in flat arrays. Its edges are some of the market's, renumbered so that each online type's are adjacent. */
+/**
+ * One linear program in flat arrays. Its edges are some of the market's, renumbered so that each online type's are
+ * adjacent.
+ */
 final class Program {
     final Relaxation relaxation;
     final Market market;
@@ -168,7 +171,9 @@ final class Program {
         return Math.min(supply, demand * presence[i]);
     }
 
-    /** Returns a bound on the relative error of a formula that takes a few operations on each of so many positive terms. */
+    /**
+     * Returns a bound on the relative error of a formula that takes a few operations on each of so many positive terms.
+     */
     static double roundOff(int terms) {
         return (terms + 4) * 0x1p-51;
     }

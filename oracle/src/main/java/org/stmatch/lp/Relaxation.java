@@ -1,5 +1,6 @@
 package org.stmatch.lp;
 
+import java.util.concurrent.CancellationException;
 import org.stmatch.Bracket;
 import org.stmatch.market.Market;
 

@@ -8,8 +8,8 @@ import org.stmatch.Bracket;
 
 /** One solve: chooses the solvers, and keeps the best rates and prices that they offer. It trusts none of them. */
 final class Search {
-    private static final int SIMPLEX_FALLBACK = 600;
-    private static final int TIGHTER_GAP = 2_000;
+    private static final int MOST_EDGES_FOR_FALLBACK = 600;
+    private static final int MOST_EDGES_FOR_TIGHT_GAP = 2_000;
     /** Less than this share of an edge's capacity or reward is taken for a solver's round-off. */
     private static final double NOISE = 1e-13;
 
@@ -19,14 +19,13 @@ final class Search {
     private final long started = System.nanoTime();
     private double[] rates;
     private double[] prices;
-    private long passes;
     private double lower;
     private double upper = Double.POSITIVE_INFINITY;
 
     private Search(Program program, LpOptions options) {
         this.program = program;
         this.options = options;
-        gap = options.gap().orElse(program.edgeCount <= TIGHTER_GAP ? 1e-7 : 1e-6);
+        gap = options.gap().orElse(program.edgeCount <= MOST_EDGES_FOR_TIGHT_GAP ? 1e-7 : 1e-6);
         rates = new double[program.edgeCount];
         prices = program.reward;
     }
@@ -56,7 +55,7 @@ final class Search {
                 if (CuttingPlanes.suits(program)) {
                     yield List.of(CuttingPlanes::solve, Splitting::solve);
                 }
-                boolean fallBack = program.edgeCount <= SIMPLEX_FALLBACK && !options.limitsPasses();
+                boolean fallBack = program.edgeCount <= MOST_EDGES_FOR_FALLBACK && !options.limitsPasses();
                 yield fallBack ? List.of(Splitting::solve, CuttingPlanes::solve) : List.of(Splitting::solve);
             }
         };
@@ -75,15 +74,9 @@ final class Search {
         return Math.max(gap, 4 * Program.roundOff(program.maxDegree + program.onlineCount + program.offlineCount));
     }
 
-    void countPass() {
-        passes++;
-    }
-
-    long passes() {
-        return passes;
-    }
-
-    /** Takes over two arrays in the order of the program's edges, and keeps whichever improves its end of the bracket. */
+    /**
+     * Takes over two arrays in the order of the program's edges, and keeps whichever improves its end of the bracket.
+     */
     void offer(double[] newRates, double[] newPrices) {
         for (int e = 0; e < program.edgeCount; e++) {
             double rate = newRates[e];

@@ -10,9 +10,9 @@ import org.stmatch.market.Market;
  * Finds the subset row that given match rates break the most.
  *
  * <p>For an online type j and a set H of offline types, the row is Σ<sub>i∈H</sub> x<sub>ij</sub> ≤ γ<sub>j</sub>(1 −
- * exp(−Σ<sub>i∈H</sub> λ<sub>i</sub>/μ<sub>i</sub>)). With j's edges sorted by x<sub>ij</sub>μ<sub>i</sub>/λ<sub>i</sub>, a
- * most violated H is a prefix, so the search is exact and costs one sort. No tolerance is applied: a row that is tight
- * can show an excess of round-off size.
+ * exp(−Σ<sub>i∈H</sub> λ<sub>i</sub>/μ<sub>i</sub>)). With j's edges sorted by
+ * x<sub>ij</sub>μ<sub>i</sub>/λ<sub>i</sub>, a most violated H is a prefix, so the search is exact and costs one sort.
+ * No tolerance is applied: a row that is tight can show an excess of round-off size.
  */
 public final class Separation {
     /**

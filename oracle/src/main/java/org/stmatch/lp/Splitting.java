@@ -34,7 +34,6 @@ final class Splitting {
         while (true) {
             pass++;
             double mismatch = iteration.pass();
-            search.countPass();
             boolean last = pass == search.options().passLimit() || Double.isNaN(mismatch) || search.isOver();
             boolean promising = mismatch <= PROMISING * search.gap();
             long wait = promising ? Math.max(SHORTEST_EPOCH, pass / 40) : Math.max(PASSES_BETWEEN_REPORTS, pass / 3);

@@ -15,8 +15,8 @@ import org.stmatch.market.OfflineType;
  * The online LP by cutting planes on a general solver.
  *
  * <p>Single edges are bounds, not rows, and the rows x ≤ γz are added only when broken. Adding them all at once, more
- * first rows, or several cuts for each type and round was no faster. The solver's value is trusted as the upper end,
- * so it pays for no certificate. It stops once removing every excess would cost less than the gap.
+ * first rows, or several cuts for each type and round gained little or lost. The solver's value is trusted as the upper
+ * end, so it pays for no certificate. It stops once removing every excess would cost less than the gap.
  */
 final class PeerCuttingPlanes {
     private final Market market;
