@@ -115,6 +115,9 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <excludePackageNames>org.stmatch.maven.*</excludePackageNames>
+          <sourceFileExcludes>
+            <sourceFileExclude>**/HelpMojo.java</sourceFileExclude>
+          </sourceFileExcludes>
         </configuration>
       </plugin>
       <plugin>

@@ -7,12 +7,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -108,7 +108,7 @@ public abstract class PolicyMojo extends ForkingMojo {
         boolean halts = halts();
         Reactor reactor = reactor();
         if (reactor.isParent() && (reactor.isMultiModule() || !reactor.isFromCommandLine())) {
-            reactor.passOver("it is a parent with no code", getLog()::info);
+            new IdleModules(reactor).passOver("it is a parent with no code", getLog()::info);
             return;
         }
         ForkOptions options = forkOptions();
@@ -141,13 +141,14 @@ public abstract class PolicyMojo extends ForkingMojo {
         String reason = String.join("\n", lines);
         boolean namesMissingClasses = !roster.absent().isEmpty();
         boolean hasOwnFiles = hasOwnFixtureFolder() || Files.exists(resolve(DEFAULT_BASELINE));
+        IdleModules idle = new IdleModules(reactor());
         // A module with samplers alone is no mistake, although only verify has work there.
-        if (!reactor().mayBeIdle(namesMissingClasses, hasOwnFiles)
+        if (!idle.mayBeIdle(namesMissingClasses, hasOwnFiles)
                 && (roster.samplers().isEmpty() || !reactor().isMultiModule())) {
             throw new IllegalArgumentException("nothing to check: " + reason);
         }
         boolean suspect = namesMissingClasses || !roster.notices().isEmpty();
-        reactor().passOver(reason, suspect ? getLog()::warn : getLog()::info);
+        idle.passOver(reason, suspect ? getLog()::warn : getLog()::info);
     }
 
     private Survey survey() {
@@ -193,21 +194,14 @@ public abstract class PolicyMojo extends ForkingMojo {
     private Replay replay() {
         Map<String, String> given = new HashMap<>(arguments().given());
         given.remove("module");
-        Set<String> configured = new HashSet<>();
-        Survey names = survey();
-        Map.of(
-                        "policies",
-                        names.policies(),
-                        "samplers",
-                        names.samplers(),
-                        "only",
-                        fixtureChoice().only())
-                .forEach((name, value) -> {
-                    if (!value.isEmpty()) {
-                        configured.add(name);
-                    }
-                });
-        return new Replay(reactor().verifyCommand(), given, configured, File.separatorChar == '\\');
+        Set<String> configured = Stream.of(
+                        Map.entry("policies", arguments().list("policies", policies)),
+                        Map.entry("samplers", arguments().list("samplers", samplers)),
+                        Map.entry("only", fixtureChoice().only()))
+                .filter(list -> !list.getValue().isEmpty())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        return new Replay(new VerifyCommand(reactor()).words(), given, configured, File.separatorChar == '\\');
     }
 
     /** Returns where the baseline is, or would be recorded. */

@@ -82,7 +82,7 @@ public final class BaselineRecording implements Goal {
                                 Verdict.ERROR,
                                 title,
                                 e.getMessage(),
-                                setup.replay().policy(policy, fixture.name()))
+                                setup.replay().withoutBaseline().policy(policy, fixture.name()))
                         .forEach(setup.log()::error);
                 return Optional.empty();
             }

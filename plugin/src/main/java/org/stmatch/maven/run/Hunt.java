@@ -75,7 +75,7 @@ public final class Hunt implements Goal {
         if (outcome.counterexample().isPresent()) {
             String file = setup.typed(write(policy, outcome.counterexample().get()));
             message += "\nwritten to " + file + "; copy it to src/test/stmatch to keep it as a fixture";
-            replay = setup.replay().counterexample(policy, file, hasBaseline);
+            replay = (hasBaseline ? setup.replay().withoutBaseline() : setup.replay()).counterexample(policy, file);
         }
         boolean passed = outcome.verdict() == Verdict.PASS;
         ConsoleReport.block(outcome.verdict(), policy, message, replay).forEach(passed ? log::info : log::error);

@@ -1,5 +1,6 @@
 package org.stmatch.maven.run;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param command the words that run {@code verify} on this module
  * @param given the parameters on this run's command line, without {@code stmatch.}
- * @param configured the names of the parameters that have a value, from anywhere
+ * @param configured which of policies, samplers and only are set, anywhere
  * @param windows whether to quote for Windows rather than for a POSIX shell
  */
 public record Replay(List<String> command, Map<String, String> given, Set<String> configured, boolean windows) {
@@ -30,17 +31,21 @@ public record Replay(List<String> command, Map<String, String> given, Set<String
         return line(subject("samplers", sampler, "policies"));
     }
 
-    /** A counterexample is in no baseline, so the change gate must stay out of it. */
-    String counterexample(String policy, String file, boolean hasBaseline) {
+    /** Returns these commands with the change gate off, for a check that the baseline has no entry for. */
+    Replay withoutBaseline() {
+        Map<String, String> more = new HashMap<>(given);
+        more.put("useBaseline", "false");
+        return new Replay(command, more, configured, windows);
+    }
+
+    String counterexample(String policy, String file) {
         Map<String, String> changes = subject("policies", policy, "samplers");
         changes.put("fixtures", file);
         changes.put("standardFixtures", "false");
         if (configured.contains("only")) {
             changes.put("only", "");
         }
-        if (hasBaseline) {
-            changes.put("useBaseline", "false");
-        }
+
         return line(changes);
     }
 

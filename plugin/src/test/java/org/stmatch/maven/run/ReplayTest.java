@@ -29,7 +29,9 @@ class ReplayTest {
 
     @Test
     void runsACounterexampleAloneAndWithoutTheBaseline() {
-        assertThat(new Replay(MVN, Map.of(), Set.of("only"), false).counterexample("a", "x.json", true))
+        assertThat(new Replay(MVN, Map.of(), Set.of("only"), false)
+                        .withoutBaseline()
+                        .counterexample("a", "x.json"))
                 .isEqualTo("mvn stmatch:verify -Dstmatch.policies=a -Dstmatch.fixtures=x.json"
                         + " -Dstmatch.standardFixtures=false -Dstmatch.only= -Dstmatch.useBaseline=false");
     }
