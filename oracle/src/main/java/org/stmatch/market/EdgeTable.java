@@ -3,6 +3,7 @@ package org.stmatch.market;
 /** Finds an edge from its two ends in constant time and without boxing, for the simulator's inner loop. */
 final class EdgeTable {
     private static final int STRIDE = 3;
+    private static final int ROOMY_SLOTS = 1 << 16;
 
     /** Open addressing; each slot holds the offline index, the online index and the edge's index plus one. */
     private final int[] slots;
@@ -10,7 +11,8 @@ final class EdgeTable {
     private final int mask;
 
     EdgeTable(int edges) {
-        int capacity = Integer.highestOneBit(Math.max(2, edges + edges / 2)) * 2;
+        // A table that is cheap anyway is kept nearly empty, since a second probe costs a mispredicted branch.
+        int capacity = Integer.highestOneBit(Math.max(Math.min(ROOMY_SLOTS, 8 * (edges + 1)), edges + edges / 2)) * 2;
         slots = new int[Math.multiplyExact(STRIDE, capacity)];
         mask = capacity - 1;
     }

@@ -3,7 +3,7 @@ package org.stmatch.simulation.internal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.Require;
@@ -16,6 +16,11 @@ import org.stmatch.market.OnlineType;
  * plus its online index. Edges and rewards play no part.
  */
 public final class ArrivalLaw {
+    /** With a fine guide table, inversion seldom has to search, and beats the alias method's even-odds branch. */
+    private static final int CELLS_PER_KIND = 32;
+
+    private static final int MOST_CELLS = 1 << 14;
+
     private final double totalRate;
     private final double[] meanPatience;
     private final double meanPresent;
@@ -31,9 +36,12 @@ public final class ArrivalLaw {
             present += rates[type] * meanPatience[type];
         }
         meanPresent = present;
-        kinds = AliasMethodDiscreteSampler.of(
-                RandomStream.provider(0),
-                Arrays.stream(rates).map(rate -> rate / totalRate).toArray());
+        // A leading entry of weight 0 keeps the sampler's search off index 0, where it has an unpredictable branch.
+        double[] shares = DoubleStream.concat(
+                        DoubleStream.of(0), Arrays.stream(rates).map(rate -> rate / totalRate))
+                .toArray();
+        int cells = Math.max(2 * shares.length, Math.min(MOST_CELLS, CELLS_PER_KIND * shares.length));
+        kinds = GuideTableDiscreteSampler.of(RandomStream.provider(0), shares, (double) cells / shares.length);
     }
 
     /** Returns the arrivals per unit time on both sides together. */
@@ -66,6 +74,7 @@ public final class ArrivalLaw {
         return meanPresent < totalRate * duration ? meanPresent : totalRate * duration;
     }
 
+    /** Returns a sampler of the kind plus one. */
     SharedStateDiscreteSampler kinds(UniformRandomProvider random) {
         return kinds.withUniformRandomProvider(random);
     }

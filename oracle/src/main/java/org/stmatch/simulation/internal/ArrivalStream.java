@@ -47,7 +47,7 @@ public final class ArrivalStream {
         int size = 0;
         do {
             time += exponential.sample() * meanGap;
-            int kind = kindSampler.sample();
+            int kind = Math.max(0, kindSampler.sample() - 1);
             times[size] = time;
             kinds[size] = kind;
             // A wasted draw for an online arrival costs less than a branch that cannot be predicted.

@@ -55,6 +55,8 @@ final class DepartureCalendar {
         double departure = node.departureTime;
         if (departure < blockEnd) {
             int index = arrivalsBeforeCell[cellOf(departure)];
+            // The first step is as likely as not, so it is taken by arithmetic on the sign bit.
+            index += (int) (~Double.doubleToRawLongBits(departure - times[index]) >>> 63);
             while (times[index] <= departure) {
                 index++;
             }
