@@ -1,6 +1,8 @@
+import org.stmatch.fixtures.StandardFixtures
 import org.stmatch.maven.it.Project
 
-def build = new Project(basedir, localRepositoryPath).invoked()
+def project = new Project(basedir, localRepositoryPath)
+def build = project.invoked()
 def verdicts = build.report('report.json').results.groupBy { it.policy }.collectEntries { [it.key, it.value*.verdict] }
 
 assert verdicts.remove('correlated-proposals') == ['PASS'] * 7
@@ -14,4 +16,7 @@ verdicts.keySet().each { policy ->
     ]
     assert build.log() =~ block.collect { /\[ERROR\] / + it }.join(/\R/)
 }
+
+def suite = project.passes('stmatch:verify-no-fork -Dstmatch.policies=correlated-proposals -Dstmatch.only=').report('report.json')
+assert suite.results*.fixture.containsAll(StandardFixtures.all()*.name())
 true

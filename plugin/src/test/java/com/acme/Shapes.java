@@ -29,6 +29,16 @@ public final class Shapes {
 
     static final class Hidden extends Base {}
 
+    private static final class Asserting extends Base {
+        static final Object STATE = fail();
+
+        Asserting() {}
+
+        private static Object fail() {
+            throw new AssertionError("unready");
+        }
+    }
+
     public final class Inner extends Base {}
 
     public enum Singleton implements MatchingPolicy {

@@ -96,11 +96,17 @@ final class ProjectClasses {
             throw new TaskException(
                     "the constructor of " + name + " threw " + TaskException.describe(e.getTargetException()));
         } catch (ExceptionInInitializerError e) {
-            throw new TaskException("a static initialiser of " + name + " threw "
-                    + TaskException.describe(Objects.requireNonNullElse(e.getCause(), e)));
+            throw initialiserFault(name, Objects.requireNonNullElse(e.getCause(), e));
         } catch (ReflectiveOperationException | LinkageError e) {
             throw new TaskException(name + " cannot be instantiated: " + TaskException.describe(e));
+        } catch (Error e) {
+            // The JVM passes an initialiser's Error on unwrapped.
+            throw initialiserFault(name, e);
         }
+    }
+
+    private static TaskException initialiserFault(String name, Throwable thrown) {
+        return new TaskException("a static initialiser of " + name + " threw " + TaskException.describe(thrown));
     }
 
     private static Object instantiate(Class<?> type, Class<?> role) throws ReflectiveOperationException {

@@ -110,5 +110,7 @@ class SurveyTest {
         assertThatThrownBy(() -> ProjectClasses.policy(SHAPES + "Inner"))
                 .hasMessageContaining("inner class that is not static");
         assertThatThrownBy(() -> ProjectClasses.policy(SHAPES + "Base")).hasMessageContaining("it is abstract");
+        assertThatThrownBy(() -> ProjectClasses.policy(SHAPES + "Asserting"))
+                .hasMessageContainingAll("a static initialiser of", "unready");
     }
 }
