@@ -7,6 +7,8 @@ import java.util.Locale;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Figures {
+    private static final int MOST_PLACES = 12;
+
     private Figures() {}
 
     /** Returns the value to at most so many significant digits, without trailing zeros. */
@@ -40,6 +42,17 @@ public final class Figures {
                 .round(new MathContext(15))
                 .setScale(places, direction)
                 .toPlainString();
+    }
+
+    /** Returns the decimal places, at least so many, at which a figure still looks under a limit when rounded up. */
+    public static int placesApart(double under, double limit, int least) {
+        int places = least;
+        while (places < MOST_PLACES
+                && Double.parseDouble(fixed(under, places, RoundingMode.CEILING))
+                        >= Double.parseDouble(fixed(limit, places))) {
+            places++;
+        }
+        return places;
     }
 
     /** Returns a share as a percentage, such as {@code 12.5%}. */

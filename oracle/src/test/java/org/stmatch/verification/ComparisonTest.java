@@ -108,6 +108,16 @@ class ComparisonTest {
     }
 
     @Test
+    void aShortRecordingPassesUnchangedCodeWithAWarning() {
+        PolicyCheck brief = check(PROPOSALS).maxArrivals(1_000_000);
+        PolicyResult result = only(brief.baseline(brief.recordBaseline()));
+
+        assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(result.warnings()).singleElement().asString().contains("too few to rule out");
+        assertThat(only(check(PROPOSALS).baseline(BASELINE)).warnings()).isEmpty();
+    }
+
+    @Test
     void aPolicyThatEarnsNothingCanBeRecordedAndImprovedOn() {
         MatchingPolicy idle = market -> random -> (type, queues) -> Optional.empty();
         Baseline nothing = check(idle).recordBaseline();

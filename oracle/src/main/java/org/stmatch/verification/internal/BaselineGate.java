@@ -96,6 +96,11 @@ final class BaselineGate {
             trial.warnings()
                     .add("the policy earns significantly more than the baseline; to keep that gain, " + RECORD_AGAIN);
         }
+        if (sample.identical() && verdict == Verdict.PASS && rule.verdictOn(sample, lookAlpha, true) != Verdict.PASS) {
+            trial.warnings()
+                    .add(
+                            "the recorded runs show no change, but are too few to rule out one that acts rarely; a baseline recorded with a larger maxArrivals would");
+        }
         if (verdict != Verdict.FAIL) {
             return judgement;
         }

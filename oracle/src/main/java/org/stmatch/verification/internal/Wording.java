@@ -8,12 +8,11 @@ import org.stmatch.verification.Verdict;
 
 /** Intervals in words. Ends are rounded outward, with enough places that a failing figure never looks like its limit. */
 final class Wording {
-    private static final int MOST_PLACES = 12;
 
     private Wording() {}
 
     static String ratio(Interval ratio, Target target, Verdict verdict) {
-        int places = verdict == Verdict.FAIL ? placesToSeparate(ratio.upper(), target.minRatio(), 3) : 3;
+        int places = verdict == Verdict.FAIL ? Figures.placesApart(ratio.upper(), target.minRatio(), 3) : 3;
         String earns = "earns " + Figures.fixed(ratio.estimate(), places) + " of " + nameOf(target.benchmark()) + " ("
                 + Figures.fixed(ratio.lower(), places, RoundingMode.FLOOR) + " to "
                 + Figures.fixed(ratio.upper(), places, RoundingMode.CEILING) + ")";
@@ -32,7 +31,7 @@ final class Wording {
         if (change.lower() == 0 && change.upper() == 0) {
             return "earns exactly what " + other + " does, on every sample path played";
         }
-        int places = verdict == Verdict.FAIL ? placesToSeparate(100 * change.upper(), -100 * maxRegression, 2) : 2;
+        int places = verdict == Verdict.FAIL ? Figures.placesApart(100 * change.upper(), -100 * maxRegression, 2) : 2;
         return "earns " + Figures.percent(Math.abs(change.estimate()), places)
                 + (change.estimate() < 0 ? " less than " : " more than ") + other + " ("
                 + signedPercent(change.lower(), places, RoundingMode.FLOOR) + " to "
@@ -51,15 +50,5 @@ final class Wording {
 
     private static String signedPercent(double share, int places, RoundingMode direction) {
         return (share > 0 ? "+" : "") + Figures.fixed(100 * share, places, direction) + "%";
-    }
-
-    private static int placesToSeparate(double under, double limit, int least) {
-        int places = least;
-        while (places < MOST_PLACES
-                && Double.parseDouble(Figures.fixed(under, places, RoundingMode.CEILING))
-                        >= Double.parseDouble(Figures.fixed(limit, places))) {
-            places++;
-        }
-        return places;
     }
 }

@@ -12,7 +12,6 @@ import org.stmatch.internal.Figures;
  * @param under whether the whole interval lies under the limit
  */
 record Reading(String estimate, String lower, String upper, String limit, boolean under) {
-    private static final int MAX_PLACES = 12;
 
     /** Reads a share of the bound, such as {@code 0.903}. */
     static Reading ofRatio(Interval ratio, double minRatio) {
@@ -35,23 +34,13 @@ record Reading(String estimate, String lower, String upper, String limit, boolea
     private static Reading of(Interval interval, double limit, int scale, int usualPlaces, UnaryOperator<String> unit) {
         boolean under = interval.upper() < limit;
 
-        int places = under ? placesApart(scale * interval.upper(), scale * limit, usualPlaces) : usualPlaces;
+        int places = under ? Figures.placesApart(scale * interval.upper(), scale * limit, usualPlaces) : usualPlaces;
         return new Reading(
                 unit.apply(Figures.fixed(scale * interval.estimate(), places)),
                 unit.apply(Figures.fixed(scale * interval.lower(), places, RoundingMode.FLOOR)),
                 unit.apply(Figures.fixed(scale * interval.upper(), places, RoundingMode.CEILING)),
                 unit.apply(Figures.fixed(scale * limit, places)),
                 under);
-    }
-
-    private static int placesApart(double figure, double limit, int usualPlaces) {
-        int places = usualPlaces;
-        while (places < MAX_PLACES
-                && Double.parseDouble(Figures.fixed(figure, places, RoundingMode.CEILING))
-                        >= Double.parseDouble(Figures.fixed(limit, places))) {
-            places++;
-        }
-        return places;
     }
 
     private static boolean isPositive(String figure) {
