@@ -88,6 +88,9 @@
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-Xmx2g</argument>
+                <!-- The collector that the plugin gives its forked JVM, for us and for the peers alike. -->
+                <argument>-XX:+UseParallelGC</argument>
+                <argument>-Xmn32m</argument>
                 <argument>-Dbench.peerSeconds=${bench.peerSeconds}</argument>
                 <argument>-classpath</argument>
                 <classpath/>

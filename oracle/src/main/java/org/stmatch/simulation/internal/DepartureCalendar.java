@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * advance, so a table finds that arrival in constant time, where a heap would take logarithmic time.
  */
 final class DepartureCalendar {
-    private static final int CELLS_PER_ARRIVAL = 2;
+    private static final int CELLS_PER_ARRIVAL = 4;
 
     private final double[] times;
     private final @Nullable WaitingNode[] leavingBefore;
@@ -60,6 +60,7 @@ final class DepartureCalendar {
             while (times[index] <= departure) {
                 index++;
             }
+            node.calendarSlot = index;
             node.nextLeaving = leavingBefore[index];
             leavingBefore[index] = node;
         } else {
@@ -67,6 +68,16 @@ final class DepartureCalendar {
                 later = Arrays.copyOf(later, 2 * laterCount);
             }
             later[laterCount++] = node;
+        }
+    }
+
+    /**
+     * Drops a matched node if it heads its chain, as most do. Others stay and are skipped later, but each of those
+     * costs the run's loop branches that cannot be predicted.
+     */
+    void forget(WaitingNode node) {
+        if (leavingBefore[node.calendarSlot] == node) {
+            leavingBefore[node.calendarSlot] = node.nextLeaving;
         }
     }
 

@@ -185,6 +185,7 @@ public final class Run {
             throw scene.faultOnArrival(online, scene.illegal(chosen), null);
         }
         room.remove((WaitingNode) chosen, time);
+        calendar.forget((WaitingNode) chosen);
         reward += rewards[edge];
         trace = 31 * trace + edge + 1;
         if (tally != null) {

@@ -20,6 +20,8 @@ final class WaitingNode implements Node {
     @Nullable
     WaitingNode nextLeaving;
 
+    int calendarSlot;
+
     WaitingNode(int type, double arrivalTime, double departureTime) {
         this.type = type;
         this.arrivalTime = arrivalTime;
