@@ -45,13 +45,14 @@ public final class Run {
         offlineTypes = market.offlineTypes().size();
         rewards = simulator.rewards();
         stream = new ArrivalStream(simulator.law(), streams.pathSeed(), number, duration);
-        room = new WaitingRoom(offlineTypes);
+        lookouts = simulator.lookouts();
+        room = new WaitingRoom(offlineTypes, lookouts.count() > 0);
         calendar = new DepartureCalendar(stream.times);
         scene = new FaultScene(market, room, streams.pathSeed(), number);
         inspecting = number % INSPECT_EVERY == 0;
         arrivalsOfKind = new int[offlineTypes + market.onlineTypes().size()];
         abandonments = new int[offlineTypes];
-        lookouts = simulator.lookouts();
+
         sighted = new double[lookouts.count()];
         dispatcher = start(plan, RandomStream.of(streams.policySeed(), POLICY_KEY, number), scene);
     }
@@ -110,8 +111,10 @@ public final class Run {
 
     private void playBlockUntil(double end) {
         double[] times = stream.times;
+        int[] kinds = stream.kinds;
+        int size = blockSize;
         int index = next;
-        for (; index < blockSize && times[index] < end; index++) {
+        for (; index < size && times[index] < end; index++) {
             double time = times[index];
             room.advanceTo(time);
             WaitingNode leaving = calendar.leavingBefore(index);
@@ -119,7 +122,7 @@ public final class Run {
                 calendar.clear(index);
                 abandonAll(leaving);
             }
-            int kind = stream.kinds[index];
+            int kind = kinds[index];
             arrivalsOfKind[kind]++;
             if (kind < offlineTypes) {
                 WaitingNode node = new WaitingNode(kind, time, stream.departures[index]);
@@ -162,7 +165,7 @@ public final class Run {
 
     @SuppressWarnings("NullOptional") // A user's policy can return null, whatever the annotations say.
     private void offer(int online, double time) {
-        int lookout = lookouts.of(online);
+        int lookout = sighted.length == 0 ? -1 : lookouts.of(online);
         if (lookout >= 0) {
             sighted[lookout] += lookouts.inSight(lookout, room);
         }

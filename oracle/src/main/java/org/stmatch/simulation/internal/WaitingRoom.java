@@ -16,9 +16,12 @@ final class WaitingRoom implements Queues {
     /** The same for the times at which a queue empties and starts again: how long it was occupied. */
     private final double[] occupiedBalance;
 
+    private final boolean timesOccupation;
     private double now;
 
-    WaitingRoom(int types) {
+    /** Makes empty queues, which keep {@link #occupiedTime} only if asked to. */
+    WaitingRoom(int types, boolean timesOccupation) {
+        this.timesOccupation = timesOccupation;
         sentinels = new WaitingNode[types];
         Arrays.setAll(sentinels, type -> new WaitingNode(type, 0, 0));
         sizes = new int[types];
@@ -53,7 +56,10 @@ final class WaitingRoom implements Queues {
         node.younger = sentinel;
         youngest.younger = node;
         sentinel.older = node;
-        occupiedBalance[node.type] -= oneIfZero(sizes[node.type]++) * node.arrivalTime;
+        if (timesOccupation) {
+            occupiedBalance[node.type] -= oneIfZero(sizes[node.type]) * node.arrivalTime;
+        }
+        sizes[node.type]++;
         timeBalance[node.type] -= node.arrivalTime;
     }
 
@@ -64,7 +70,10 @@ final class WaitingRoom implements Queues {
         node.younger = node;
         node.older = node;
         node.room = null;
-        occupiedBalance[node.type] += oneIfZero(--sizes[node.type]) * time;
+        sizes[node.type]--;
+        if (timesOccupation) {
+            occupiedBalance[node.type] += oneIfZero(sizes[node.type]) * time;
+        }
         timeBalance[node.type] += time;
     }
 
