@@ -16,6 +16,7 @@ final class WaitingRoom implements Queues {
     /** The same for the times at which a queue empties and starts again: how long it was occupied. */
     private final double[] occupiedBalance;
 
+    private final double[] lastLeft;
     private final boolean timesOccupation;
     private double now;
 
@@ -27,6 +28,7 @@ final class WaitingRoom implements Queues {
         sizes = new int[types];
         timeBalance = new double[types];
         occupiedBalance = new double[types];
+        lastLeft = new double[types];
     }
 
     @Override
@@ -72,7 +74,9 @@ final class WaitingRoom implements Queues {
         node.room = null;
         sizes[node.type]--;
         if (timesOccupation) {
-            occupiedBalance[node.type] += oneIfZero(sizes[node.type]) * time;
+            // Nodes that leave between two arrivals come here in any order, and the queue empties with the latest.
+            lastLeft[node.type] = Math.max(lastLeft[node.type], time);
+            occupiedBalance[node.type] += oneIfZero(sizes[node.type]) * lastLeft[node.type];
         }
         timeBalance[node.type] += time;
     }

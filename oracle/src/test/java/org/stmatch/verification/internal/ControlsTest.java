@@ -1,0 +1,66 @@
+package org.stmatch.verification.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.stmatch.market.Market;
+import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.testing.MarketArbitraries;
+import org.stmatch.verification.Benchmark;
+
+/**
+ * A control whose mean is not 0 biases every gain. Each must be within six standard errors of 0, which over all
+ * controls and markets is a false-alarm rate under 1e-4.
+ */
+class ControlsTest {
+    @Provide
+    Arbitrary<Market> markets() {
+        return MarketArbitraries.shortQueueMarkets();
+    }
+
+    @Property(tries = 25, seed = "1")
+    void everyControlHasMeanZero(@ForAll("markets") Market market) {
+        assertMeansAreZero(market, 200);
+    }
+
+    @Example
+    void soTheyHaveWhenSeveralNodesOfATypeLeaveBetweenTwoArrivals() {
+        assertMeansAreZero(
+                Market.builder("fleeting")
+                        .offline("a", 1, 1)
+                        .online("rare", 0.1)
+                        .edge(0, 0, 1)
+                        .build(),
+                1000);
+    }
+
+    private static void assertMeansAreZero(Market market, int runs) {
+        Target target = Targets.of(market, Benchmark.ONLINE_LP, OptionalDouble.empty(), line -> {});
+        Trial trial = new Trial(
+                ReferencePolicies.correlatedProposals(),
+                target,
+                Settings.defaults(),
+                new Budget(Long.MAX_VALUE, "", line -> {}));
+        Controls controls = new Controls(target, trial.layout(), trial.lookouts());
+        List<Controls.Reading> readings = new ArrayList<>();
+        trial.series(trial.layout()).extendTo(runs, controls::read, readings::add);
+
+        for (int control = 1; control <= controls.count(); control++) {
+            SummaryStatistics values = new SummaryStatistics();
+            for (Controls.Reading reading : readings) {
+                values.addValue(reading.values()[control]);
+            }
+            assertThat(Math.abs(values.getMean()))
+                    .as("control %d", control)
+                    .isLessThanOrEqualTo(6 * values.getStandardDeviation() / Math.sqrt(runs));
+        }
+    }
+}
