@@ -76,7 +76,7 @@ final class DepartureCalendar {
      * costs the run's loop branches that cannot be predicted.
      */
     void forget(WaitingNode node) {
-        if (leavingBefore[node.calendarSlot] == node) {
+        if (node.equals(leavingBefore[node.calendarSlot])) {
             leavingBefore[node.calendarSlot] = node.nextLeaving;
         }
     }
