@@ -21,9 +21,6 @@ final class Proposals implements RulePlan {
         INDEPENDENT
     }
 
-    /** Stands for the infinite hazard of a sure proposal, which an empty queue would turn into NaN. */
-    private static final double SURE_HAZARD = 1e6;
-
     private final boolean correlated;
     private final int[] start;
     private final int[] offline;
@@ -34,8 +31,7 @@ final class Proposals implements RulePlan {
         correlated = coupling == Coupling.CORRELATED;
         start = neighbours.start;
         offline = neighbours.offline;
-        weights = neighbours.gather(edge ->
-                correlated ? probabilities[edge] : Math.min(SURE_HAZARD, -StrictMath.log1p(-probabilities[edge])));
+        weights = neighbours.gather(edge -> correlated ? probabilities[edge] : -StrictMath.log1p(-probabilities[edge]));
     }
 
     @Override
@@ -44,13 +40,19 @@ final class Proposals implements RulePlan {
     }
 
     private Optional<Node> match(int onlineType, Queues queues, RandomGenerator random) {
-        // Drawing first, and adding empty queues too, leaves one branch that cannot be predicted instead of three.
-        double threshold = correlated ? random.nextDouble() : random.nextExponential();
+        double certain = correlated ? 1 : Double.POSITIVE_INFINITY;
         double sum = 0;
+        double threshold = -1;
         for (int entry = start[onlineType]; entry < start[onlineType + 1]; entry++) {
-            sum += queues.size(offline[entry]) * weights[entry];
-            if (sum > threshold) {
-                return queues.oldest(offline[entry]);
+            int waiting = queues.size(offline[entry]);
+            if (waiting > 0) {
+                sum += waiting * weights[entry];
+                if (threshold < 0 && sum < certain) {
+                    threshold = correlated ? random.nextDouble() : random.nextExponential();
+                }
+                if (sum > threshold) {
+                    return queues.oldest(offline[entry]);
+                }
             }
         }
         return Optional.empty();

@@ -3,10 +3,10 @@ package org.stmatch.verification.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.descriptive.moment.VectorialCovariance;
 import org.apache.commons.math3.stat.descriptive.moment.VectorialMean;
 
@@ -16,6 +16,9 @@ final class GainSample {
     private static final int LEAST_EVENTS = 100;
 
     private static final int RUNS_PER_CONTROL = 8;
+
+    /** Two controls can be one and the same, as when a queue is never empty. This keeps round-off out of the slopes. */
+    private static final double RIDGE = 1e-7;
 
     private final VectorialMean means;
     private final VectorialCovariance covariances;
@@ -64,10 +67,15 @@ final class GainSample {
             withGain.setEntry(row, all.getEntry(0, used[row]) / scale[row]);
             offsets.setEntry(row, mean[used[row]] / scale[row]);
             for (int column = 0; column < used.length; column++) {
-                correlations.setEntry(row, column, correlations.getEntry(row, column) / scale[row] / scale[column]);
+                correlations.setEntry(
+                        row,
+                        column,
+                        row == column
+                                ? 1 + RIDGE
+                                : all.getEntry(used[row], used[column]) / (scale[row] * scale[column]));
             }
         }
-        DecompositionSolver solver = new SingularValueDecomposition(correlations).getSolver();
+        DecompositionSolver solver = new CholeskyDecomposition(correlations, 1e-9, RIDGE / 100).getSolver();
         RealVector slopes = solver.solve(withGain);
         double freedom = runs - 1 - used.length;
         double residual = Math.max(0, all.getEntry(0, 0) - slopes.dotProduct(withGain)) * (runs - 1) / freedom;

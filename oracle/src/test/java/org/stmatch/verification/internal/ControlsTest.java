@@ -1,6 +1,7 @@
 package org.stmatch.verification.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,32 @@ class ControlsTest {
                         .edge(0, 0, 1)
                         .build(),
                 1000);
+    }
+
+    /** The queue is never empty, so every arrival is matched and its luck repeats its count. */
+    @Example
+    void controlsThatRepeatEachOtherStillGiveTheExactGain() {
+        Market market = Market.builder("abundant")
+                .offline("a", 0.0573, 0.00179)
+                .online("b", 0.00185)
+                .online("c", 0.00313)
+                .online("d", 0.00132)
+                .edge(0, 0, 1.7)
+                .edge(0, 2, 8.89)
+                .build();
+        Target target = Targets.of(market, Benchmark.ONLINE_LP, OptionalDouble.empty(), line -> {});
+
+        for (long seed = 150; seed < 170; seed++) {
+            Trial trial = new Trial(
+                    ReferencePolicies.greedy(),
+                    target,
+                    Settings.defaults().withSeed(seed),
+                    new Budget(Long.MAX_VALUE, "", line -> {}));
+            RatioSeries series = new RatioSeries(trial, trial.layout());
+            series.extendTo(200);
+
+            assertThat(series.sample().controlled().mean()).isCloseTo(1, within(1e-6));
+        }
     }
 
     private static void assertMeansAreZero(Market market, int runs) {
