@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -92,6 +93,26 @@ class DescriptorTest {
                             .map(MojoDescriptor::getGoal)
                             .toList());
         });
+    }
+
+    @Test
+    void everyReleasedGoalAndParameterIsStillThere() throws IOException {
+        List<String> present = new ArrayList<>();
+        for (MojoDescriptor mojo : mojos) {
+            present.add(words(mojo.getGoal(), mojo.getPhase()));
+            mojo.getParameters()
+                    .forEach(parameter -> present.add(words(
+                            mojo.getGoal(),
+                            parameter.getName(),
+                            parameter.getExpression(),
+                            parameter.getDefaultValue())));
+        }
+
+        assertThat(present).containsAll(Released.lines("parameters.txt"));
+    }
+
+    private static String words(String... words) {
+        return Stream.of(words).map(word -> word == null ? "-" : word).collect(Collectors.joining(" "));
     }
 
     @Test

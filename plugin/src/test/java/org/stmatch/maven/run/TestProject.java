@@ -1,0 +1,98 @@
+package org.stmatch.maven.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.stmatch.fixtures.Fixtures;
+import org.stmatch.market.MarketModel;
+import org.stmatch.maven.fork.TestForks;
+import org.stmatch.maven.task.Roster;
+import org.stmatch.verification.Benchmark;
+import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.internal.Settings;
+
+/** Runs the goals in a folder with real forks, but without Maven. Its fields stand for the parameters. */
+final class TestProject {
+    final StringBuffer log = new StringBuffer();
+    List<String> only = List.of();
+    List<String> samplers = List.of();
+    Map<String, Double> minRatios = Map.of();
+    Benchmark benchmark = Benchmark.ONLINE_LP;
+    Settings settings = Settings.defaults();
+    Optional<String> compareWith = Optional.empty();
+    boolean useBaseline;
+    boolean referenceRatios;
+
+    private final Path folder;
+
+    TestProject(Path folder) {
+        this.folder = folder;
+    }
+
+    void add(MarketModel market) {
+        Fixtures.write(market, markets().resolve(market.name() + ".json"));
+    }
+
+    Path markets() {
+        return folder.resolve("markets");
+    }
+
+    Path baseline() {
+        return folder.resolve("baseline.json");
+    }
+
+    /** Runs verify, and returns report.json. */
+    JsonNode verify(String... policies) throws Exception {
+        Verification.Options options = new Verification.Options(
+                Optional.of(baseline()).filter(file -> useBaseline), List.of(SamplerProperty.PREFIX), referenceRatios);
+        run(new Verification(setup(), options), policies);
+        return read("report.json");
+    }
+
+    /** Runs baseline, and returns why the build would fail. */
+    Optional<String> record(String... policies) throws Exception {
+        return run(new BaselineRecording(setup(), baseline()), policies);
+    }
+
+    JsonNode read(String report) throws IOException {
+        return new ObjectMapper().readTree(folder.resolve(report).toFile());
+    }
+
+    private Setup setup() {
+        return new Setup(
+                new FixtureChoice(List.of(markets()), false, only),
+                new Limits(benchmark, OptionalDouble.empty(), minRatios, true),
+                settings,
+                new Replay(List.of("mvn"), Map.of(), Set.of(), false),
+                folder,
+                folder,
+                new SystemStreamLog() {
+                    @Override
+                    public void info(CharSequence line) {}
+
+                    @Override
+                    public void warn(CharSequence line) {
+                        error(line);
+                    }
+
+                    @Override
+                    public void error(CharSequence line) {
+                        log.append(line).append('\n');
+                    }
+                });
+    }
+
+    private Optional<String> run(Goal goal, String... policies) throws Exception {
+        try (goal;
+                Forks forks = new Forks(TestForks.options(folder), line -> {})) {
+            return goal.run(new Roster(List.of(policies), samplers, compareWith, List.of(), List.of()), forks);
+        }
+    }
+}
