@@ -1,12 +1,16 @@
 package org.stmatch;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +58,40 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(forbidden)
                 .allowEmptyShould(true)
+                .check(MAIN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "bound, ''",
+        "baseline, ''",
+        "model, bound",
+        "stats, bound",
+        "gate, bound baseline model stats",
+        "suite, bound baseline model gate",
+        "hunt, bound model stats gate",
+        "overview, bound model stats gate",
+        "samplers, ''"
+    })
+    void aPartOfVerificationUsesOnlyThoseBelowIt(String name, String allowed) {
+        String internal = "org.stmatch.verification.internal.";
+        String[] usable = Stream.of((name + " " + allowed).split(" "))
+                .map(internal::concat)
+                .toArray(String[]::new);
+
+        noClasses()
+                .that()
+                .resideInAPackage(internal + name)
+                .should()
+                .dependOnClassesThat(resideInAPackage(internal + ".").and(resideOutsideOfPackages(usable)))
+                .check(MAIN);
+    }
+
+    @Test
+    void thePartsOfChainsDoNotUseEachOther() {
+        slices().matching("org.stmatch.chains.internal.(*)")
+                .should()
+                .notDependOnEachOther()
                 .check(MAIN);
     }
 

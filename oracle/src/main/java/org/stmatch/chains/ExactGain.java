@@ -4,6 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.Bracket;
+import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.chains.internal.exact.ChainSize;
+import org.stmatch.chains.internal.exact.RateMatrix;
+import org.stmatch.chains.internal.exact.RelativeValues;
+import org.stmatch.chains.internal.exact.StateSpace;
+import org.stmatch.chains.internal.exact.Truncation;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
@@ -37,17 +43,17 @@ public final class ExactGain {
                     "no exact gain for \"" + market.name() + "\": " + reason + "; simulate the policy instead");
         });
         Truncation truncation = size.truncation();
-        Generator generator = new Generator(new Lattice(truncation), market.offlineTypes());
-        generator.lattice.forEach((state, lengths) -> ask(market, rule, generator, state, lengths));
+        RateMatrix generator = new RateMatrix(new StateSpace(truncation), market.offlineTypes());
+        generator.space.forEach((state, lengths) -> ask(market, rule, generator, state, lengths));
         RelativeValues.Solution solution = RelativeValues.solve(generator, values -> {}, size);
 
-        // The true chain averages r + Gh to its gain, with h taken as 0 outside the lattice. That differs from the
+        // The true chain averages r + Gh to its gain, with h taken as 0 outside the state space. That differs from the
         // truncated average by what is earned outside, and by at most the span of h for each trip out and back.
         double worth = greatestWorth(market);
         double trips = worth > 0 ? truncation.overflow() / worth : 0;
-        double crossing = trips * Vectors.span(solution.values);
-        double lower = solution.gain.lower() * (1 - truncation.outside()) - crossing;
-        double upper = solution.gain.upper() + truncation.outside() * ChainSize.greatestRewardRate(market) + crossing;
+        double crossing = trips * ArrayMath.span(solution.values());
+        double lower = solution.gain().lower() * (1 - truncation.outside()) - crossing;
+        double upper = solution.gain().upper() + truncation.outside() * ChainSize.greatestRewardRate(market) + crossing;
         return new Bracket(Math.max(0, lower), Math.max(0, upper));
     }
 
@@ -56,7 +62,7 @@ public final class ExactGain {
         return new ChainSize(market, offline -> worth);
     }
 
-    /** Guesses what a trip outside the lattice costs, in span of h and in reward. It only steers the cut. */
+    /** Guesses what a trip outside the state space costs, in span of h and in reward. It only steers the cut. */
     private static double greatestWorth(Market market) {
         double worth = 0;
         double arrivals = 0;
@@ -68,7 +74,7 @@ public final class ExactGain {
         return arrivals > 0 ? worth + ChainSize.greatestRewardRate(market) / arrivals : 0;
     }
 
-    private static void ask(Market market, QueueLengthRule rule, Generator generator, int state, int[] lengths) {
+    private static void ask(Market market, QueueLengthRule rule, RateMatrix generator, int state, int[] lengths) {
         double[] matchRates = new double[lengths.length];
         double rewardRate = 0;
         for (int online = 0; online < market.onlineTypes().size(); online++) {
@@ -101,7 +107,7 @@ public final class ExactGain {
                                 + "; it must be 0, or above 0 for a neighbour that is waiting");
             }
         }
-        double total = Vectors.sum(chances);
+        double total = ArrayMath.sum(chances);
         return total <= 1 + ROUND_OFF
                 ? Optional.empty()
                 : Optional.of("has probabilities that sum to " + Figures.significant(total, 12) + ", which is over 1");

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.stmatch.Bracket;
 import org.stmatch.chains.internal.ProposalProbabilities;
+import org.stmatch.chains.internal.paper.RewardLevels;
 import org.stmatch.internal.Require;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.market.Edge;

@@ -4,6 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.stmatch.Bracket;
+import org.stmatch.chains.internal.exact.ChainSize;
+import org.stmatch.chains.internal.exact.OptimalControl;
+import org.stmatch.chains.internal.exact.Submarket;
+import org.stmatch.chains.internal.exact.Truncation;
 import org.stmatch.market.Market;
 
 /**
@@ -17,10 +21,10 @@ import org.stmatch.market.Market;
 public final class OnlineOptimum {
     private final Market market;
     private final Bracket gain;
-    private final Map<Integer, Seat> seats = new HashMap<>();
+    private final Map<Integer, Placement> placements = new HashMap<>();
 
     /** Where an online type of the whole market is decided. */
-    private record Seat(OptimalControl control, int online) {}
+    private record Placement(OptimalControl control, int online) {}
 
     private OnlineOptimum(Market market) {
         this.market = market;
@@ -31,7 +35,7 @@ public final class OnlineOptimum {
             lower += control.gain().lower();
             upper += control.gain().upper();
             for (int online = 0; online < part.onlineTypes().size(); online++) {
-                seats.put(part.onlineTypes().get(online), new Seat(control, online));
+                placements.put(part.onlineTypes().get(online), new Placement(control, online));
             }
         }
         gain = new Bracket(lower, upper);
@@ -80,8 +84,8 @@ public final class OnlineOptimum {
     public QueueLengthRule rule() {
         return (onlineType, queueLengths) -> {
             double[] chances = new double[queueLengths.length];
-            Seat seat = seats.get(onlineType);
-            int chosen = seat == null ? -1 : seat.control().choose(seat.online(), queueLengths);
+            Placement placement = placements.get(onlineType);
+            int chosen = placement == null ? -1 : placement.control().choose(placement.online(), queueLengths);
             if (chosen >= 0) {
                 chances[chosen] = 1;
             }

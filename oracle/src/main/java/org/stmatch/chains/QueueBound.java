@@ -1,6 +1,7 @@
 package org.stmatch.chains;
 
 import org.stmatch.Bracket;
+import org.stmatch.chains.internal.queuebound.QueueBoundSolver;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.market.Market;
 
@@ -21,11 +22,11 @@ public final class QueueBound {
 
     private QueueBound(LpSolution solution) {
         market = solution.market();
-        PriceDescent descent = new PriceDescent(new EarningEdges(market), solution);
-        Bracket found = descent.run(GAP);
+        QueueBoundSolver solver = new QueueBoundSolver(solution);
+        Bracket found = solver.run(GAP);
         double upper = Math.min(found.upper(), solution.value().upper());
         value = new Bracket(Math.min(found.lower(), upper), upper);
-        prices = descent.bestPrices();
+        prices = solver.bestPrices();
     }
 
     /** Tightens a solution of either relaxation. The online one is the better start. */

@@ -9,6 +9,9 @@ import java.util.function.IntPredicate;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
+import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.chains.internal.paper.HalfQueue;
+import org.stmatch.chains.internal.paper.TopQueueSampler;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.Require;
 import org.stmatch.lp.Hardness;
@@ -17,24 +20,13 @@ import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 
 /**
- * The paper's lower bound on Balanced Greedy. Half of each offline type's nodes go to TOP and half to BOT. A TOP node
+ * The paper's lower bound on Balanced Greedy. HalfQueue of each offline type's nodes go to TOP and half to BOT. A TOP node
  * is removed by every neighbour's arrival, so those queues are independent. A BOT node is removed only by arrivals that
  * find their TOP neighbours empty. The true queues are stochastically longer.
  */
 public final class WeaklyCorrelatedChains {
     private final Market market;
-    private final List<Half> halves = new ArrayList<>();
-
-    /**
-     * One half of the offline types that have the same patience and neighbours.
-     *
-     * @param demand the sum of the neighbours' arrival rates (Γ)
-     */
-    record Half(double arrivalRate, double departureRate, double demand, List<Integer> neighbours) {
-        double topMean() {
-            return arrivalRate / (departureRate + demand);
-        }
-    }
+    private final List<HalfQueue> halves = new ArrayList<>();
 
     private record Kind(double departureRate, List<Integer> neighbours) {}
 
@@ -51,10 +43,10 @@ public final class WeaklyCorrelatedChains {
             arrivalRates.merge(new Kind(type.departureRate(), neighbours), type.arrivalRate() / 2, Double::sum);
         }
         arrivalRates.forEach((kind, arrivalRate) -> {
-            double demand = Vectors.sum(kind.neighbours().stream()
+            double demand = ArrayMath.sum(kind.neighbours().stream()
                     .mapToDouble(online -> market.onlineTypes().get(online).arrivalRate())
                     .toArray());
-            halves.add(new Half(arrivalRate, kind.departureRate(), demand, kind.neighbours()));
+            halves.add(new HalfQueue(arrivalRate, kind.departureRate(), demand, kind.neighbours()));
         });
     }
 
@@ -71,9 +63,9 @@ public final class WeaklyCorrelatedChains {
     /** Returns the chance that an arrival finds nobody in TOP: exp(-Σ (λ/2)/(μ + Γ)) over its neighbours. */
     public double topEmptyProbability(int onlineType) {
         Objects.checkIndex(onlineType, market.onlineTypes().size());
-        return StrictMath.exp(-Vectors.sum(halves.stream()
+        return StrictMath.exp(-ArrayMath.sum(halves.stream()
                 .filter(half -> half.neighbours().contains(onlineType))
-                .mapToDouble(Half::topMean)
+                .mapToDouble(HalfQueue::topMean)
                 .toArray()));
     }
 
@@ -88,7 +80,7 @@ public final class WeaklyCorrelatedChains {
         Require.properShare("alpha", alpha);
         Require.atLeast("the number of samples", samples, 2);
         double top = topEmptyProbability(onlineType);
-        TopHistory history = new TopHistory(market, halves, onlineType);
+        TopQueueSampler history = new TopQueueSampler(market, halves, onlineType);
         RandomStream random = RandomStream.of(seed, onlineType);
         SummaryStatistics lows = new SummaryStatistics();
         SummaryStatistics highs = new SummaryStatistics();

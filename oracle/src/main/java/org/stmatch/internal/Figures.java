@@ -60,6 +60,11 @@ public final class Figures {
         return fixed(100 * share, places) + "%";
     }
 
+    /** Returns words such as {@code 1 fixture} or {@code 1,200 fixtures}. */
+    public static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** Returns a whole number with commas between its thousands. */
     public static String count(long value) {
         return String.format(Locale.ROOT, "%,d", value);

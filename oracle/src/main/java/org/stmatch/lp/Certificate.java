@@ -16,7 +16,7 @@ public final class Certificate {
      * @throws IllegalArgumentException unless there is one finite price of at least 0 for each edge
      */
     public static double upperBound(Relaxation relaxation, Market market, double[] prices) {
-        Program program = Program.ofAllEdges(relaxation, market);
+        LpArrays program = LpArrays.ofAllEdges(relaxation, market);
         return DualBound.of(program, program.fromMarketOrder("price", prices));
     }
 

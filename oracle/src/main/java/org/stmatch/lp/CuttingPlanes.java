@@ -33,15 +33,15 @@ final class CuttingPlanes {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
     private record Cut(int[] edges, double limit) {}
 
-    private final Search search;
-    private final Program program;
+    private final CertifiedSolve search;
+    private final LpArrays program;
     private final double[] capacity;
     private final double[] objective;
     private final double objectiveUnit;
     private final List<Cut> cuts = new ArrayList<>();
     private final Set<BitSet> known = new HashSet<>();
 
-    private CuttingPlanes(Search search) {
+    private CuttingPlanes(CertifiedSolve search) {
         this.search = search;
         program = search.program();
         capacity = new double[program.edgeCount];
@@ -64,13 +64,13 @@ final class CuttingPlanes {
     }
 
     /** Returns whether the program has so few rows in all that the simplex is sure to be quick. */
-    static boolean suits(Program program) {
+    static boolean suits(LpArrays program) {
         return program.edgeCount <= FEW_EDGES
                 && IntStream.range(0, program.onlineCount).allMatch(j -> program.onlineDegree(j) <= FEW_NEIGHBOURS);
     }
 
-    static void solve(Search search) {
-        Program program = search.program();
+    static void solve(CertifiedSolve search) {
+        LpArrays program = search.program();
         if (program.edgeCount > MAX_EDGES) {
             throw new IllegalArgumentException("\"" + program.market.name() + "\" has "
                     + Figures.count(program.edgeCount) + " edges, and cutting planes take at most "
@@ -105,7 +105,7 @@ final class CuttingPlanes {
 
     private boolean addBrokenRows(double[] rates) {
         int before = cuts.size();
-        Prefixes prefixes = new Prefixes(program);
+        SubsetRows prefixes = new SubsetRows(program);
         for (int j = 0; j < program.onlineCount; j++) {
             prefixes.load(j, rates);
             for (int row : new int[] {prefixes.worstBy(prefixes::excess), prefixes.worstBy(prefixes::usage)}) {

@@ -20,24 +20,24 @@ final class DouglasRachford {
     private static final double MOST_IMBALANCE = 5;
     /** Leaning to longer steps saves a few passes on the dense, city and stiff families. */
     private static final double BIAS = 1.1;
-    /** Moves under this share of dr are round-off, and leave the step alone. */
+    /** Moves under this share of a step up the rewards are round-off, and leave the step alone. */
     private static final double NOISE = 1e-12;
 
-    private final Program program;
+    private final LpArrays program;
     private final int threads;
     private final Chunks offlineChunks;
     private final Chunks onlineChunks;
     private final OfflineProjection offlineRows;
     private final OnlineProjection[] subsetRows;
-    /** y + dr. */
+    /** The current point, moved one step up the rewards: y + dr. */
     private final double[] point;
 
     private final double[] anchor;
     private final double[] step;
     private final double[] firstStep;
-    /** t. */
+    /** The match rates that fit the offline types' rows, t. */
     private final double[] supplied;
-    /** x, and 2t − y on the way to it. */
+    /** The match rates that fit the subset rows, x. During a pass it first holds the reflected point, 2t − y. */
     private final double[] demanded;
 
     private final double[] price;
@@ -47,7 +47,7 @@ final class DouglasRachford {
     private final double[] mismatchOfChunk;
     private int passesSinceRestart;
 
-    DouglasRachford(Program program, int threads) {
+    DouglasRachford(LpArrays program, int threads) {
         this.program = program;
         this.threads = threads;
         int edges = program.edgeCount;
@@ -147,7 +147,7 @@ final class DouglasRachford {
     }
 
     /** Returns an iteration on other edges of the same market, which goes on from this one's last restart. */
-    DouglasRachford movedTo(Program other) {
+    DouglasRachford movedTo(LpArrays other) {
         DouglasRachford moved = new DouglasRachford(other, threads);
         for (int e = 0; e < other.edgeCount; e++) {
             moved.point[e] = moved.step[e] * Math.min(other.reward[e], offlineRows.worth(other.offline[e]));
@@ -161,10 +161,10 @@ final class DouglasRachford {
         return moved;
     }
 
-    /** Returns t, cut down to the subset rows. */
+    /** Returns the rates that fit the offline types' rows, cut down until they fit the subset rows too. */
     double[] rates() {
         double[] rates = supplied.clone();
-        Prefixes prefixes = new Prefixes(program);
+        SubsetRows prefixes = new SubsetRows(program);
         for (int j = 0; j < program.onlineCount; j++) {
             prefixes.load(j, rates);
             prefixes.cutExcess(rates);

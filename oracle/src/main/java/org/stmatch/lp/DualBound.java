@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class DualBound {
     private DualBound() {}
 
-    static double of(Program program, double[] prices) {
+    static double of(LpArrays program, double[] prices) {
         Ranking ranking = new Ranking(program.maxDegree);
         double bound = 0;
         for (int j = 0; j < program.onlineCount; j++) {
@@ -22,14 +22,14 @@ final class DualBound {
             return Double.POSITIVE_INFINITY;
         }
         if (bound < Double.MIN_NORMAL
-                && Arrays.stream(program.marketEdge).anyMatch(e -> Program.earns(program.market, e))) {
+                && Arrays.stream(program.marketEdge).anyMatch(e -> LpArrays.earns(program.market, e))) {
             return Double.MIN_NORMAL;
         }
-        return bound * (1 + Program.roundOff(program.maxDegree + program.onlineCount + program.offlineCount));
+        return bound * (1 + LpArrays.roundOff(program.maxDegree + program.onlineCount + program.offlineCount));
     }
 
     /** Returns L<sub>j</sub>: the mean of the highest price among the types that are present. */
-    static double worthOfArrival(Program program, double[] prices, int j, Ranking ranking) {
+    static double worthOfArrival(LpArrays program, double[] prices, int j, Ranking ranking) {
         ranking.clear();
         for (int e = program.onlineStart[j]; e < program.onlineStart[j + 1]; e++) {
             if (prices[e] > 0) {
@@ -47,7 +47,7 @@ final class DualBound {
     }
 
     /** Returns S<sub>i</sub>/λ<sub>i</sub>: the most that one node can expect of r − w. */
-    static double worthOfNode(Program program, double[] prices, int i, Ranking ranking) {
+    static double worthOfNode(LpArrays program, double[] prices, int i, Ranking ranking) {
         ranking.clear();
         double highest = 0;
         for (int k = program.offlineStart[i]; k < program.offlineStart[i + 1]; k++) {

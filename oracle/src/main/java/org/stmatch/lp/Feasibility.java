@@ -11,8 +11,8 @@ final class Feasibility {
     private Feasibility() {}
 
     /** Throws, naming the row, if the rates exceed one by more than a solver's round-off. */
-    static void require(Program program, double[] rates) {
-        Prefixes prefixes = new Prefixes(program);
+    static void require(LpArrays program, double[] rates) {
+        SubsetRows prefixes = new SubsetRows(program);
         for (int j = 0; j < program.onlineCount; j++) {
             prefixes.load(j, rates);
             int worst = prefixes.worstBy(prefixes::usage);
@@ -40,22 +40,22 @@ final class Feasibility {
         }
     }
 
-    private static IllegalArgumentException infeasible(Program program, String fault, double usage) {
+    private static IllegalArgumentException infeasible(LpArrays program, String fault, double usage) {
         return new IllegalArgumentException("the match rates for \"" + program.market.name() + "\" are infeasible: "
                 + fault + " (" + Figures.significant(usage, 11) + " times the limit)");
     }
 
     /** Shrinks the rates until they are feasible in exact arithmetic, and returns what they earn, rounded down. */
-    static double repair(Program program, double[] rates) {
+    static double repair(LpArrays program, double[] rates) {
         for (int i = 0; i < program.offlineCount; i++) {
             int from = program.offlineStart[i];
             int to = program.offlineStart[i + 1];
-            double usage = offlineUsage(program, rates, i) * (1 + Program.roundOff(to - from));
+            double usage = offlineUsage(program, rates, i) * (1 + LpArrays.roundOff(to - from));
             for (int k = from; k < to && usage > 1; k++) {
                 rates[program.byOffline[k]] /= usage;
             }
         }
-        Prefixes prefixes = new Prefixes(program);
+        SubsetRows prefixes = new SubsetRows(program);
         double gain = 0;
         for (int j = 0; j < program.onlineCount; j++) {
             prefixes.load(j, rates);
@@ -63,7 +63,7 @@ final class Feasibility {
             for (int row = 0; row < prefixes.count(); row++) {
                 usage = Math.max(usage, prefixes.usage(row));
             }
-            usage = Math.max(1, usage * (1 + Program.roundOff(prefixes.count())));
+            usage = Math.max(1, usage * (1 + LpArrays.roundOff(prefixes.count())));
             double earned = 0;
             for (int e = program.onlineStart[j]; e < program.onlineStart[j + 1]; e++) {
                 rates[e] /= usage;
@@ -74,24 +74,24 @@ final class Feasibility {
         // Under the normal range, round-off is no longer relative.
         return gain < Double.MIN_NORMAL
                 ? 0
-                : Math.min(gain, Double.MAX_VALUE) * (1 - Program.roundOff(program.maxDegree + program.onlineCount));
+                : Math.min(gain, Double.MAX_VALUE) * (1 - LpArrays.roundOff(program.maxDegree + program.onlineCount));
     }
 
     /** Returns z = (λ − Σx)/μ. When nearly all are matched that difference is noise, and the row x/γ ≤ z gives z. */
-    static double meanQueue(Program program, double[] rates, int i) {
+    static double meanQueue(LpArrays program, double[] rates, int i) {
         double unmatched = 1 - matchedShare(program, rates, i);
         double least = largestTake(program, rates, i);
-        boolean tight = unmatched - least / program.load[i] <= 4 * Program.roundOff(program.maxDegree);
+        boolean tight = unmatched - least / program.load[i] <= 4 * LpArrays.roundOff(program.maxDegree);
         return tight ? least : unmatched * program.load[i];
     }
 
     /** Writes x/γ ≤ z as x/(γρ) + Σx/λ ≤ 1, which has no cancellation, and returns the largest left side. */
-    private static double offlineUsage(Program program, double[] rates, int i) {
+    private static double offlineUsage(LpArrays program, double[] rates, int i) {
         double take = program.capped ? largestTake(program, rates, i) : 0;
         return matchedShare(program, rates, i) + (take > 0 ? take / program.load[i] : 0);
     }
 
-    private static double matchedShare(Program program, double[] rates, int i) {
+    private static double matchedShare(LpArrays program, double[] rates, int i) {
         double matched = 0;
         for (int k = program.offlineStart[i]; k < program.offlineStart[i + 1]; k++) {
             matched += rates[program.byOffline[k]];
@@ -100,7 +100,7 @@ final class Feasibility {
     }
 
     /** Returns the largest x/γ among an offline type's edges. */
-    private static double largestTake(Program program, double[] rates, int i) {
+    private static double largestTake(LpArrays program, double[] rates, int i) {
         double largest = 0;
         for (int k = program.offlineStart[i]; k < program.offlineStart[i + 1]; k++) {
             int e = program.byOffline[k];

@@ -16,7 +16,7 @@ public final class LpSolution {
     private final double[] proposalProbabilities;
 
     /** Takes rates and prices in the order of the program's own edges. */
-    LpSolution(Program program, double[] rates, double[] prices, Bracket value) {
+    LpSolution(LpArrays program, double[] rates, double[] prices, Bracket value) {
         this.relaxation = program.relaxation;
         this.market = program.market;
         this.value = value;
@@ -43,7 +43,7 @@ public final class LpSolution {
      *     Certificate#check}
      */
     public static LpSolution of(Relaxation relaxation, Market market, double[] matchRates, double[] prices) {
-        Program program = Program.ofAllEdges(relaxation, market);
+        LpArrays program = LpArrays.ofAllEdges(relaxation, market);
         double[] rates = program.fromMarketOrder("match rate", matchRates);
         double[] ownPrices = program.fromMarketOrder("price", prices);
         Feasibility.require(program, rates);
@@ -51,7 +51,7 @@ public final class LpSolution {
         return new LpSolution(program, rates, ownPrices, new Bracket(lower, DualBound.of(program, ownPrices)));
     }
 
-    private static double[] proposalProbabilities(Program program, double[] rates) {
+    private static double[] proposalProbabilities(LpArrays program, double[] rates) {
         double[] probabilities = new double[rates.length];
         for (int i = 0; i < program.offlineCount; i++) {
             double supply = program.capped ? Feasibility.meanQueue(program, rates, i) : program.presence[i];

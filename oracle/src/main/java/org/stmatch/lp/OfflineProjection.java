@@ -15,19 +15,20 @@ final class OfflineProjection {
     private static final int MAX_STEPS = 200;
     private static final double SETTLED = 1e-14;
     /**
-     * A larger γ/μ hides an edge's state in round-off. Taking it for this tightens a row by under one part in as many.
+     * The cap on γ/μ, above which round-off hides an edge's state. Capping changes a row by under 1 part in the cap.
      */
     private static final double MOST_DEMAND = 1e11;
-    // Indexed by an edge's state. The states follow no pattern, so multiplying is much faster than branching.
+    // Factors of 0 or 1, by whether an edge is empty, free or capped. The states follow no pattern, so multiplying is
+    // much faster than branching.
     private static final double[] IF_FREE = {0, 1, 0, 0};
     private static final double[] IF_CAPPED = {0, 0, 0, 1};
 
-    private final Program program;
+    private final LpArrays program;
     /** α: what a further node of the type would be worth. */
     private final double[] worth;
     /** z: the mean queue, or infinity if it caps nothing. */
     private final double[] queue;
-    // The rest follow Program.byOffline, so that the inner loops read memory in order.
+    // The rest follow LpArrays.byOffline, so that the inner loops read memory in order.
     private final double[] point;
     private final double[] step;
     private final double[] demand;
@@ -35,7 +36,7 @@ final class OfflineProjection {
     /** Bit 0 is set if v − dα is above 0, and bit 1 if it is above γz. */
     private final byte[] state;
 
-    OfflineProjection(Program program) {
+    OfflineProjection(LpArrays program) {
         this.program = program;
         worth = new double[program.offlineCount];
         queue = new double[program.offlineCount];

@@ -13,7 +13,7 @@ final class OnlineProjection {
     private static final int MAX_ROUNDS = 40;
     private static final double ROUND_OFF = 1e-14;
 
-    private final Program program;
+    private final LpArrays program;
     private final int[] order;
     private final double[] presence;
     private final double[] inverseLoad;
@@ -24,7 +24,7 @@ final class OnlineProjection {
     /** For each position in the order, γ times the chance that no earlier edge's type is present. */
     private final double[] unserved;
 
-    private OnlineProjection(Program program, int[] order, double[] presence, double[] inverseLoad) {
+    private OnlineProjection(LpArrays program, int[] order, double[] presence, double[] inverseLoad) {
         this.program = program;
         this.order = order;
         this.presence = presence;
@@ -37,7 +37,7 @@ final class OnlineProjection {
     }
 
     /** Returns instances that share the orders, and so must work on different types at any one time. */
-    static OnlineProjection[] forWorkers(Program program, int workers) {
+    static OnlineProjection[] forWorkers(LpArrays program, int workers) {
         int[] order = new int[program.edgeCount];
         double[] presence = new double[program.edgeCount];
         double[] inverseLoad = new double[program.edgeCount];

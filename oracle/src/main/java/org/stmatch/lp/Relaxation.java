@@ -41,7 +41,8 @@ public enum Relaxation {
      * @throws CancellationException if the thread is interrupted
      */
     public LpSolution solve(Market market, LpOptions options) {
-        return Search.run(Program.ofEarningEdges(this, market), options).certified();
+        return CertifiedSolve.run(LpArrays.ofEarningEdges(this, market), options)
+                .certified();
     }
 
     /**
@@ -49,7 +50,8 @@ public enum Relaxation {
      * rates are feasible and the bracket is true, however wide. An interrupted thread stays interrupted.
      */
     public LpSolution attempt(Market market, LpOptions options) {
-        return Search.run(Program.ofEarningEdges(this, market), options).best();
+        return CertifiedSolve.run(LpArrays.ofEarningEdges(this, market), options)
+                .best();
     }
 
     /**
@@ -59,7 +61,7 @@ public enum Relaxation {
      * @throws UncertifiedException if the default gap cannot be proved
      */
     public Bracket valueWithoutSubsetRows(Market market) {
-        return Search.run(Program.withoutSubsetRows(this, market), LpOptions.defaults())
+        return CertifiedSolve.run(LpArrays.withoutSubsetRows(this, market), LpOptions.defaults())
                 .certified()
                 .value();
     }

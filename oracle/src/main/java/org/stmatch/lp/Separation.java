@@ -46,9 +46,9 @@ public final class Separation {
      * @throws IllegalArgumentException unless there is one finite rate of at least 0 for each edge
      */
     public static List<Violation> violations(Market market, double[] matchRates) {
-        Program program = Program.ofAllEdges(Relaxation.OFFLINE, market);
+        LpArrays program = LpArrays.ofAllEdges(Relaxation.OFFLINE, market);
         double[] rates = program.fromMarketOrder("match rate", matchRates);
-        Prefixes prefixes = new Prefixes(program);
+        SubsetRows prefixes = new SubsetRows(program);
         List<Violation> violations = new ArrayList<>();
         for (int j = 0; j < program.onlineCount; j++) {
             prefixes.load(j, rates);

@@ -14,7 +14,7 @@ final class Shortlist {
     private static final int LEAST_EDGES = 8;
     private static final int EXTENSIONS_BEFORE_DOUBLING = 3;
 
-    private final Program whole;
+    private final LpArrays whole;
     /** The list goes on until an arrival gets to its end with no more than this chance. */
     private final double negligible;
 
@@ -22,10 +22,10 @@ final class Shortlist {
     /** By the market's edges. The list only grows, so it settles. */
     private boolean[] listed;
 
-    private Program program;
+    private LpArrays program;
     private int extensions;
 
-    Shortlist(Program whole, double gap) {
+    Shortlist(LpArrays whole, double gap) {
         this.whole = whole;
         negligible = 0.01 * gap;
         ranking = new Ranking(whole.maxDegree);
@@ -36,7 +36,7 @@ final class Shortlist {
         }
     }
 
-    Program program() {
+    LpArrays program() {
         return program;
     }
 
@@ -74,7 +74,7 @@ final class Shortlist {
         }
         extensions++;
         listed = longer;
-        Program shorter = whole.restrictedTo(listed);
+        LpArrays shorter = whole.restrictedTo(listed);
         program = shorter.edgeCount > whole.edgeCount / 2 ? whole : shorter;
         return true;
     }

@@ -20,8 +20,8 @@ import org.stmatch.market.OfflineType;
 import org.stmatch.simulation.SamplePath.OfflineArrival;
 import org.stmatch.simulation.SamplePath.OnlineArrival;
 import org.stmatch.simulation.internal.ArrivalLaw;
-import org.stmatch.simulation.internal.RunLayout;
-import org.stmatch.simulation.internal.Stakes;
+import org.stmatch.simulation.internal.RewardCeilings;
+import org.stmatch.simulation.internal.RunLengths;
 
 /** What a planner who knows the whole sample path can earn (OPT_off), by JGraphT's maximum-weight matching. */
 public final class HindsightOptimum {
@@ -57,11 +57,11 @@ public final class HindsightOptimum {
     public static Interval estimate(Market market, long seed, double alpha, long pairs) {
         Require.properShare("alpha", alpha);
         Require.atLeast("pairs", pairs, RUNS);
-        double scale = Stakes.ofMarket(market);
+        double scale = RewardCeilings.ofMarket(market);
         if (scale == 0) {
             return new Interval(0, 0, 0);
         }
-        double warmUp = RunLayout.of(market).warmUp();
+        double warmUp = RunLengths.of(market).warmUp();
         double window = pairs / (RUNS * (pairRate(market) + ArrivalLaw.totalRate(market)));
         SummaryStatistics low = new SummaryStatistics();
         SummaryStatistics high = new SummaryStatistics();
@@ -86,7 +86,7 @@ public final class HindsightOptimum {
         double quantile = -new TDistribution(null, RUNS - 1).inverseCumulativeProbability(alpha / 2);
         // Room for rich matches so rare that the windows saw few of them or none.
         double unseen =
-                largestReward(market) * -StrictMath.log(alpha / 2) / (RUNS * window * scale) + RunLayout.START_BIAS;
+                largestReward(market) * -StrictMath.log(alpha / 2) / (RUNS * window * scale) + RunLengths.START_BIAS;
         double lower = low.getMean() - quantile * low.getStandardDeviation() / Math.sqrt(RUNS);
         double upper = high.getMean() + quantile * high.getStandardDeviation() / Math.sqrt(RUNS) + unseen;
         double estimate = (low.getMean() + high.getMean()) / 2;

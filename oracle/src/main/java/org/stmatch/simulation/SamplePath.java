@@ -8,11 +8,12 @@ import org.stmatch.internal.Require;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Plan;
 import org.stmatch.simulation.internal.ArrivalLaw;
-import org.stmatch.simulation.internal.ArrivalStream;
+import org.stmatch.simulation.internal.ArrivalSource;
+import org.stmatch.simulation.internal.PoissonArrivals;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.Run;
+import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
-import org.stmatch.simulation.internal.Streams;
 
 /**
  * Who arrives when, and how long they would wait, from empty queues up to a given time. A path depends on the market's
@@ -51,16 +52,17 @@ public final class SamplePath {
         this.run = run;
         this.duration = duration;
         int offlineTypes = market.offlineTypes().size();
-        ArrivalStream stream = new ArrivalStream(new ArrivalLaw(market), seed, run, duration);
+        ArrivalSource source = new PoissonArrivals(new ArrivalLaw(market), seed, run, duration);
+        ArrivalSource.Block block = source.block();
         while (true) {
-            int size = stream.nextBlock();
+            int size = source.nextBlock();
             for (int index = 0; index < size; index++) {
-                double time = stream.time(index);
-                int kind = stream.kind(index);
+                double time = block.times()[index];
+                int kind = block.kinds()[index];
                 if (time >= duration) {
                     return;
                 } else if (kind < offlineTypes) {
-                    offline.add(new OfflineArrival(kind, time, stream.departure(index)));
+                    offline.add(new OfflineArrival(kind, time, block.departures()[index]));
                 } else {
                     online.add(new OnlineArrival(kind - offlineTypes, time));
                 }
@@ -100,7 +102,7 @@ public final class SamplePath {
      */
     public double rewardOf(Plan plan) {
         try {
-            Run played = new Simulator(market).start(plan, Streams.of(seed), run, duration);
+            Run played = new Simulator(market).start(plan, Seeds.of(seed), run, duration);
             played.advanceTo(duration);
             return played.reward();
         } catch (PolicyFault fault) {

@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import org.stmatch.internal.Require;
 import org.stmatch.market.Market;
 import org.stmatch.policy.MatchingPolicy;
-import org.stmatch.verification.internal.HuntPlan;
-import org.stmatch.verification.internal.Hunter;
-import org.stmatch.verification.internal.NamedPolicy;
-import org.stmatch.verification.internal.Settings;
+import org.stmatch.verification.internal.hunt.HuntRun;
+import org.stmatch.verification.internal.hunt.HuntSettings;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.NamedPolicy;
 
 /**
  * The search of {@code mvn stmatch:hunt}: looks for a small market on which a policy fails, crashes or makes an
@@ -28,8 +28,8 @@ public final class Hunt {
     private Benchmark benchmark = Benchmark.ONLINE_LP;
     private OptionalDouble minRatio = OptionalDouble.empty();
     private Optional<NamedPolicy> compareWith = Optional.empty();
-    private long arrivals = HuntPlan.DEFAULT_ARRIVALS;
-    private Settings settings = Settings.defaults();
+    private long arrivals = HuntSettings.DEFAULT_ARRIVALS;
+    private GateSettings settings = GateSettings.defaults();
     private Consumer<String> progress = unused -> {};
 
     private Hunt(NamedPolicy policy) {
@@ -98,15 +98,8 @@ public final class Hunt {
 
     /** Runs the hunt. */
     public HuntResult report() {
-        return new Hunter(settings, progress)
-                .hunt(
-                        policy,
-                        new HuntPlan(
-                                starts,
-                                benchmark,
-                                minRatio.orElse(benchmark.defaultMinRatio()),
-                                compareWith,
-                                arrivals));
+        HuntSettings hunt = new HuntSettings(starts, benchmark, minRatio, compareWith, arrivals);
+        return new HuntRun(policy, hunt, settings, progress).run();
     }
 
     /** Runs the hunt, and throws an {@link AssertionError} that spells out the market if it finds one. */

@@ -8,19 +8,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.stmatch.internal.Require;
 import org.stmatch.market.MarketModel;
 import org.stmatch.policy.MatchingPolicy;
-import org.stmatch.verification.internal.GateException;
-import org.stmatch.verification.internal.NamedPolicy;
-import org.stmatch.verification.internal.Outcome;
-import org.stmatch.verification.internal.PolicyGate;
-import org.stmatch.verification.internal.Recordings;
-import org.stmatch.verification.internal.Settings;
-import org.stmatch.verification.internal.Target;
-import org.stmatch.verification.internal.Targets;
+import org.stmatch.verification.internal.baseline.BaselineEntries;
+import org.stmatch.verification.internal.bound.FixtureCertifier;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.NamedPolicy;
+import org.stmatch.verification.internal.model.RecordingFailedException;
+import org.stmatch.verification.internal.suite.FixtureRunner;
+import org.stmatch.verification.internal.suite.InProcessRunner;
+import org.stmatch.verification.internal.suite.RequiredRatios;
+import org.stmatch.verification.internal.suite.SuiteCheck;
 
 /**
  * The gates of {@code mvn stmatch:verify}, as a library. The settings have the names and defaults of the plugin's
@@ -36,8 +36,8 @@ public final class PolicyCheck {
     private Benchmark benchmark = Benchmark.ONLINE_LP;
     private OptionalDouble minRatio = OptionalDouble.empty();
     private Map<String, Double> minRatios = Map.of();
-    private Settings settings = Settings.defaults();
-    private Optional<Recordings> baseline = Optional.empty();
+    private GateSettings settings = GateSettings.defaults();
+    private Optional<BaselineEntries> baseline = Optional.empty();
     private Optional<NamedPolicy> compareWith = Optional.empty();
     private Consumer<String> progress = unused -> {};
 
@@ -115,7 +115,7 @@ public final class PolicyCheck {
 
     /** Also compares with recorded results, which must have an entry for this policy on each fixture. */
     public PolicyCheck baseline(Baseline recorded) {
-        return with(copy -> copy.baseline = Optional.of(Recordings.of(recorded)));
+        return with(copy -> copy.baseline = Optional.of(BaselineEntries.of(recorded)));
     }
 
     /** Also compares with another policy, on the same sample paths. */
@@ -143,12 +143,12 @@ public final class PolicyCheck {
 
     /** Runs the check on every fixture. */
     public PolicyReport report() {
-        return new PolicyReport(fixtureNames().stream().map(this::resultOn).toList());
+        return new PolicyReport(suiteOf(fixtureNames()).check(runner()));
     }
 
     /** Runs the check on one of its fixtures, with the figures that {@link #report()} gives for it. */
     public PolicyReport report(String fixture) {
-        return new PolicyReport(List.of(resultOn(fixtureNamed(fixture).name())));
+        return new PolicyReport(suiteOf(List.of(fixture)).check(runner()));
     }
 
     /** Runs the check, and throws an {@link AssertionError} unless every fixture passes. */
@@ -163,33 +163,22 @@ public final class PolicyCheck {
      */
     public Baseline recordBaseline() {
         try {
-            return new Recordings(fixtureNames().stream()
-                    .map(fixture -> gate().record(policy, targetOf(fixture)))
-                    .toList());
-        } catch (GateException refusal) {
-            throw new AssertionError(refusal.getMessage(), refusal);
+            return suiteOf(fixtureNames()).record(runner());
+        } catch (RecordingFailedException refusal) {
+            throw new AssertionError(policy.name() + " on " + refusal.fixture() + ": " + refusal.getMessage(), refusal);
         }
     }
 
-    private PolicyResult resultOn(String fixture) {
-        Target target;
-        try {
-            target = targetOf(fixture);
-        } catch (CancellationException interrupted) {
-            throw interrupted;
-        } catch (RuntimeException unusable) {
-            return Outcome.unbounded(policy.name(), fixture, benchmark, String.valueOf(unusable.getMessage()));
-        }
-        return gate().check(policy, target, baseline, compareWith);
+    private SuiteCheck suiteOf(List<String> names) {
+        List<SuiteCheck.Fixture> chosen = names.stream()
+                .map(this::fixtureNamed)
+                .map(model -> new SuiteCheck.Fixture(model, () -> FixtureCertifier.certify(model, benchmark, progress)))
+                .toList();
+        return new SuiteCheck(chosen, fixtures.size(), new RequiredRatios(benchmark, minRatio, minRatios), settings);
     }
 
-    private Target targetOf(String fixture) {
-        Double own = minRatios.get(fixture);
-        return Targets.of(fixtureNamed(fixture), benchmark, own == null ? minRatio : OptionalDouble.of(own), progress);
-    }
-
-    private PolicyGate gate() {
-        return new PolicyGate(settings.sharedAmong(fixtures.size()), progress);
+    private FixtureRunner runner() {
+        return new InProcessRunner(policy, baseline, compareWith, progress);
     }
 
     private MarketModel fixtureNamed(String name) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 public final class PolicyReport {
     private final List<PolicyResult> results;
 
-    PolicyReport(List<PolicyResult> results) {
+    PolicyReport(List<? extends PolicyResult> results) {
         this.results = List.copyOf(results);
     }
 

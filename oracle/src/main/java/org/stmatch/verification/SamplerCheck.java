@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import org.stmatch.internal.Require;
 import org.stmatch.sampling.SubsetSampler;
 import org.stmatch.sampling.internal.Probabilities;
-import org.stmatch.verification.internal.Settings;
-import org.stmatch.verification.internal.samplers.Examination;
-import org.stmatch.verification.internal.samplers.Terms;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.samplers.SamplerCheckRun;
+import org.stmatch.verification.internal.samplers.SamplerSettings;
 
 /**
  * Finds out whether a sampler keeps the laws of {@link SamplerProperty}, and shrinks the input on which it does not.
@@ -27,8 +27,8 @@ import org.stmatch.verification.internal.samplers.Terms;
 public final class SamplerCheck {
     private final SubsetSampler sampler;
     private String name;
-    private double alpha = Settings.DEFAULT_ALPHA;
-    private long seed = Settings.DEFAULT_SEED;
+    private double alpha = GateSettings.DEFAULT_ALPHA;
+    private long seed = GateSettings.DEFAULT_SEED;
     private List<SamplerProperty> required =
             List.of(SamplerProperty.WELL_FORMED, SamplerProperty.MARGINALS, SamplerProperty.PREFIX);
     private boolean wholeSumsOnly;
@@ -132,9 +132,9 @@ public final class SamplerCheck {
      * @throws IllegalArgumentException if a given vector has a fractional sum and the sampler takes only whole ones
      */
     public SamplerResult report() {
-        return Examination.run(
+        return SamplerCheckRun.run(
                 sampler,
-                new Terms(
+                new SamplerSettings(
                         name,
                         alpha,
                         seed,

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stmatch.Interval;
+import org.stmatch.chains.internal.ArrayMath;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.Relaxation;
@@ -100,7 +101,7 @@ class DominanceTest {
             Interval allEmpty = chains.allEmptyProbability(j, 1, 1e-6, 4000);
             assertThat(chains.topEmptyProbability(j))
                     .isCloseTo(weak.chance(lengths -> split.topEmpty(online, lengths)), within(SLACK));
-            assertThat(weak.chance(lengths -> Vectors.sum(split.topFirst(online, lengths)) == 0))
+            assertThat(weak.chance(lengths -> ArrayMath.sum(split.topFirst(online, lengths)) == 0))
                     .isBetween(allEmpty.lower() - SLACK, allEmpty.upper() + SLACK);
             assertThat(allEmpty.margin()).isLessThan(0.02);
         }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.stmatch.Interval;
+import org.stmatch.chains.internal.ArrayMath;
 import org.stmatch.lp.Hardness;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.Relaxation;
@@ -39,7 +40,7 @@ class PaperExamplesTest {
             return (online, queues) -> {
                 if (online == 1) {
                     Arrays.setAll(lengths, queues::size);
-                    chances.accept(Vectors.sum(rule.matchProbabilities(0, lengths)));
+                    chances.accept(ArrayMath.sum(rule.matchProbabilities(0, lengths)));
                 }
                 return dispatcher.match(online, queues);
             };

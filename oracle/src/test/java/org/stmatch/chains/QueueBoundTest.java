@@ -125,19 +125,4 @@ class QueueBoundTest {
                 .isSortedAccordingTo(Comparator.reverseOrder());
         assertThatThrownBy(() -> prices.worth(0, 0)).hasMessageContaining("at least 1");
     }
-
-    @Test
-    void anOrderIsRightWhetherItsKeysMoveLittleOrMuch() {
-        Order order = new Order(1000);
-        double[] keys = new double[1000];
-        RandomStream random = RandomStream.of(2);
-        for (double noise : new double[] {1, 1e-3, 10}) {
-            Arrays.setAll(keys, k -> keys[k] + noise * random.nextDouble());
-            int[] ranked = order.sortBy(keys);
-
-            assertThat(ranked).doesNotHaveDuplicates();
-            assertThat(Arrays.stream(ranked).mapToDouble(k -> -keys[k]).toArray())
-                    .isSorted();
-        }
-    }
 }

@@ -35,7 +35,7 @@ class ProjectionTest {
         IntStream.range(0, EDGES)
                 .forEach(i -> builder.offline("i" + i, supply[i], 2).edge(i, 0, 1));
         Market market = builder.build();
-        Program program = Program.ofAllEdges(Relaxation.ONLINE, market);
+        LpArrays program = LpArrays.ofAllEdges(Relaxation.ONLINE, market);
         double[] point = draw(random, 2, 0.4);
         double[] steps = draw(random, 4, 0);
         double[] prices = new double[EDGES];
@@ -58,11 +58,11 @@ class ProjectionTest {
         double departure = draw(random, 3, 0)[0];
         double[] point = draw(random, 2, 0.4);
         double[] steps = draw(random, 4, 0);
-        Function<double[], Program> withRewards = rewards -> {
+        Function<double[], LpArrays> withRewards = rewards -> {
             Market.Builder builder = Market.builder("fan").offline("i", 2, departure);
             IntStream.range(0, EDGES)
                     .forEach(j -> builder.online("j" + j, demand[j]).edge(0, j, Math.max(0, rewards[j])));
-            return Program.ofAllEdges(relaxation, builder.build());
+            return LpArrays.ofAllEdges(relaxation, builder.build());
         };
         OfflineProjection projection = new OfflineProjection(withRewards.apply(point));
 

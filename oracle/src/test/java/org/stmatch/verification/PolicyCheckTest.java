@@ -17,11 +17,12 @@ import org.stmatch.market.Market;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.support.SmallMarket;
-import org.stmatch.verification.internal.NamedPolicy;
-import org.stmatch.verification.internal.Outcome;
-import org.stmatch.verification.internal.PolicyGate;
-import org.stmatch.verification.internal.Settings;
-import org.stmatch.verification.internal.Target;
+import org.stmatch.verification.internal.bound.BoundedFixture;
+import org.stmatch.verification.internal.gate.FixtureCheck;
+import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.NamedPolicy;
+import org.stmatch.verification.internal.model.PolicyOutcome;
 
 /** Each assertion on an interval or a verdict has a false-alarm rate of at most the default alpha, 0.001. */
 class PolicyCheckTest {
@@ -140,13 +141,11 @@ class PolicyCheckTest {
 
     @Test
     void aGainAboveTheBoundIsAnError() {
-        Target tooLow = new Target(ONE.market(), Benchmark.ONLINE_LP, 0.3, 0.6, new double[] {0.3}, List.of());
-        Outcome outcome = new PolicyGate(Settings.defaults().withMaxArrivals(1_000_000), line -> {})
-                .check(
-                        new NamedPolicy("greedy", ReferencePolicies.greedy()),
-                        tooLow,
-                        Optional.empty(),
-                        Optional.empty());
+        BoundedFixture tooLow =
+                new BoundedFixture(ONE.market(), Benchmark.ONLINE_LP, 0.3, 0.6, new double[] {0.3}, List.of());
+        PolicyOutcome outcome = new FixtureCheck(
+                        new FixtureJob(tooLow, 0.6, GateSettings.defaults().withMaxArrivals(1_000_000)), line -> {})
+                .check(new NamedPolicy("greedy", ReferencePolicies.greedy()), Optional.empty(), Optional.empty());
 
         assertThat(outcome.verdict()).isEqualTo(Verdict.ERROR);
         assertThat(outcome.message()).contains("which no policy can");

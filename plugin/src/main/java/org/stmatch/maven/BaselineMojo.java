@@ -6,9 +6,10 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.toolchain.ToolchainManager;
-import org.stmatch.maven.run.BaselineRecording;
-import org.stmatch.maven.run.Goal;
-import org.stmatch.maven.run.Setup;
+import org.stmatch.maven.goal.BaselineGoal;
+import org.stmatch.maven.goal.Goal;
+import org.stmatch.maven.goal.GoalContext;
+import org.stmatch.maven.goal.GoalFiles;
 
 /** Compiles the project, then records its policies' results in the baseline file, keeping the file's other entries. */
 @Mojo(name = "baseline", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
@@ -20,12 +21,12 @@ public final class BaselineMojo extends PolicyMojo {
     }
 
     @Override
-    Output output() {
-        return Output.BASELINE;
+    GoalFiles output() {
+        return GoalFiles.BASELINE;
     }
 
     @Override
-    Goal goal(Setup setup) {
-        return new BaselineRecording(setup, baselinePath());
+    Goal goal(GoalContext context) {
+        return new BaselineGoal(context, baselinePath());
     }
 }

@@ -1,18 +1,23 @@
 package org.stmatch.maven;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.stmatch.maven.report.BoundsReport;
-import org.stmatch.maven.report.ReportFiles;
-import org.stmatch.maven.run.Progress;
+import org.stmatch.maven.goal.GoalFiles;
+import org.stmatch.maven.goal.Progress;
+import org.stmatch.maven.goal.ReportFiles;
+import org.stmatch.maven.report.text.BoundsTable;
+import org.stmatch.verification.internal.overview.BoundsCalculator;
+import org.stmatch.verification.internal.overview.FixtureBounds;
 
 /** Prints each fixture's bounds, and writes them to bounds.json. It needs no policy, and not even a POM. */
 @Mojo(name = "bounds", requiresProject = false, threadSafe = true)
 public final class BoundsMojo extends FixtureMojo {
     @Override
-    Output output() {
-        return Output.BOUNDS;
+    GoalFiles output() {
+        return GoalFiles.BOUNDS;
     }
 
     @Override
@@ -21,12 +26,15 @@ public final class BoundsMojo extends FixtureMojo {
             getLog().info("Skipped: it is a parent with no fixtures");
             return;
         }
-        BoundsReport report = BoundsReport.of(
-                fixtureChoice().read().nonEmpty().chosen(), new Progress(getLog()::info).of("bounding"));
-        report.lines().forEach(getLog()::info);
-        report.failures().forEach(getLog()::error);
-        ReportFiles.write(report, reports());
-        if (!report.failures().isEmpty()) {
+        Consumer<String> progress = new Progress(getLog()::info).of("bounding");
+        List<FixtureBounds> bounds = fixtureChoice().read().nonEmpty().chosen().stream()
+                .map(model -> BoundsCalculator.of(model, progress))
+                .toList();
+        BoundsTable.lines(bounds).forEach(getLog()::info);
+        List<String> failures = BoundsTable.failures(bounds);
+        failures.forEach(getLog()::error);
+        ReportFiles.write(bounds, reports());
+        if (!failures.isEmpty()) {
             throw new MojoFailureException("a fixture's bounds could not be certified");
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.stmatch.maven.goal.GoalFiles;
 
 /**
  * Deletes the reports of earlier runs. The goals that compile do this first, so that no report outlives a compile
@@ -20,7 +21,7 @@ public final class ClearMojo extends StmatchMojo {
     @Override
     void run() throws IOException {
         for (String goal : outputsOf) {
-            Arrays.stream(Output.values())
+            Arrays.stream(GoalFiles.values())
                     .filter(output -> output.goal().equals(goal.strip()))
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException(

@@ -7,7 +7,10 @@ import java.util.Optional;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.stmatch.maven.fork.ForkException;
-import org.stmatch.maven.run.FixtureChoice;
+import org.stmatch.maven.goal.FixtureChoice;
+import org.stmatch.maven.goal.GoalFiles;
+import org.stmatch.maven.project.KnownParameters;
+import org.stmatch.maven.project.Reactor;
 
 /** A goal that reads fixtures. It deletes its earlier output first, even if it is then skipped. */
 public abstract class FixtureMojo extends StmatchMojo {
@@ -35,7 +38,7 @@ public abstract class FixtureMojo extends StmatchMojo {
 
     FixtureMojo() {}
 
-    abstract Output output();
+    abstract GoalFiles output();
 
     abstract void perform() throws MojoFailureException, ForkException, IOException;
 

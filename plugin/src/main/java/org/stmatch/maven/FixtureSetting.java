@@ -3,6 +3,7 @@ package org.stmatch.maven;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.stmatch.maven.project.Arguments;
 
 /** One element of {@code fixtureSettings}: what differs for one fixture. Maven fills in the fields. */
 public final class FixtureSetting {

@@ -1,11 +1,9 @@
 package org.stmatch.maven;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.maven.artifact.Artifact;
@@ -13,12 +11,11 @@ import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.toolchain.Toolchain;
 import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.util.cli.CommandLineUtils;
-import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Require;
 import org.stmatch.maven.fork.ForkOptions;
+import org.stmatch.maven.project.JvmLocator;
 
 /** A goal that starts JVMs on the project's test classpath. */
 public abstract class ForkingMojo extends FixtureMojo {
@@ -51,7 +48,8 @@ public abstract class ForkingMojo extends FixtureMojo {
         double seconds = Require.positive("stmatch.timeout", arguments().number("timeout", timeout));
         PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
         return new ForkOptions(
-                java(),
+                new JvmLocator(toolchains, session, basedir(), getLog())
+                        .java(arguments().text("jvm", jvm), jdkToolchain),
                 jvmArguments(),
                 plugin.getArtifacts().stream()
                         .map(artifact -> artifact.getFile().toPath())
@@ -84,42 +82,6 @@ public abstract class ForkingMojo extends FixtureMojo {
                     + " and cannot run code written for a newer oracle; give both the same version");
         }
         getLog().warn("The project uses " + versions + ", so the checks run on oracle " + own);
-    }
-
-    private String java() {
-        Optional<String> chosen = arguments().text("jvm", jvm);
-        if (chosen.isPresent()) {
-            Path path = resolve(chosen.get());
-            if (Files.isDirectory(path)) {
-                return javaIn(path);
-            }
-            return Files.exists(path) ? path.toString() : chosen.get();
-        }
-        Toolchain toolchain = toolchain();
-        if (toolchain == null) {
-            return javaIn(Path.of(System.getProperty("java.home")));
-        }
-        getLog().info("Toolchain: " + toolchain);
-        String java = toolchain.findTool("java");
-        if (java == null) {
-            throw new IllegalArgumentException(
-                    "the toolchain " + toolchain + " has no java executable; correct its jdkHome");
-        }
-        return java;
-    }
-
-    private static String javaIn(Path home) {
-        return home.resolve("bin").resolve("java").toString();
-    }
-
-    private @Nullable Toolchain toolchain() {
-        if (jdkToolchain == null || jdkToolchain.isEmpty()) {
-            return toolchains.getToolchainFromBuildContext("jdk", session);
-        }
-        return toolchains.getToolchains(session, "jdk", jdkToolchain).stream()
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "no JDK in toolchains.xml meets the jdkToolchain " + jdkToolchain + "; add one"));
     }
 
     private List<String> jvmArguments() {

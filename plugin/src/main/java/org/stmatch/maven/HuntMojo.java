@@ -7,17 +7,18 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.toolchain.ToolchainManager;
-import org.stmatch.maven.run.Goal;
-import org.stmatch.maven.run.Hunt;
-import org.stmatch.maven.run.Setup;
-import org.stmatch.verification.internal.HuntPlan;
+import org.stmatch.maven.goal.Goal;
+import org.stmatch.maven.goal.GoalContext;
+import org.stmatch.maven.goal.GoalFiles;
+import org.stmatch.maven.goal.HuntGoal;
+import org.stmatch.verification.internal.hunt.HuntSettings;
 
 /** Compiles the project, then searches for a small market on which a policy fails, and writes it as a fixture. */
 @Mojo(name = "hunt", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
 @Execute(phase = LifecyclePhase.TEST_COMPILE, lifecycle = "hunt")
 public final class HuntMojo extends JudgingMojo {
     /** The search's budget of simulated arrivals, for one policy over all the markets that it tries. */
-    @Parameter(property = "stmatch.huntArrivals", defaultValue = "" + HuntPlan.DEFAULT_ARRIVALS)
+    @Parameter(property = "stmatch.huntArrivals", defaultValue = "" + HuntSettings.DEFAULT_ARRIVALS)
     private String huntArrivals;
 
     @Inject
@@ -26,14 +27,14 @@ public final class HuntMojo extends JudgingMojo {
     }
 
     @Override
-    Output output() {
-        return Output.HUNT;
+    GoalFiles output() {
+        return GoalFiles.HUNT;
     }
 
     @Override
-    Goal goal(Setup setup) {
-        return new Hunt(
-                setup,
+    Goal goal(GoalContext context) {
+        return new HuntGoal(
+                context,
                 arguments().whole("huntArrivals", huntArrivals, 1, Long.MAX_VALUE),
                 baselineInForce().isPresent());
     }

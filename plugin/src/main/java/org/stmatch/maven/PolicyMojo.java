@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +19,19 @@ import org.apache.maven.toolchain.ToolchainManager;
 import org.stmatch.internal.Require;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.fork.ForkOptions;
-import org.stmatch.maven.run.Forks;
-import org.stmatch.maven.run.Goal;
-import org.stmatch.maven.run.Limits;
-import org.stmatch.maven.run.Replay;
-import org.stmatch.maven.run.Setup;
-import org.stmatch.maven.task.Roster;
-import org.stmatch.maven.task.Survey;
+import org.stmatch.maven.goal.Goal;
+import org.stmatch.maven.goal.GoalContext;
+import org.stmatch.maven.goal.GoalFiles;
+import org.stmatch.maven.goal.GoalRunner;
+import org.stmatch.maven.goal.ReplayCommands;
+import org.stmatch.maven.project.Arguments;
+import org.stmatch.maven.project.IdleModules;
+import org.stmatch.maven.project.Reactor;
+import org.stmatch.maven.project.VerifyCommand;
+import org.stmatch.maven.task.DiscoverClasses;
 import org.stmatch.verification.Benchmark;
-import org.stmatch.verification.internal.Settings;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.suite.RequiredRatios;
 
 /** A goal that finds the project's policies and runs them. */
 public abstract class PolicyMojo extends ForkingMojo {
@@ -46,7 +49,7 @@ public abstract class PolicyMojo extends ForkingMojo {
     @Parameter(property = "stmatch.samplers")
     private List<String> samplers;
 
-    /** What the gain is measured against: online-lp, offline-lp, online-optimum or queue-bound. */
+    /** What the gain is measured against, such as online-lp or queue-bound. An unknown name lists them all. */
     @Parameter(property = "stmatch.benchmark", defaultValue = "online-lp")
     private String benchmark;
 
@@ -67,11 +70,11 @@ public abstract class PolicyMojo extends ForkingMojo {
     private String alpha;
 
     /** The seed of the sample paths. The same inputs give the same figures. */
-    @Parameter(property = "stmatch.seed", defaultValue = "" + Settings.DEFAULT_SEED)
+    @Parameter(property = "stmatch.seed", defaultValue = "" + GateSettings.DEFAULT_SEED)
     private String seed;
 
     /** The budget of simulated arrivals for one policy on one fixture. */
-    @Parameter(property = "stmatch.maxArrivals", defaultValue = "" + Settings.DEFAULT_MAX_ARRIVALS)
+    @Parameter(property = "stmatch.maxArrivals", defaultValue = "" + GateSettings.DEFAULT_MAX_ARRIVALS)
     private String maxArrivals;
 
     /** The share of the recorded gain, or of the gain of compareWith, that a policy may lose. */
@@ -90,7 +93,7 @@ public abstract class PolicyMojo extends ForkingMojo {
         super(toolchains);
     }
 
-    abstract Goal goal(Setup setup);
+    abstract Goal goal(GoalContext context);
 
     /** Returns the policy to compare with, for the goals that have one. */
     Optional<String> rival() {
@@ -104,7 +107,7 @@ public abstract class PolicyMojo extends ForkingMojo {
 
     @Override
     final void perform() throws MojoFailureException, ForkException, IOException {
-        Setup setup = setup();
+        GoalContext context = context();
         boolean halts = halts();
         Reactor reactor = reactor();
         if (reactor.isParent() && (reactor.isMultiModule() || !reactor.isFromCommandLine())) {
@@ -112,47 +115,17 @@ public abstract class PolicyMojo extends ForkingMojo {
             return;
         }
         ForkOptions options = forkOptions();
-        try (Goal goal = goal(setup);
-                Forks forks = new Forks(options, getLog()::info)) {
-            Roster roster = forks.survey(survey());
-            if (roster.policies().isEmpty() && (roster.samplers().isEmpty() || output() != Output.VERIFY)) {
-                passOverOrFail(roster);
-                return;
-            }
-            if (!roster.absent().isEmpty()) {
-                throw new IllegalArgumentException(String.join("\n", roster.absent()));
-            }
-            Optional<String> failure = goal.run(roster, forks);
-            if (failure.isPresent() && halts) {
-                throw new MojoFailureException(failure.get());
-            }
-            failure.ifPresent(message -> getLog().warn(message + " (the build goes on: haltOnFailure is false)"));
-        }
-    }
-
-    private void passOverOrFail(Roster roster) {
-        List<String> lines = new ArrayList<>(roster.absent());
-        if (lines.isEmpty()) {
-            lines.add("found no public class that implements MatchingPolicy"
-                    + (output() == Output.VERIFY ? " or SubsetSampler" : "")
-                    + "; write one, name one in stmatch.policies, or set stmatch.skip");
-        }
-        lines.addAll(roster.notices());
-        String reason = String.join("\n", lines);
-        boolean namesMissingClasses = !roster.absent().isEmpty();
         boolean hasOwnFiles = hasOwnFixtureFolder() || Files.exists(resolve(DEFAULT_BASELINE));
-        IdleModules idle = new IdleModules(reactor());
-        // A module with samplers alone is no mistake, although only verify has work there.
-        if (!idle.mayBeIdle(namesMissingClasses, hasOwnFiles)
-                && (roster.samplers().isEmpty() || !reactor().isMultiModule())) {
-            throw new IllegalArgumentException("nothing to check: " + reason);
+        Optional<String> failure = new GoalRunner(reactor, output() == GoalFiles.VERIFY, hasOwnFiles, getLog())
+                .run(goal(context), discovery(), options);
+        if (failure.isPresent() && halts) {
+            throw new MojoFailureException(failure.get());
         }
-        boolean suspect = namesMissingClasses || !roster.notices().isEmpty();
-        idle.passOver(reason, suspect ? getLog()::warn : getLog()::info);
+        failure.ifPresent(message -> getLog().warn(message + " (the build goes on: haltOnFailure is false)"));
     }
 
-    private Survey survey() {
-        return new Survey(
+    private DiscoverClasses discovery() {
+        return new DiscoverClasses(
                 Stream.of(
                                 project.getBuild().getOutputDirectory(),
                                 project.getBuild().getTestOutputDirectory())
@@ -163,35 +136,38 @@ public abstract class PolicyMojo extends ForkingMojo {
                 rival());
     }
 
-    private Setup setup() {
-        return new Setup(fixtureChoice(), limits(), settings(), replay(), basedir(), reports(), getLog());
+    private GoalContext context() {
+        boolean allNamesExist =
+                Stream.of("fixtures", "standardFixtures").noneMatch(arguments().given()::containsKey);
+        return new GoalContext(
+                fixtureChoice(), requiredRatios(), allNamesExist, settings(), replay(), basedir(), reports(), getLog());
     }
 
-    private Limits limits() {
+    private RequiredRatios requiredRatios() {
         Arguments arguments = arguments();
-        return new Limits(
+        return new RequiredRatios(
                 Benchmark.named(arguments.required("benchmark", benchmark)),
                 arguments.text("minRatio", minRatio).isPresent()
                         ? OptionalDouble.of(arguments.share("minRatio", minRatio))
                         : OptionalDouble.empty(),
-                FixtureSetting.minRatios(fixtureSettings),
-                Stream.of("fixtures", "standardFixtures").noneMatch(arguments.given()::containsKey));
+                FixtureSetting.minRatios(fixtureSettings));
     }
 
-    private Settings settings() {
+    private GateSettings settings() {
         Arguments arguments = arguments();
-        return new Settings(
-                arguments.share("tolerance", tolerance),
-                Require.properShare("stmatch.alpha", arguments.number("alpha", alpha)),
-                arguments.whole("seed", seed, Long.MIN_VALUE, Long.MAX_VALUE),
-                arguments.whole("maxArrivals", maxArrivals, 1, Long.MAX_VALUE),
-                arguments.text("threads", threads).isPresent()
-                        ? (int) arguments.whole("threads", threads, 1, MAX_THREADS)
-                        : Runtime.getRuntime().availableProcessors(),
-                arguments.share("maxRegression", maxRegression));
+        GateSettings settings = GateSettings.defaults()
+                .withTolerance(arguments.share("tolerance", tolerance))
+                .withAlpha(Require.properShare("stmatch.alpha", arguments.number("alpha", alpha)))
+                .withSeed(arguments.whole("seed", seed, Long.MIN_VALUE, Long.MAX_VALUE))
+                .withMaxArrivals(arguments.whole("maxArrivals", maxArrivals, 1, Long.MAX_VALUE))
+                .withMaxRegression(arguments.share("maxRegression", maxRegression));
+        if (arguments.text("threads", threads).isPresent()) {
+            settings = settings.withThreads((int) arguments.whole("threads", threads, 1, MAX_THREADS));
+        }
+        return settings;
     }
 
-    private Replay replay() {
+    private ReplayCommands replay() {
         Map<String, String> given = new HashMap<>(arguments().given());
         given.remove("module");
         Set<String> configured = Stream.of(
@@ -201,7 +177,7 @@ public abstract class PolicyMojo extends ForkingMojo {
                 .filter(list -> !list.getValue().isEmpty())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        return new Replay(new VerifyCommand(reactor()).words(), given, configured, File.separatorChar == '\\');
+        return new ReplayCommands(new VerifyCommand(reactor()).words(), given, configured, File.separatorChar == '\\');
     }
 
     /** Returns where the baseline is, or would be recorded. */

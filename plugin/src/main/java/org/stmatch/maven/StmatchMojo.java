@@ -12,7 +12,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.stmatch.fixtures.FixtureException;
 import org.stmatch.maven.fork.ForkException;
-import org.stmatch.maven.report.ConsoleReport;
+import org.stmatch.maven.project.Arguments;
+import org.stmatch.maven.report.text.ConsoleReport;
 
 /** What all goals share: the project, the reports folder, and failing with a message rather than a stack trace. */
 public abstract class StmatchMojo extends AbstractMojo {

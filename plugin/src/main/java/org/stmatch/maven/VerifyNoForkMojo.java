@@ -9,11 +9,13 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.toolchain.ToolchainManager;
-import org.stmatch.maven.report.ReportFiles;
+import org.stmatch.maven.goal.Goal;
+import org.stmatch.maven.goal.GoalContext;
+import org.stmatch.maven.goal.GoalFiles;
+import org.stmatch.maven.goal.ReportFiles;
+import org.stmatch.maven.goal.VerifyGoal;
+import org.stmatch.maven.project.Arguments;
 import org.stmatch.maven.report.VerifyReport;
-import org.stmatch.maven.run.Goal;
-import org.stmatch.maven.run.Setup;
-import org.stmatch.maven.run.Verification;
 import org.stmatch.verification.SamplerProperty;
 
 /** Checks policies and samplers that the build has already compiled. This is the goal to bind in a POM. */
@@ -41,16 +43,16 @@ public class VerifyNoForkMojo extends JudgingMojo {
     }
 
     @Override
-    final Output output() {
-        return Output.VERIFY;
+    final GoalFiles output() {
+        return GoalFiles.VERIFY;
     }
 
     @Override
-    final Goal goal(Setup setup) {
+    final Goal goal(GoalContext context) {
         Arguments arguments = arguments();
-        return new Verification(
-                setup,
-                new Verification.Options(
+        return new VerifyGoal(
+                context,
+                new VerifyGoal.Options(
                         arguments.flag("useBaseline", useBaseline) ? baselineInForce() : Optional.empty(),
                         arguments.list("samplerProperties", samplerProperties).stream()
                                 .map(SamplerProperty::named)

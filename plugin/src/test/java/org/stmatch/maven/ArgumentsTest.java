@@ -9,6 +9,7 @@ import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stmatch.maven.project.Arguments;
 
 class ArgumentsTest {
     private final Arguments none = new Arguments(new Properties());

@@ -18,7 +18,7 @@ import org.apache.maven.plugin.descriptor.Parameter;
 import org.apache.maven.plugin.descriptor.PluginDescriptorBuilder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.stmatch.verification.internal.Settings;
+import org.stmatch.verification.internal.model.GateSettings;
 
 /** Holds the manual, the library's defaults and the IDE metadata to the generated plugin descriptor. */
 class DescriptorTest {
@@ -118,9 +118,9 @@ class DescriptorTest {
     @Test
     void theDefaultsAreTheLibrarys() {
         Map<String, Double> library = Map.of(
-                "tolerance", Settings.DEFAULT_TOLERANCE,
-                "alpha", Settings.DEFAULT_ALPHA,
-                "maxRegression", Settings.DEFAULT_MAX_REGRESSION);
+                "tolerance", GateSettings.DEFAULT_TOLERANCE,
+                "alpha", GateSettings.DEFAULT_ALPHA,
+                "maxRegression", GateSettings.DEFAULT_MAX_REGRESSION);
 
         library.forEach((name, value) -> assertThat(
                         Double.valueOf(parameters().get(name).getDefaultValue()))

@@ -1,9 +1,7 @@
 package org.stmatch.simulation.internal;
 
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stmatch.internal.StackTraces;
 import org.stmatch.market.Market;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.Plan;
@@ -11,9 +9,6 @@ import org.stmatch.policy.Plan;
 /** A policy broke a rule or threw. The message says where, and what was waiting. */
 public final class PolicyFault extends RuntimeException {
     private static final long serialVersionUID = 1;
-    private static final int FRAMES_SHOWN = 4;
-    private static final int CAUSES_SHOWN = 3;
-    private static final int LONGEST_TEXT = 2000;
 
     PolicyFault(String message, @Nullable Throwable cause) {
         super(message, cause);
@@ -38,39 +33,10 @@ public final class PolicyFault extends RuntimeException {
         if (thrown instanceof OutOfMemoryError exhausted) {
             throw exhausted;
         }
-        StringBuilder text = new StringBuilder(headline(thrown));
-        Arrays.stream(thrown.getStackTrace())
-                .dropWhile(PolicyFault::isEngine)
-                .takeWhile(frame -> !isEngine(frame))
-                .filter(frame -> !frame.getClassName().startsWith("java.")
-                        && !frame.getClassName().startsWith("jdk."))
-                .limit(FRAMES_SHOWN)
-                .forEach(frame -> text.append("\n  at ")
-                        .append(frame.getClassName())
-                        .append('.')
-                        .append(frame.getMethodName())
-                        .append('(')
-                        .append(frame.getFileName())
-                        .append(':')
-                        .append(frame.getLineNumber())
-                        .append(')'));
-        Stream.iterate(thrown.getCause(), Objects::nonNull, Throwable::getCause)
-                .limit(CAUSES_SHOWN)
-                .forEach(cause -> text.append("\n  caused by ").append(headline(cause)));
-        return text.toString();
+        return StackTraces.describe(thrown, PolicyFault::isEngine);
     }
 
     private static boolean isEngine(StackTraceElement frame) {
         return frame.getClassName().startsWith(PolicyFault.class.getPackageName() + ".");
-    }
-
-    private static String headline(Throwable thrown) {
-        String text;
-        try {
-            text = String.valueOf(thrown);
-        } catch (RuntimeException unprintable) {
-            text = thrown.getClass().getName();
-        }
-        return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text;
     }
 }

@@ -21,18 +21,19 @@ public final class Run {
     private final Market market;
     private final int offlineTypes;
     private final double[] rewards;
-    private final ArrivalStream stream;
+    private final ArrivalSource source;
+    private final ArrivalSource.Block block;
     private final WaitingRoom room;
     private final DepartureCalendar calendar;
-    private final FaultScene scene;
+    private final FaultDescriber faults;
     private final boolean inspecting;
     private final Dispatcher dispatcher;
     private final int[] arrivalsOfKind;
     private final int[] abandonments;
-    private final Lookouts lookouts;
-    private final double[] sighted;
+    private final RareArrivalControls rareControls;
+    private final double[] rewardFound;
 
-    private @Nullable Tally tally;
+    private @Nullable RunTotals totals;
     private int blockSize;
     private int next;
     private int matching = NO_ARRIVAL;
@@ -40,32 +41,33 @@ public final class Run {
     private double reward;
     private long trace;
 
-    Run(Simulator simulator, Plan plan, Streams streams, long number, double duration) {
+    Run(Simulator simulator, Plan plan, ArrivalSource source, Seeds seeds, long number) {
         market = simulator.market();
         offlineTypes = market.offlineTypes().size();
         rewards = simulator.rewards();
-        stream = new ArrivalStream(simulator.law(), streams.pathSeed(), number, duration);
-        lookouts = simulator.lookouts();
-        room = new WaitingRoom(offlineTypes, lookouts.count() > 0);
-        calendar = new DepartureCalendar(stream.times);
-        scene = new FaultScene(market, room, streams.pathSeed(), number);
+        this.source = source;
+        block = source.block();
+        rareControls = simulator.rareControls();
+        room = new WaitingRoom(offlineTypes, rareControls.count() > 0);
+        calendar = new DepartureCalendar(block.times());
+        faults = new FaultDescriber(market, room, seeds.pathSeed(), number);
         inspecting = number % INSPECT_EVERY == 0;
         arrivalsOfKind = new int[offlineTypes + market.onlineTypes().size()];
         abandonments = new int[offlineTypes];
 
-        sighted = new double[lookouts.count()];
-        dispatcher = start(plan, RandomStream.of(streams.policySeed(), POLICY_KEY, number), scene);
+        rewardFound = new double[rareControls.count()];
+        dispatcher = start(plan, RandomStream.of(seeds.policySeed(), POLICY_KEY, number), faults);
     }
 
-    private static Dispatcher start(Plan plan, RandomStream random, FaultScene scene) {
+    private static Dispatcher start(Plan plan, RandomStream random, FaultDescriber faults) {
         Dispatcher started;
         try {
             started = plan.start(random);
         } catch (Throwable thrown) {
-            throw scene.fault("start threw " + PolicyFault.describe(thrown), thrown);
+            throw faults.fault("start threw " + PolicyFault.describe(thrown), thrown);
         }
         if (started == null) {
-            throw scene.fault("start returned null; it must return a Dispatcher", null);
+            throw faults.fault("start returned null; it must return a Dispatcher", null);
         }
         return started;
     }
@@ -82,20 +84,20 @@ public final class Run {
                 throw fault;
             } catch (Throwable thrown) {
                 throw matching == NO_ARRIVAL
-                        ? scene.fault("arrived or abandoned threw " + PolicyFault.describe(thrown), thrown)
-                        : scene.faultOnArrival(matching, "match threw " + PolicyFault.describe(thrown), thrown);
+                        ? faults.fault("arrived or abandoned threw " + PolicyFault.describe(thrown), thrown)
+                        : faults.faultOnArrival(matching, "match threw " + PolicyFault.describe(thrown), thrown);
             }
         } while (next == blockSize);
         room.advanceTo(time);
     }
 
-    /** Forgets the counts so far, and from now on adds to a tally too, if one is given. */
-    public void restartCounts(@Nullable Tally details) {
-        tally = details;
+    /** Forgets the counts so far, and from now on adds to the totals too, if they are given. */
+    public void restartCounts(@Nullable RunTotals details) {
+        totals = details;
         reward = 0;
         Arrays.fill(arrivalsOfKind, 0);
         Arrays.fill(abandonments, 0);
-        Arrays.fill(sighted, 0);
+        Arrays.fill(rewardFound, 0);
         room.restartWaitingTimes();
     }
 
@@ -104,14 +106,14 @@ public final class Run {
             throw new CancellationException("the simulation of " + market.name() + " was interrupted");
         }
         arrivalsOfEarlierBlocks += blockSize;
-        blockSize = stream.nextBlock();
+        blockSize = source.nextBlock();
         next = 0;
         calendar.startBlock(blockSize);
     }
 
     private void playBlockUntil(double end) {
-        double[] times = stream.times;
-        int[] kinds = stream.kinds;
+        double[] times = block.times();
+        int[] kinds = block.kinds();
         int size = blockSize;
         int index = next;
         for (; index < size && times[index] < end; index++) {
@@ -125,7 +127,7 @@ public final class Run {
             int kind = kinds[index];
             arrivalsOfKind[kind]++;
             if (kind < offlineTypes) {
-                WaitingNode node = new WaitingNode(kind, time, stream.departures[index]);
+                WaitingNode node = new WaitingNode(kind, time, block.departures()[index]);
                 room.add(node);
                 calendar.add(node);
                 dispatcher.arrived(node);
@@ -165,34 +167,34 @@ public final class Run {
 
     @SuppressWarnings("NullOptional") // A user's policy can return null, whatever the annotations say.
     private void offer(int online, double time) {
-        int lookout = sighted.length == 0 ? -1 : lookouts.of(online);
-        if (lookout >= 0) {
-            sighted[lookout] += lookouts.inSight(lookout, room);
+        int control = rewardFound.length == 0 ? -1 : rareControls.of(online);
+        if (control >= 0) {
+            rewardFound[control] += rareControls.rewardWaiting(control, room);
         }
         matching = online;
         Optional<Node> answer = dispatcher.match(online, room);
         matching = NO_ARRIVAL;
         if (answer == null) {
-            throw scene.faultOnArrival(online, "match returned null; return Optional.empty() to decline", null);
+            throw faults.faultOnArrival(online, "match returned null; return Optional.empty() to decline", null);
         }
         if (answer.isEmpty()) {
             trace *= 31;
-            if (inspecting && tally != null) {
-                tally.inspect(online, room);
+            if (inspecting && totals != null) {
+                totals.inspect(online, room);
             }
             return;
         }
         Node chosen = answer.get();
         int edge = chosen instanceof WaitingNode node && node.room == room ? market.edgeIndex(node.type, online) : -1;
         if (edge < 0) {
-            throw scene.faultOnArrival(online, scene.illegal(chosen), null);
+            throw faults.faultOnArrival(online, faults.illegal(chosen), null);
         }
         room.remove((WaitingNode) chosen, time);
         calendar.forget((WaitingNode) chosen);
         reward += rewards[edge];
         trace = 31 * trace + edge + 1;
-        if (tally != null) {
-            tally.addMatch(edge);
+        if (totals != null) {
+            totals.addMatch(edge);
         }
     }
 
@@ -216,9 +218,9 @@ public final class Run {
         return room.waitingTime(type);
     }
 
-    /** Returns the reward that a lookout's arrivals had in sight, less what they could expect. */
-    public double luckOf(int lookout) {
-        return sighted[lookout] - lookouts.expected(lookout, room);
+    /** Returns the reward that one rare type's arrivals found waiting, less what they could expect to find. */
+    public double luckOf(int control) {
+        return rewardFound[control] - rareControls.expected(control, room);
     }
 
     /** Returns the arrivals since the run began. */

@@ -18,20 +18,20 @@ public final class RunSeries {
 
     private final Simulator simulator;
     private final Plan plan;
-    private final RunLayout layout;
-    private final Streams streams;
+    private final RunLengths lengths;
+    private final Seeds seeds;
     private final int threads;
     private final LongConsumer onArrivals;
-    private final Map<Integer, Tally> talliesByWorker = new ConcurrentHashMap<>();
+    private final Map<Integer, RunTotals> totalsByWorker = new ConcurrentHashMap<>();
     private long runs;
 
     /** Prepares a series. {@code onArrivals} hears, on the calling thread, of arrivals played since it last heard. */
     public RunSeries(
-            Simulator simulator, Plan plan, RunLayout layout, Streams streams, int threads, LongConsumer onArrivals) {
+            Simulator simulator, Plan plan, RunLengths lengths, Seeds seeds, int threads, LongConsumer onArrivals) {
         this.simulator = simulator;
         this.plan = plan;
-        this.layout = layout;
-        this.streams = streams;
+        this.lengths = lengths;
+        this.seeds = seeds;
         this.threads = threads;
         this.onArrivals = onArrivals;
     }
@@ -42,9 +42,9 @@ public final class RunSeries {
         while (runs < total) {
             long first = runs;
             List<T> summaries = Parallel.map((int) Math.min(WAVE, total - first), threads, (worker, index) -> {
-                Tally tally = talliesByWorker.computeIfAbsent(worker, unused -> new Tally(simulator.market()));
-                Run run = play(first + index, tally);
-                tally.addFinished(run);
+                RunTotals totals = totalsByWorker.computeIfAbsent(worker, unused -> new RunTotals(simulator.market()));
+                Run run = play(first + index, totals);
+                totals.addFinished(run);
                 unreported.addAndGet(run.arrivalsPlayed());
                 if (worker == 0) {
                     onArrivals.accept(unreported.getAndSet(0));
@@ -60,22 +60,22 @@ public final class RunSeries {
     /** Plays runs until there are so many, and returns the gains of the new ones. */
     public List<Double> gainsUpTo(long total) {
         List<Double> gains = new ArrayList<>();
-        extendTo(total, run -> run.reward() / layout.window(), gains::add);
+        extendTo(total, run -> run.reward() / lengths.window(), gains::add);
         return gains;
     }
 
-    /** Plays one run again, outside the tally, and returns the hash of its decisions. */
+    /** Plays one run again, outside the totals, and returns the hash of its decisions. */
     public long replay(long number) {
         Run run = play(number, null);
         onArrivals.accept(run.arrivalsPlayed());
         return run.trace();
     }
 
-    private Run play(long number, @Nullable Tally tally) {
-        Run run = simulator.start(plan, streams, number, layout.duration());
-        run.advanceTo(layout.warmUp());
-        run.restartCounts(tally);
-        run.advanceTo(layout.duration());
+    private Run play(long number, @Nullable RunTotals totals) {
+        Run run = simulator.start(plan, seeds, number, lengths.duration());
+        run.advanceTo(lengths.warmUp());
+        run.restartCounts(totals);
+        run.advanceTo(lengths.duration());
         return run;
     }
 
@@ -83,9 +83,9 @@ public final class RunSeries {
         return runs;
     }
 
-    public Tally tally() {
-        Tally total = new Tally(simulator.market());
-        talliesByWorker.values().forEach(total::add);
+    public RunTotals totals() {
+        RunTotals total = new RunTotals(simulator.market());
+        totalsByWorker.values().forEach(total::add);
         return total;
     }
 }

@@ -2,6 +2,7 @@ package org.stmatch.maven.fork;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.stmatch.internal.StackTraces;
 
 /**
  * What the forked JVM is doing.
@@ -21,18 +22,12 @@ record Status(int task, long step, String progress, String place) {
                 .flatMap(Arrays::stream)
                 .filter(Status::isInProject)
                 .findFirst()
-                .map(Status::describe)
+                .map(StackTraces::describe)
                 .orElse("");
     }
 
     static boolean isInProject(StackTraceElement frame) {
         return ProjectClassLoader.NAME.equals(frame.getClassLoaderName());
-    }
-
-    static String describe(StackTraceElement frame) {
-        return new StackTraceElement(
-                        frame.getClassName(), frame.getMethodName(), frame.getFileName(), frame.getLineNumber())
-                .toString();
     }
 
     /** A thread that is exiting comes first, then one of ours, and last those that the policy started. */

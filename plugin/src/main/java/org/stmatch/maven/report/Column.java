@@ -12,24 +12,24 @@ import java.util.stream.Stream;
  *
  * @param cell gives a row's text, or none
  */
-record Column<T>(String title, boolean rightAligned, Function<T, Optional<String>> cell) {
-    static <T> Column<T> left(String title, Function<T, Optional<String>> cell) {
+public record Column<T>(String title, boolean rightAligned, Function<T, Optional<String>> cell) {
+    public static <T> Column<T> left(String title, Function<T, Optional<String>> cell) {
         return new Column<>(title, false, cell);
     }
 
-    static <T> Column<T> right(String title, Function<T, Optional<String>> cell) {
+    public static <T> Column<T> right(String title, Function<T, Optional<String>> cell) {
         return new Column<>(title, true, cell);
     }
 
     /** Returns the columns that have something to say about one of the rows. */
-    static <T> List<Column<T>> used(List<Column<T>> columns, List<T> rows) {
+    public static <T> List<Column<T>> used(List<Column<T>> columns, List<T> rows) {
         return columns.stream()
                 .filter(column -> rows.stream().map(column.cell).anyMatch(Optional::isPresent))
                 .toList();
     }
 
     /** Returns a line of titles and one line for each row, indented and aligned, without the unused columns. */
-    static <T> List<String> layOut(List<Column<T>> columns, List<T> rows) {
+    public static <T> List<String> layOut(List<Column<T>> columns, List<T> rows) {
         List<List<String>> padded =
                 used(columns, rows).stream().map(column -> column.padded(rows)).toList();
         return IntStream.rangeClosed(0, rows.size())
@@ -40,7 +40,7 @@ record Column<T>(String title, boolean rightAligned, Function<T, Optional<String
                 .toList();
     }
 
-    String text(T row) {
+    public String text(T row) {
         return cell.apply(row).orElse("");
     }
 

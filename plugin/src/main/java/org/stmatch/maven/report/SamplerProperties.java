@@ -9,16 +9,16 @@ import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
 
 /** A sampler's five verdicts, for the text tables. */
-final class SamplerProperties {
-    static final String KEY = "a property in brackets is reported but not required";
+public final class SamplerProperties {
+    public static final String KEY = "a property in brackets is reported but not required";
 
     private SamplerProperties() {}
 
-    static Verdict verdict(SamplerResult result, SamplerProperty property) {
+    public static Verdict verdict(SamplerResult result, SamplerProperty property) {
         return result.properties().getOrDefault(property, Verdict.ERROR);
     }
 
-    static List<Column<SamplerResult>> columns() {
+    public static List<Column<SamplerResult>> columns() {
         return Arrays.stream(SamplerProperty.values())
                 .map(property ->
                         Column.<SamplerResult>left(property.id(), result -> Optional.of(cell(result, property))))

@@ -8,35 +8,35 @@ import java.util.stream.Collectors;
 import org.stmatch.internal.Figures;
 
 /** Makes users' text fit to show. Each format then adds its own escaping. */
-final class Text {
+public final class Text {
     private static final int MAX_LINES = 40;
     private static final int MAX_LINE_LENGTH = 1_000;
 
     private Text() {}
 
     /** Returns the text as one line, with whatever could end a line, move a cursor or reorder text spelled out. */
-    static String line(String text) {
+    public static String line(String text) {
         return spellOut(text, Text::isUnprintable);
     }
 
     /** Returns the text with its lone surrogates spelled out, since no Unicode encoding can hold them. */
-    static String wellFormed(String text) {
+    public static String wellFormed(String text) {
         return spellOut(text, point -> Character.getType(point) == Character.SURROGATE);
     }
 
     /** Returns a message's lines, at least one, cut to a size that a reader can take. */
-    static List<String> lines(String message) {
+    public static List<String> lines(String message) {
         List<String> all = message.stripTrailing().lines().toList();
         List<String> shown = new ArrayList<>();
         all.stream().limit(MAX_LINES).forEach(line -> shown.add(shorten(line.replace("\t", "    "), MAX_LINE_LENGTH)));
         if (all.size() > MAX_LINES) {
-            shown.add("(" + count(all.size() - MAX_LINES, "more line") + ")");
+            shown.add("(" + Figures.count(all.size() - MAX_LINES, "more line") + ")");
         }
         return shown.isEmpty() ? List.of("") : shown;
     }
 
     /** Returns {@link #line} without its middle if it is too long: names tend to differ at their ends. */
-    static String shorten(String text, int maxLength) {
+    public static String shorten(String text, int maxLength) {
         String line = line(text);
         if (length(line) <= maxLength) {
             return line;
@@ -50,13 +50,8 @@ final class Text {
         return text.codePointCount(0, text.length());
     }
 
-    /** Returns words such as {@code 1 fixture} or {@code 1,200 fixtures}. */
-    static String count(long count, String noun) {
-        return Figures.count(count) + " " + noun + (count == 1 ? "" : "s");
-    }
-
     /** Returns the first few names with commas between them, and how many were left out. */
-    static String some(List<String> names, int limit) {
+    public static String some(List<String> names, int limit) {
         String shown =
                 names.stream().limit(limit).map(name -> shorten(name, 60)).collect(Collectors.joining(", "));
         return names.size() <= limit ? shown : shown + " and " + Figures.count(names.size() - limit) + " more";

@@ -1,45 +1,34 @@
 package org.stmatch.maven.report;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stmatch.internal.Figures;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
-import org.stmatch.verification.internal.ReferenceRatio;
-import org.stmatch.verification.internal.Settings;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.overview.ReferenceRatio;
 
-/** All that one run of {@code verify} found. Immutable. */
-public final class VerifyReport {
+/**
+ * All that one run of {@code verify} found.
+ *
+ * @param errors what kept the run from checking all that it should have
+ */
+public record VerifyReport(
+        List<PolicyResults.Row> rows,
+        List<SamplerRun> samplers,
+        List<Fixture> fixtures,
+        List<String> notices,
+        List<String> errors,
+        Optional<GateSettings> settings,
+        Optional<String> baseline,
+        Optional<String> compareWith) {
     private static final String NOTHING_CHECKED = "no policy or sampler was checked";
-
-    private final List<PolicyRun.Row> rows;
-    private final List<SamplerRun> samplers;
-    private final Map<String, Fixture> fixtures;
-    private final List<String> notices;
-    private final List<String> errors;
-    private final Optional<Settings> settings;
-    private final Optional<String> baseline;
-    private final Optional<String> compareWith;
-
-    private VerifyReport(Builder builder) {
-        settings = builder.settings;
-        baseline = builder.baseline;
-        compareWith = builder.compareWith;
-        rows = builder.results.stream()
-                .map(entry -> new PolicyRun.Row(entry.getKey(), entry.getValue(), maxRegression()))
-                .toList();
-        samplers = List.copyOf(builder.samplers);
-        fixtures = new LinkedHashMap<>(builder.fixtures);
-        notices = List.copyOf(builder.notices);
-        boolean empty = rows.isEmpty() && samplers.isEmpty() && builder.errors.isEmpty();
-        errors = empty ? List.of(NOTHING_CHECKED) : List.copyOf(builder.errors);
-    }
 
     /** Starts an empty report. */
     public static Builder builder() {
@@ -48,7 +37,15 @@ public final class VerifyReport {
 
     /** Returns the gravest verdict. A run that met an error, or that checked nothing, is an ERROR. */
     public Verdict verdict() {
-        return errors.isEmpty() ? tally().verdict() : Verdict.ERROR;
+        return errors.isEmpty() ? counts().verdict() : Verdict.ERROR;
+    }
+
+    boolean hasBaseline() {
+        return baseline.isPresent();
+    }
+
+    boolean hasRival() {
+        return compareWith.isPresent();
     }
 
     /** Returns the run in a line, such as {@code 15 checks: 2 failed, 13 passed}. */
@@ -57,74 +54,40 @@ public final class VerifyReport {
         if (checks == 0) {
             return NOTHING_CHECKED;
         }
-        return (errors.isEmpty() ? "" : "the run is incomplete; ") + Text.count(checks, "check") + ": "
-                + tally().words();
+        return (errors.isEmpty() ? "" : "the run is incomplete; ") + Figures.count(checks, "check") + ": "
+                + counts().words();
     }
 
-    List<PolicyRun.Row> rows() {
-        return rows;
-    }
-
-    List<PolicyRun> policies() {
-        Map<String, List<PolicyRun.Row>> byPolicy = rows.stream()
+    public List<PolicyResults> policies() {
+        Map<String, List<PolicyResults.Row>> byPolicy = rows.stream()
                 .collect(Collectors.groupingBy(row -> row.result().policy(), LinkedHashMap::new, Collectors.toList()));
         return byPolicy.entrySet().stream()
-                .map(entry -> new PolicyRun(entry.getKey(), entry.getValue()))
+                .map(entry -> new PolicyResults(entry.getKey(), entry.getValue()))
                 .toList();
     }
 
-    List<SamplerRun> samplers() {
-        return samplers;
-    }
-
-    List<SamplerResult> samplerResults() {
+    public List<SamplerResult> samplerResults() {
         return samplers.stream().map(SamplerRun::result).toList();
     }
 
-    List<Check> checks() {
+    public List<ReportEntry> checks() {
         return Stream.concat(
-                        rows.stream().map(PolicyRun.Row::check),
+                        rows.stream().map(PolicyResults.Row::check),
                         samplers.stream().map(SamplerRun::check))
                 .toList();
     }
 
-    Collection<Fixture> fixtures() {
-        return fixtures.values();
-    }
-
-    Fixture fixture(String name) {
-        return fixtures.getOrDefault(name, new Fixture(name, "", List.of()));
-    }
-
-    List<String> notices() {
-        return notices;
-    }
-
-    /** Returns what kept the run from checking all that it should have. */
-    List<String> errors() {
-        return errors;
-    }
-
-    Optional<Settings> settings() {
-        return settings;
-    }
-
-    double maxRegression() {
-        return settings.map(Settings::maxRegression).orElse(Settings.DEFAULT_MAX_REGRESSION);
-    }
-
-    Optional<String> baseline() {
-        return baseline;
-    }
-
-    Optional<String> compareWith() {
-        return compareWith;
+    public Fixture fixture(String name) {
+        return fixtures.stream()
+                .filter(entry -> entry.fixture().equals(name))
+                .findFirst()
+                .orElse(new Fixture(name, "", List.of()));
     }
 
     /** Returns the notices, and then each of the results' warnings once, with the checks that raised it. */
-    List<String> warnings() {
-        Map<String, List<Check>> raisers = new LinkedHashMap<>();
-        for (PolicyRun.Row row : rows) {
+    public List<String> warnings() {
+        Map<String, List<ReportEntry>> raisers = new LinkedHashMap<>();
+        for (PolicyResults.Row row : rows) {
             for (String warning : row.result().warnings()) {
                 raisers.computeIfAbsent(warning, key -> new ArrayList<>()).add(row.check());
             }
@@ -134,26 +97,27 @@ public final class VerifyReport {
         return warnings;
     }
 
-    private static String describe(List<Check> checks) {
-        List<String> policies = checks.stream().map(Check::subject).distinct().toList();
+    private static String describe(List<ReportEntry> checks) {
+        List<String> policies =
+                checks.stream().map(ReportEntry::subject).distinct().toList();
         List<String> fixtures = checks.stream()
                 .flatMap(check -> check.fixture().stream())
                 .distinct()
                 .toList();
         return checks.size() == policies.size() * fixtures.size()
                 ? Text.some(policies, 2) + " on " + Text.some(fixtures, 4)
-                : Text.some(checks.stream().map(Check::title).toList(), 3);
+                : Text.some(checks.stream().map(ReportEntry::title).toList(), 3);
     }
 
-    private Tally tally() {
-        return new Tally(checks().stream().map(Check::verdict).toList());
+    private VerdictCounts counts() {
+        return new VerdictCounts(checks().stream().map(ReportEntry::verdict).toList());
     }
 
-    record Fixture(String name, String description, List<ReferenceRatio> references) {}
+    public record Fixture(String fixture, String description, List<ReferenceRatio> references) {}
 
-    record SamplerRun(SamplerResult result, String replay) {
-        Check check() {
-            return new Check(result.verdict(), result.sampler(), Optional.empty(), result.message(), replay);
+    public record SamplerRun(SamplerResult result, String replay) {
+        public ReportEntry check() {
+            return new ReportEntry(result.verdict(), result.sampler(), Optional.empty(), result.message(), replay);
         }
     }
 
@@ -161,17 +125,17 @@ public final class VerifyReport {
     public static final class Builder {
         private final List<Map.Entry<PolicyResult, String>> results = new ArrayList<>();
         private final List<SamplerRun> samplers = new ArrayList<>();
-        private final Map<String, Fixture> fixtures = new LinkedHashMap<>();
+        private final List<Fixture> fixtures = new ArrayList<>();
         private final List<String> notices = new ArrayList<>();
         private final List<String> errors = new ArrayList<>();
-        private Optional<Settings> settings = Optional.empty();
+        private Optional<GateSettings> settings = Optional.empty();
         private Optional<String> baseline = Optional.empty();
         private Optional<String> compareWith = Optional.empty();
 
         private Builder() {}
 
         /** Gives the settings as the user chose them, before {@code alpha} is shared among the fixtures. */
-        public Builder settings(Settings chosen) {
+        public Builder settings(GateSettings chosen) {
             settings = Optional.of(chosen);
             return this;
         }
@@ -190,7 +154,7 @@ public final class VerifyReport {
 
         /** Describes a fixture, with the reference policies' ratios on it, if any. */
         public Builder fixture(String name, String description, List<ReferenceRatio> references) {
-            fixtures.put(name, new Fixture(name, description, List.copyOf(references)));
+            fixtures.add(new Fixture(name, description, List.copyOf(references)));
             return this;
         }
 
@@ -220,7 +184,19 @@ public final class VerifyReport {
 
         /** Returns the report on all that was added so far. */
         public VerifyReport build() {
-            return new VerifyReport(this);
+            double maxRegression = settings.orElse(GateSettings.defaults()).maxRegression();
+            boolean empty = results.isEmpty() && samplers.isEmpty() && errors.isEmpty();
+            return new VerifyReport(
+                    results.stream()
+                            .map(entry -> new PolicyResults.Row(entry.getKey(), entry.getValue(), maxRegression))
+                            .toList(),
+                    List.copyOf(samplers),
+                    List.copyOf(fixtures),
+                    List.copyOf(notices),
+                    empty ? List.of(NOTHING_CHECKED) : List.copyOf(errors),
+                    settings,
+                    baseline,
+                    compareWith);
         }
     }
 }

@@ -7,10 +7,10 @@ import org.stmatch.sampling.SubsetSampler;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
-import org.stmatch.verification.internal.Settings;
+import org.stmatch.verification.internal.model.GateSettings;
 
 /** Checks one sampler. */
-public record CheckSampler(String sampler, Settings settings, List<SamplerProperty> required)
+public record CheckSampler(String sampler, GateSettings settings, List<SamplerProperty> required)
         implements Task<SamplerResult> {
     @Override
     public SamplerResult run(Consumer<String> progress) {

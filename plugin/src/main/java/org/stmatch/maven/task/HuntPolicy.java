@@ -5,26 +5,26 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.stmatch.market.Market;
 import org.stmatch.maven.fork.Task;
-import org.stmatch.verification.Benchmark;
-import org.stmatch.verification.internal.HuntOutcome;
-import org.stmatch.verification.internal.HuntPlan;
-import org.stmatch.verification.internal.Hunter;
-import org.stmatch.verification.internal.Settings;
+import org.stmatch.verification.internal.hunt.HuntOutcome;
+import org.stmatch.verification.internal.hunt.HuntRun;
+import org.stmatch.verification.internal.hunt.HuntSettings;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.suite.RequiredRatios;
 
 /** Searches for a market on which one policy fails. */
 public record HuntPolicy(
         String policy,
-        Settings settings,
+        GateSettings settings,
         List<Market> starts,
-        Benchmark benchmark,
-        double minRatio,
+        RequiredRatios required,
         Optional<String> compareWith,
         long arrivals)
         implements Task<HuntOutcome> {
     @Override
     public HuntOutcome run(Consumer<String> progress) {
-        HuntPlan plan = new HuntPlan(starts, benchmark, minRatio, compareWith.map(ProjectClasses::policy), arrivals);
-        return new Hunter(settings, progress).hunt(ProjectClasses.policy(policy), plan);
+        HuntSettings plan = new HuntSettings(
+                starts, required.benchmark(), required.minRatio(), compareWith.map(ProjectClasses::policy), arrivals);
+        return new HuntRun(ProjectClasses.policy(policy), plan, settings, progress).run();
     }
 
     /** The time limit is for one market, and a hunt tries many. */

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.stmatch.maven.fork.TaskException;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.ReferencePolicies;
-import org.stmatch.verification.internal.NamedPolicy;
+import org.stmatch.verification.internal.model.NamedPolicy;
 
 /** Finds, loads and instantiates the project's classes. */
 final class ProjectClasses {

@@ -19,8 +19,8 @@ import org.stmatch.market.Market;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.Verdict;
-import org.stmatch.verification.internal.Findings;
-import org.stmatch.verification.internal.Outcome;
+import org.stmatch.verification.internal.model.DiagnosisData;
+import org.stmatch.verification.internal.model.PolicyOutcome;
 
 class CodecTest {
     private static byte[] bytesOf(Object value) throws IOException {
@@ -38,7 +38,7 @@ class CodecTest {
         List<Diagnosis.OnlineRow> rows = new ArrayList<>(List.of(
                 new Diagnosis.OnlineRow("Zürich", 0.1 + 0.2, Double.MIN_VALUE, -0.0, Double.NaN, OptionalDouble.of(-1)),
                 new Diagnosis.OnlineRow("a|b", 1, 2, 0, 0, OptionalDouble.empty())));
-        Outcome outcome = new Outcome(
+        PolicyOutcome outcome = new PolicyOutcome(
                 "p",
                 "f",
                 Verdict.FAIL,
@@ -51,8 +51,8 @@ class CodecTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.of(
-                        new Findings("cause", Collections.unmodifiableList(rows.subList(0, 2)), List.of(), List.of())),
+                Optional.of(new DiagnosisData(
+                        "cause", Collections.unmodifiableList(rows.subList(0, 2)), List.of(), List.of())),
                 List.of("warning"));
 
         assertThat(copyOf(outcome)).isEqualTo(outcome);

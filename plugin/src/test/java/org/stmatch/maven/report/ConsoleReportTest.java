@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.stmatch.maven.report.text.ConsoleReport;
 import org.stmatch.verification.Verdict;
-import org.stmatch.verification.internal.Outcome;
+import org.stmatch.verification.internal.model.PolicyOutcome;
 
 class ConsoleReportTest {
     @Test
@@ -61,7 +62,7 @@ class ConsoleReportTest {
 
     @Test
     void aLongNameAndAChangeStillFitTheLog() {
-        Outcome result = Results.measured(
+        PolicyOutcome result = Results.measured(
                 "p",
                 "long-".repeat(40),
                 Verdict.INCONCLUSIVE,

@@ -11,12 +11,13 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.stmatch.internal.Figures;
+import org.stmatch.maven.report.html.HtmlReport;
 import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
-import org.stmatch.verification.internal.ReferenceRatio;
+import org.stmatch.verification.internal.overview.ReferenceRatio;
 
 class HtmlReportTest {
     @Test

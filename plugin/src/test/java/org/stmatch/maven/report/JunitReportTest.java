@@ -13,6 +13,7 @@ import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
+import org.stmatch.maven.report.data.JunitReport;
 import org.w3c.dom.Document;
 import org.xml.sax.SAXException;
 

@@ -11,6 +11,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.stmatch.maven.report.text.MarkdownReport;
 import org.stmatch.verification.Verdict;
 
 class MarkdownReportTest {

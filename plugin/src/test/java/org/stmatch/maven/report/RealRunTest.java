@@ -6,20 +6,22 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stmatch.market.Market;
+import org.stmatch.maven.report.data.JsonReportTest;
+import org.stmatch.maven.report.text.ConsoleReport;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.verification.Benchmark;
-import org.stmatch.verification.internal.NamedPolicy;
-import org.stmatch.verification.internal.Outcome;
-import org.stmatch.verification.internal.PolicyGate;
-import org.stmatch.verification.internal.Recordings;
-import org.stmatch.verification.internal.Settings;
-import org.stmatch.verification.internal.Target;
-import org.stmatch.verification.internal.Targets;
+import org.stmatch.verification.internal.baseline.BaselineEntries;
+import org.stmatch.verification.internal.bound.BoundedFixture;
+import org.stmatch.verification.internal.bound.FixtureCertifier;
+import org.stmatch.verification.internal.gate.FixtureCheck;
+import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.NamedPolicy;
+import org.stmatch.verification.internal.model.PolicyOutcome;
 
 /** Holds the formats to what the gates really produce, here for a regression that also trails its rival. */
 class RealRunTest {
@@ -30,13 +32,13 @@ class RealRunTest {
             .edge("van", "parcel", 1)
             .edge("van", "express", 20)
             .build();
-    private static final Outcome OUTCOME = greedyInPlaceOfProposals();
+    private static final PolicyOutcome OUTCOME = greedyInPlaceOfProposals();
     private static final VerifyReport REPORT =
             Results.with(OUTCOME).baseline("baseline.json").compareWith("rival").build();
 
     @Test
     void theTableAgreesWithTheMessageAndFitsTheLog() {
-        PolicyRun.Row row = REPORT.rows().get(0);
+        PolicyResults.Row row = REPORT.rows().get(0);
         String line = ConsoleReport.table(REPORT).get(2);
 
         assertThat(Stream.of(row.ratio(), row.change(), row.lead())
@@ -66,14 +68,16 @@ class RealRunTest {
                 .isEqualTo(OUTCOME.lead().orElseThrow().upper());
     }
 
-    private static Outcome greedyInPlaceOfProposals() {
-        Target target = Targets.of(DEPOT, Benchmark.ONLINE_LP, OptionalDouble.empty(), unused -> {});
-        PolicyGate gate = new PolicyGate(new Settings(0.005, 0.001, 1, 3_000_000, 1, 0.01), unused -> {});
+    private static PolicyOutcome greedyInPlaceOfProposals() {
+        BoundedFixture bounded = FixtureCertifier.certify(DEPOT, Benchmark.ONLINE_LP, unused -> {});
+        FixtureCheck gate = new FixtureCheck(
+                new FixtureJob(
+                        bounded, Results.MIN_RATIO, GateSettings.defaults().withMaxArrivals(3_000_000)),
+                unused -> {});
         MatchingPolicy proposals = ReferencePolicies.correlatedProposals();
-        Recordings baseline = new Recordings(List.of(gate.record(new NamedPolicy("van", proposals), target)));
+        BaselineEntries baseline = new BaselineEntries(List.of(gate.record(new NamedPolicy("van", proposals))));
         return gate.check(
                 new NamedPolicy("van", ReferencePolicies.greedy()),
-                target,
                 Optional.of(baseline),
                 Optional.of(new NamedPolicy("rival", proposals)));
     }

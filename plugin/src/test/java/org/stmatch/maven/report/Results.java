@@ -12,23 +12,24 @@ import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.Verdict;
-import org.stmatch.verification.internal.Findings;
-import org.stmatch.verification.internal.Outcome;
-import org.stmatch.verification.internal.Settings;
-import org.stmatch.verification.internal.Target;
+import org.stmatch.verification.internal.bound.BoundedFixture;
+import org.stmatch.verification.internal.model.DiagnosisData;
+import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.PolicyOutcome;
 
 /** Made-up results, so that each format can be held to figures that are known beforehand. */
-final class Results {
-    static final double MIN_RATIO = Benchmark.ONLINE_LP.defaultMinRatio();
-    static final String REPLAY = "mvn stmatch:verify -Dstmatch.policies=com.acme.Van";
+public final class Results {
+    public static final double MIN_RATIO = Benchmark.ONLINE_LP.defaultMinRatio();
+    public static final String REPLAY = "mvn stmatch:verify -Dstmatch.policies=com.acme.Van";
 
     private Results() {}
 
-    static Interval around(double estimate) {
+    public static Interval around(double estimate) {
         return new Interval(estimate, estimate - 0.002, estimate + 0.002);
     }
 
-    static Outcome measured(String policy, String fixture, double ratio) {
+    public static PolicyOutcome measured(String policy, String fixture, double ratio) {
         return measured(
                 policy,
                 fixture,
@@ -39,7 +40,7 @@ final class Results {
                 diagnosis("zone ", 2));
     }
 
-    static Outcome measured(
+    public static PolicyOutcome measured(
             String policy,
             String fixture,
             Verdict verdict,
@@ -47,7 +48,7 @@ final class Results {
             double ratio,
             Optional<Interval> change,
             Diagnosis diagnosis) {
-        return new Outcome(
+        return new PolicyOutcome(
                 policy,
                 fixture,
                 verdict,
@@ -64,14 +65,15 @@ final class Results {
                 List.of());
     }
 
-    static Outcome unmeasured(String policy, String fixture, Verdict verdict, String message) {
-        Target target = new Target(
+    public static PolicyOutcome unmeasured(String policy, String fixture, Verdict verdict, String message) {
+        BoundedFixture target = new BoundedFixture(
                 Market.builder(fixture).build(), Benchmark.ONLINE_LP, 20, MIN_RATIO, new double[0], List.of());
-        return Outcome.unmeasured(policy, target, verdict, message);
+        return PolicyOutcome.unmeasured(
+                policy, new FixtureJob(target, MIN_RATIO, GateSettings.defaults()), verdict, message);
     }
 
     /** Every online type earns 1 of a planned 3, and the last has lost the most since the baseline. */
-    static Diagnosis diagnosis(String prefix, int types) {
+    public static Diagnosis diagnosis(String prefix, int types) {
         List<Diagnosis.OnlineRow> online = new ArrayList<>();
         List<Diagnosis.EdgeRow> edges = new ArrayList<>();
         List<Diagnosis.OfflineRow> offline = new ArrayList<>();
@@ -81,17 +83,17 @@ final class Results {
             edges.add(new Diagnosis.EdgeRow(name, name, 2, 0.5, 1.5));
             offline.add(new Diagnosis.OfflineRow(name, 0.5, 0.25, Double.POSITIVE_INFINITY, 4));
         }
-        return new Findings("most of the gap: " + prefix, online, edges.subList(0, Math.min(200, types)), offline);
+        return new DiagnosisData("most of the gap: " + prefix, online, edges.subList(0, Math.min(200, types)), offline);
     }
 
-    static VerifyReport.Builder with(PolicyResult... results) {
-        VerifyReport.Builder report = VerifyReport.builder().settings(Settings.defaults());
+    public static VerifyReport.Builder with(PolicyResult... results) {
+        VerifyReport.Builder report = VerifyReport.builder().settings(GateSettings.defaults());
         Arrays.stream(results).forEach(result -> report.result(result, REPLAY));
         return report;
     }
 
     /** One result of each verdict. */
-    static VerifyReport mixed() {
+    public static VerifyReport mixed() {
         return with(
                         measured("com.acme.Van", "depot", 0.9),
                         measured("com.acme.Van", "save-it-for-later", 0.154),

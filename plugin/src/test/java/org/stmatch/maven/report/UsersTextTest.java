@@ -19,9 +19,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stmatch.Interval;
+import org.stmatch.maven.report.data.JsonReport;
+import org.stmatch.maven.report.data.JsonReportTest;
+import org.stmatch.maven.report.data.JunitReport;
+import org.stmatch.maven.report.html.HtmlReport;
+import org.stmatch.maven.report.text.ConsoleReport;
+import org.stmatch.maven.report.text.MarkdownReport;
 import org.stmatch.verification.Verdict;
-import org.stmatch.verification.internal.ReferenceRatio;
-import org.stmatch.verification.internal.SamplerOutcome;
+import org.stmatch.verification.internal.overview.ReferenceRatio;
+import org.stmatch.verification.internal.samplers.SamplerOutcome;
 
 /** Puts awkward text in every place that a user controls, and reads each format back with a real parser. */
 class UsersTextTest {

@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.stmatch.maven.report.text.ConsoleReport;
 import org.stmatch.verification.Verdict;
-import org.stmatch.verification.internal.Outcome;
-import org.stmatch.verification.internal.SamplerOutcome;
+import org.stmatch.verification.internal.model.PolicyOutcome;
+import org.stmatch.verification.internal.samplers.SamplerOutcome;
 
 class VerifyReportTest {
-    private static final Outcome PASSED = Results.measured("p", "depot", 0.9);
+    private static final PolicyOutcome PASSED = Results.measured("p", "depot", 0.9);
 
     @Test
     void anEmptyRunIsAnError() {
@@ -32,7 +33,7 @@ class VerifyReportTest {
     @ParameterizedTest
     @EnumSource(Verdict.class)
     void oneResultAmongPassesDecides(Verdict verdict) {
-        Outcome odd = Results.unmeasured("p", "odd", verdict, "why");
+        PolicyOutcome odd = Results.unmeasured("p", "odd", verdict, "why");
 
         assertThat(Results.with(PASSED, odd, PASSED).build().verdict()).isEqualTo(verdict);
     }

@@ -16,6 +16,10 @@ public final class Benchmarks {
         suites.put("lp-scaling", LpSuite::scaling);
         suites.put("simulator", SimulatorSuite::run);
         suites.put("sampler", SamplerBenchmark::run);
+        suites.put("policies", PolicySuite::onStandardFixtures);
+        suites.put("shares", PolicySuite::sharesOfOptimum);
+        suites.put("hunts", PolicySuite::hunts);
+        suites.put("estimators", EstimatorSuite::run);
         return suites;
     }
 

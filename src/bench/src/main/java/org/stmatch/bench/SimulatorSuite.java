@@ -17,10 +17,10 @@ import org.stmatch.policy.Plan;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.Run;
-import org.stmatch.simulation.internal.RunLayout;
+import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunSeries;
+import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
-import org.stmatch.simulation.internal.Streams;
 
 /** Times Correlated Proposals in the simulator, through the public policy interface, beside the same on SSJ. */
 final class SimulatorSuite {
@@ -92,15 +92,15 @@ final class SimulatorSuite {
 
     /** Plays runs as a check does: each with its set-up, its warm-up and its tallies. */
     private static long onOurs(Market market, Plan plan, int threads) {
-        RunLayout layout = RunLayout.of(market);
+        RunLengths lengths = RunLengths.of(market);
         AtomicLong arrivals = new AtomicLong();
-        new RunSeries(new Simulator(market), plan, layout, Streams.of(1), threads, arrivals::addAndGet)
-                .gainsUpTo((long) (ARRIVALS / layout.duration() / ArrivalLaw.totalRate(market)));
+        new RunSeries(new Simulator(market), plan, lengths, Seeds.of(1), threads, arrivals::addAndGet)
+                .gainsUpTo((long) (ARRIVALS / lengths.duration() / ArrivalLaw.totalRate(market)));
         return arrivals.get();
     }
 
     private static double gainOf(Market market, Plan plan, double duration) {
-        Run run = new Simulator(market).start(plan, Streams.of(1), 0, duration);
+        Run run = new Simulator(market).start(plan, Seeds.of(1), 0, duration);
         run.advanceTo(duration);
         return run.reward() / duration;
     }
@@ -109,7 +109,7 @@ final class SimulatorSuite {
         Table.start("Live heap during one run on " + market.name(), List.of("arrivals so far", "MiB"));
         double rate = ArrivalLaw.totalRate(market);
         Run run = new Simulator(market)
-                .start(ReferencePolicies.correlatedProposals().plan(market), Streams.of(1), 0, 1e8 / rate);
+                .start(ReferencePolicies.correlatedProposals().plan(market), Seeds.of(1), 0, 1e8 / rate);
         for (double arrivals = 1e6; arrivals <= 1e8; arrivals *= 10) {
             run.advanceTo(arrivals / rate);
             ManagementFactory.getMemoryMXBean().gc();

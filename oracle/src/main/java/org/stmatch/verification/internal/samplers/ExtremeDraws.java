@@ -30,14 +30,14 @@ final class ExtremeDraws {
     private static final int POSITIONS = 10;
     private static final int LONGEST_RUN = 12;
 
-    private final Subject subject;
+    private final GuardedSampler guarded;
     private final long seed;
     private final Consumer<Violation> excused;
 
     /** Passes what it puts down to round-off to the consumer. */
-    ExtremeDraws(Subject subject, long seed, Consumer<Violation> excused) {
+    ExtremeDraws(GuardedSampler guarded, long seed, Consumer<Violation> excused) {
         this.excused = excused;
-        this.subject = subject;
+        this.guarded = guarded;
         this.seed = seed;
     }
 
@@ -46,20 +46,20 @@ final class ExtremeDraws {
         Map<SamplerProperty, Violation> found = new TreeMap<>();
         Consumer<Violation> counted = fault -> found.putIfAbsent(fault.property(), fault);
         double sum = Probabilities.sum(vector);
-        boolean addsExactly = Vectors.addsExactly(vector);
+        boolean addsExactly = ProbabilityVectors.addsExactly(vector);
         boolean loneSureIndex = sum == 1 && Arrays.stream(vector).allMatch(entry -> entry == 0 || entry == 1);
         double[] values = values(vector, sum);
-        for (int round = 0; round < (vector.length <= Tally.SHORT ? 4 : 1); round++) {
-            Draws ordinary = new Draws(RandomStream.of(seed, STREAM, round));
-            subject.sample(vector, ordinary);
+        for (int round = 0; round < (vector.length <= SubsetCounts.SHORT ? 4 : 1); round++) {
+            ScriptedRandom ordinary = new ScriptedRandom(RandomStream.of(seed, STREAM, round));
+            guarded.sample(vector, ordinary);
             // A slow rejection loop is probed at the ends of the range only.
             boolean slow = ordinary.taken() > 100L * (vector.length + 10);
             for (double value : slow ? Arrays.copyOf(values, 2) : values) {
                 boolean strict = loneSureIndex || (addsExactly && value % COARSE_STEP == 0);
-                for (Draws draws : placements(value, ordinary.taken(), round)) {
-                    int[] chosen = subject.sample(vector, draws);
+                for (ScriptedRandom draws : placements(value, ordinary.taken(), round)) {
+                    int[] chosen = guarded.sample(vector, draws);
                     zeroChosen(vector, chosen, draws).ifPresent(counted);
-                    if (strict || vector.length <= Tally.SHORT) {
+                    if (strict || vector.length <= SubsetCounts.SHORT) {
                         sureEventsMissed(vector, sum, chosen, draws).forEach(strict ? counted : excused);
                     }
                 }
@@ -69,14 +69,14 @@ final class ExtremeDraws {
     }
 
     /** Returns generators that put the value at one place among so many draws, or at the first few together. */
-    private List<Draws> placements(double value, long draws, int round) {
-        List<Draws> placements = new ArrayList<>();
+    private List<ScriptedRandom> placements(double value, long draws, int round) {
+        List<ScriptedRandom> placements = new ArrayList<>();
         for (long place : spread(draws, POSITIONS)) {
-            placements.add(new Draws(RandomStream.of(seed, STREAM, round), place, 1, value));
+            placements.add(new ScriptedRandom(RandomStream.of(seed, STREAM, round), place, 1, value));
         }
         if (draws > 1) {
-            placements.add(
-                    new Draws(RandomStream.of(seed, STREAM, round), 0, (int) Math.min(draws, LONGEST_RUN), value));
+            placements.add(new ScriptedRandom(
+                    RandomStream.of(seed, STREAM, round), 0, (int) Math.min(draws, LONGEST_RUN), value));
         }
         return placements;
     }
@@ -87,7 +87,7 @@ final class ExtremeDraws {
         for (int i = 1; i < running.length; i++) {
             running[i] += running[i - 1];
         }
-        for (long place : spread(vector.length, vector.length <= Tally.SHORT ? Tally.SHORT : 4)) {
+        for (long place : spread(vector.length, vector.length <= SubsetCounts.SHORT ? SubsetCounts.SHORT : 4)) {
             int i = (int) place;
             thresholds
                     .add(vector[i])
@@ -114,7 +114,7 @@ final class ExtremeDraws {
                         .toArray();
     }
 
-    private static Optional<Violation> zeroChosen(double[] vector, int[] chosen, Draws draws) {
+    private static Optional<Violation> zeroChosen(double[] vector, int[] chosen, ScriptedRandom draws) {
         for (int index : chosen) {
             if (vector[index] == 0) {
                 return Optional.of(
@@ -124,7 +124,7 @@ final class ExtremeDraws {
         return Optional.empty();
     }
 
-    private static List<Violation> sureEventsMissed(double[] vector, double sum, int[] chosen, Draws draws) {
+    private static List<Violation> sureEventsMissed(double[] vector, double sum, int[] chosen, ScriptedRandom draws) {
         List<Violation> missed = new ArrayList<>();
         int[] sorted = chosen.clone();
         Arrays.sort(sorted);
@@ -146,8 +146,8 @@ final class ExtremeDraws {
     }
 
     private static Violation violation(
-            SamplerProperty property, double[] vector, String event, int expected, Draws draws) {
-        List<Double> probabilities = Vectors.boxed(vector);
+            SamplerProperty property, double[] vector, String event, int expected, ScriptedRandom draws) {
+        List<Double> probabilities = ProbabilityVectors.boxed(vector);
         return new Violation(
                 property,
                 probabilities,

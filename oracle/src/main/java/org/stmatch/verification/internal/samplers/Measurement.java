@@ -17,7 +17,7 @@ final class Measurement {
     private final List<Tested> tests;
     private final double resolution;
 
-    private record Tested(Claim claim, double observed, double pValue) {}
+    private record Tested(EventExpectation claim, double observed, double pValue) {}
 
     private Measurement(double[] vector, long samples, List<Tested> tests, double resolution) {
         this.vector = vector;
@@ -26,33 +26,33 @@ final class Measurement {
         this.resolution = resolution;
     }
 
-    static Measurement exact(double[] vector, Tally tally, double tolerance) {
-        List<Tested> tests = tally.claims().stream()
+    static Measurement exact(double[] vector, SubsetCounts counts, double tolerance) {
+        List<Tested> tests = counts.claims().stream()
                 .map(claim -> new Tested(claim, claim.weight(), claim.gap(claim.weight()) > tolerance ? 0 : 1))
                 .toList();
         return new Measurement(vector, 0, tests, tolerance);
     }
 
-    static Measurement sampled(double[] vector, Tally tally, long samples) {
+    static Measurement sampled(double[] vector, SubsetCounts counts, long samples) {
         double slack = 2 * CLEAN_UP;
         for (double entry : vector) {
             double fromEnd = Math.min(entry, 1 - entry);
             slack += fromEnd < 2 * CLEAN_UP ? fromEnd : 0;
         }
-        boolean noRoundOff = Vectors.addsExactly(vector);
+        boolean noRoundOff = ProbabilityVectors.addsExactly(vector);
         List<Tested> tests = new ArrayList<>();
-        for (Claim claim : tally.claims()) {
+        for (EventExpectation claim : counts.claims()) {
             boolean strict = claim.isSure() && (noRoundOff || claim.property() == SamplerProperty.MARGINALS);
             tests.add(new Tested(claim, claim.weight() / (double) samples, pValue(claim, samples, strict ? 0 : slack)));
         }
-        for (Stretch stretch : tally.stretches()) {
-            Claim claim = stretch.claim();
+        for (PooledMarginals stretch : counts.stretches()) {
+            EventExpectation claim = stretch.claim();
             tests.add(new Tested(claim, claim.weight() / (double) samples, stretch.pValue(slack)));
         }
         return new Measurement(vector, samples, tests, slack);
     }
 
-    private static double pValue(Claim claim, long samples, double slack) {
+    private static double pValue(EventExpectation claim, long samples, double slack) {
         long hits = (long) claim.weight();
         if (claim.weight() > claim.expected() * (double) samples) {
             return (claim.isUpperLimit() ? 1 : 2) * Binomial.atLeast(hits, samples, claim.expected() + slack);
@@ -75,7 +75,7 @@ final class Measurement {
         return worst(property)
                 .map(test -> new SamplerResult.Row(
                         property,
-                        Vectors.boxed(vector),
+                        ProbabilityVectors.boxed(vector),
                         test.claim().event(),
                         test.claim().expected(),
                         test.observed(),
@@ -84,7 +84,7 @@ final class Measurement {
 
     /** Returns the property's violation, by a test whose false alarms over all properties are at most the level. */
     Optional<Violation> violation(SamplerProperty property, double level) {
-        return row(property).filter(row -> pValue(property) <= level).map(Wording::violation);
+        return row(property).filter(row -> pValue(property) <= level).map(SamplerMessages::violation);
     }
 
     double detectableBias(double level) {

@@ -9,11 +9,11 @@ final class Repeatability {
     private static final long STREAM = 2;
     private static final int ROUNDS = 32;
 
-    private final Subject subject;
+    private final GuardedSampler guarded;
     private final long seed;
 
-    Repeatability(Subject subject, long seed) {
-        this.subject = subject;
+    Repeatability(GuardedSampler guarded, long seed) {
+        this.guarded = guarded;
         this.seed = seed;
     }
 
@@ -23,18 +23,19 @@ final class Repeatability {
                 .mapToDouble(i -> vector[(i + 1) % vector.length])
                 .toArray();
         for (int round = 0; round < ROUNDS; round++) {
-            int[] first = subject.sample(vector, draws(round));
+            int[] first = guarded.sample(vector, draws(round));
             int[] asReturned = first.clone();
             // One array holds the other vector and then this one, which shows a cache keyed on its identity.
             double[] buffer = other.clone();
-            subject.sample(other, buffer, draws(ROUNDS + round));
+            guarded.sample(other, buffer, draws(ROUNDS + round));
             boolean overwritten = !Arrays.equals(first, asReturned);
             System.arraycopy(vector, 0, buffer, 0, vector.length);
-            int[] second = subject.sample(vector, buffer, draws(round)).clone();
+            int[] second = guarded.sample(vector, buffer, draws(round)).clone();
             if (overwritten) {
                 throw new BadCall(
                         vector,
-                        "expected the result " + Subject.text(asReturned) + " to stay, but the next call wrote over it",
+                        "expected the result " + GuardedSampler.text(asReturned)
+                                + " to stay, but the next call wrote over it",
                         "return a new array from each call");
             }
             Arrays.sort(asReturned);
@@ -42,14 +43,14 @@ final class Repeatability {
             if (!Arrays.equals(asReturned, second)) {
                 throw new BadCall(
                         vector,
-                        "expected the same subset from the same draws, but it returned " + Subject.text(asReturned)
-                                + " and then " + Subject.text(second),
+                        "expected the same subset from the same draws, but it returned "
+                                + GuardedSampler.text(asReturned) + " and then " + GuardedSampler.text(second),
                         "take all chance from the generator that is passed in, and keep no state between calls");
             }
         }
     }
 
-    private Draws draws(int round) {
-        return new Draws(RandomStream.of(seed, STREAM, round));
+    private ScriptedRandom draws(int round) {
+        return new ScriptedRandom(RandomStream.of(seed, STREAM, round));
     }
 }

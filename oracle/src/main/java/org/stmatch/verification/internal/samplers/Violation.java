@@ -14,7 +14,8 @@ record Violation(
         Optional<SamplerResult.Row> row) {
 
     static Violation ofForm(double[] vector, String evidence, String remedy) {
-        return new Violation(SamplerProperty.WELL_FORMED, Vectors.boxed(vector), evidence, remedy, Optional.empty());
+        return new Violation(
+                SamplerProperty.WELL_FORMED, ProbabilityVectors.boxed(vector), evidence, remedy, Optional.empty());
     }
 
     double[] vector() {

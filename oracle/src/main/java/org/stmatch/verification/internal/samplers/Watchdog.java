@@ -19,7 +19,7 @@ final class Watchdog {
      *
      * @throws CancellationException if the calling thread is interrupted
      */
-    static <T> T watch(Runnable work, Subject subject, Duration timeout, Function<Boolean, T> conclusion) {
+    static <T> T watch(Runnable work, GuardedSampler guarded, Duration timeout, Function<Boolean, T> conclusion) {
         FutureTask<Boolean> task = new FutureTask<>(work, true);
         Thread worker = new Thread(task, "stmatch-sampler-check");
         worker.setDaemon(true);
@@ -32,7 +32,7 @@ final class Watchdog {
                 try {
                     return conclusion.apply(task.get(TICK_MILLIS, TimeUnit.MILLISECONDS));
                 } catch (TimeoutException stillRunning) {
-                    long call = subject.callUnderWay();
+                    long call = guarded.callUnderWay();
                     ticks = call != 0 && call == watched ? ticks + 1 : 0;
                     watched = call;
                 }
@@ -44,7 +44,7 @@ final class Watchdog {
             Thread.currentThread().interrupt();
             throw new CancellationException("the sampler check was interrupted");
         } finally {
-            subject.abandon();
+            guarded.abandon();
             task.cancel(true);
         }
     }

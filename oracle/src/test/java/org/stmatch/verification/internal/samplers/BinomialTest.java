@@ -27,7 +27,7 @@ class BinomialTest {
         double[] alwaysOneShort = new double[101];
         alwaysOneShort[49] = 10_000;
 
-        assertThat(new Stretch(halves, 0, allOrNone).pValue(1e-6)).isGreaterThan(0.04);
-        assertThat(new Stretch(halves, 0, alwaysOneShort).pValue(1e-6)).isLessThan(1e-50);
+        assertThat(new PooledMarginals(halves, 0, allOrNone).pValue(1e-6)).isGreaterThan(0.04);
+        assertThat(new PooledMarginals(halves, 0, alwaysOneShort).pValue(1e-6)).isLessThan(1e-50);
     }
 }

@@ -1,0 +1,5 @@
+/** Tools for markets that several packages share. No API. */
+@NullMarked
+package org.stmatch.market.internal;
+
+import org.jspecify.annotations.NullMarked;

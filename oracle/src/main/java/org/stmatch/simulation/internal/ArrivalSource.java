@@ -1,0 +1,17 @@
+package org.stmatch.simulation.internal;
+
+/** The arrivals of one run, in order of time. They come a block at a time, which keeps the run's inner loop tight. */
+public interface ArrivalSource {
+    /** Returns the arrays that each block is written to. */
+    Block block();
+
+    /** Writes the next block and returns its size, at least 1. The last block ends with an arrival past the run's end. */
+    int nextBlock();
+
+    /**
+     * For each arrival: when it comes, its kind, and when it would leave if it is an offline one. A kind is the offline
+     * index, or the number of offline types plus the online index.
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Block(double[] times, int[] kinds, double[] departures) {}
+}

@@ -1,0 +1,77 @@
+package org.stmatch.simulation.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import org.stmatch.market.Edge;
+import org.stmatch.market.Market;
+import org.stmatch.market.OfflineType;
+import org.stmatch.market.OnlineType;
+
+/** The most that edges and types can earn per unit time, from the rates alone. */
+public final class RewardCeilings {
+    private RewardCeilings() {}
+
+    /** Returns the most that one edge can earn: it needs an arrival on both sides, and a node present. */
+    public static double ofEdge(Market market, Edge edge) {
+        OfflineType offline = market.offlineTypes().get(edge.offline());
+        double present = Math.min(1, offline.arrivalRate() / offline.departureRate());
+        return edge.reward()
+                * Math.min(
+                        offline.arrivalRate(),
+                        present * market.onlineTypes().get(edge.online()).arrivalRate());
+    }
+
+    public static double ofOffline(Market market, int type) {
+        return of(
+                market,
+                market.edgesOfOffline(type),
+                market.offlineTypes().get(type).arrivalRate());
+    }
+
+    public static double ofOnline(Market market, int type) {
+        return of(
+                market,
+                market.edgesOfOnline(type),
+                market.onlineTypes().get(type).arrivalRate());
+    }
+
+    /** Spends a type's arrivals on its edges, best first, each up to its own ceiling. */
+    private static double of(Market market, List<Edge> bestFirst, double arrivalRate) {
+        double left = arrivalRate;
+        double ceiling = 0;
+        for (Edge edge : bestFirst) {
+            if (edge.reward() > 0) {
+                double rate = Math.min(left, ofEdge(market, edge) / edge.reward());
+                ceiling += rate * edge.reward();
+                left -= rate;
+            }
+        }
+        return ceiling;
+    }
+
+    /** Returns the order of size of what the whole market can earn: a greedy flow within the arrival rates. */
+    public static double ofMarket(Market market) {
+        double[] supply = market.offlineTypes().stream()
+                .mapToDouble(OfflineType::arrivalRate)
+                .toArray();
+        double[] demand = market.onlineTypes().stream()
+                .mapToDouble(OnlineType::arrivalRate)
+                .toArray();
+        double total = 0;
+        for (Edge edge : paidEdgesBestFirst(market)) {
+            double rate = Math.min(
+                    ofEdge(market, edge) / edge.reward(), Math.min(supply[edge.offline()], demand[edge.online()]));
+            supply[edge.offline()] -= rate;
+            demand[edge.online()] -= rate;
+            total += rate * edge.reward();
+        }
+        return total;
+    }
+
+    public static List<Edge> paidEdgesBestFirst(Market market) {
+        return market.edges().stream()
+                .filter(edge -> edge.reward() > 0)
+                .sorted(Comparator.comparingDouble(Edge::reward).reversed())
+                .toList();
+    }
+}

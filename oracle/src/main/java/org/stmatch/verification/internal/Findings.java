@@ -1,9 +1,0 @@
-package org.stmatch.verification.internal;
-
-import java.util.List;
-import org.stmatch.verification.Diagnosis;
-
-/** The data behind {@link Diagnosis}. */
-public record Findings(
-        String largestCause, List<OnlineRow> onlineTypes, List<EdgeRow> edges, List<OfflineRow> offlineTypes)
-        implements Diagnosis {}

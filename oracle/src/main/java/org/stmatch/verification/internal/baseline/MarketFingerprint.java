@@ -1,0 +1,51 @@
+package org.stmatch.verification.internal.baseline;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.stmatch.market.Market;
+
+/**
+ * A hash of all that a policy's gain on a market can depend on: the types in order with their names and rates, and
+ * the edges in order. Baselines store it, so its recipe is part of their format.
+ */
+public final class MarketFingerprint {
+    private static final int BYTES = 16;
+
+    private MarketFingerprint() {}
+
+    public static String of(Market market) {
+        MessageDigest digest = sha256();
+        add(
+                digest,
+                "",
+                market.offlineTypes().size(),
+                market.onlineTypes().size(),
+                market.edges().size());
+        market.offlineTypes().forEach(type -> add(digest, type.name(), type.arrivalRate(), type.departureRate()));
+        market.onlineTypes().forEach(type -> add(digest, type.name(), type.arrivalRate()));
+        market.edges().forEach(edge -> add(digest, "", edge.offline(), edge.online(), edge.reward()));
+        return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
+    }
+
+    private static void add(MessageDigest digest, String name, double... numbers) {
+        byte[] text = name.getBytes(StandardCharsets.UTF_8);
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + text.length + Double.BYTES * numbers.length)
+                .putInt(text.length)
+                .put(text);
+        for (double number : numbers) {
+            bytes.putDouble(number);
+        }
+        digest.update(bytes.flip());
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.stmatch.verification.internal.bound;
+
+import java.util.List;
+import org.stmatch.market.Market;
+import org.stmatch.verification.Benchmark;
+
+/**
+ * A fixture with its certified bound: all that a gate needs to know about a market.
+ *
+ * @param market what the policy plans for and runs on; for a market where everyone waits, its reduction
+ * @param benchmark the benchmark that was used
+ * @param bound its certified upper end
+ * @param provedRatio the share of the bound that Correlated Proposals is proved to reach
+ * @param plannedRates the LP's match rate for each edge
+ * @param notes what every result on this fixture must say, such as the guarantee that applies
+ */
+@SuppressWarnings("ArrayRecordComponent") // A million boxed rates would cost more than the LP.
+public record BoundedFixture(
+        Market market,
+        Benchmark benchmark,
+        double bound,
+        double provedRatio,
+        double[] plannedRates,
+        List<String> notes) {}

@@ -1,0 +1,35 @@
+package org.stmatch.verification.internal.gate;
+
+import org.stmatch.Interval;
+import org.stmatch.internal.Figures;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.bound.BenchmarkMethod;
+import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.IntervalText;
+
+/** The first line of each gate's message. */
+public final class GateMessages {
+    private GateMessages() {}
+
+    static String ratio(Interval ratio, FixtureJob job, Verdict verdict) {
+        IntervalText text = IntervalText.ofRatio(ratio, job.minRatio());
+        String earns = "earns " + text.estimate() + " of "
+                + BenchmarkMethod.of(job.fixture().benchmark()).title() + " (" + text.range() + ")";
+        if (verdict == Verdict.ERROR) {
+            return earns + ", which no policy can; unless the policy reaches into the simulator, this is a fault in"
+                    + " stmatch: please report it with the fixture";
+        }
+        return earns + (job.minRatio() == 0 ? "; no share is required" : "; " + text.limit() + " is required");
+    }
+
+    /** Returns, for example, "earns 2.03% less than the baseline (-2.31% to -1.75%); at most 1% less is allowed". */
+    public static String difference(Interval change, String other, double maxRegression) {
+        if (change.lower() == 0 && change.upper() == 0) {
+            return "earns exactly what " + other + " does, on every sample path played";
+        }
+        IntervalText text = IntervalText.ofDifference(change, maxRegression);
+        return "earns " + text.estimate().replaceFirst("^[+-]", "")
+                + (change.estimate() < 0 ? " less than " : " more than ") + other + " (" + text.range() + "); at most "
+                + Figures.significant(100 * maxRegression, 6) + "% less is allowed";
+    }
+}

@@ -1,0 +1,12 @@
+package org.stmatch.verification.internal.gate;
+
+import java.util.Optional;
+import org.stmatch.Interval;
+import org.stmatch.verification.Verdict;
+
+/** One gate's verdict, with its reason and the figure that it rests on. */
+record GateResult(Verdict verdict, String reason, Optional<Interval> figure) {
+    static GateResult without(Verdict verdict, String reason) {
+        return new GateResult(verdict, reason, Optional.empty());
+    }
+}

@@ -1,0 +1,192 @@
+package org.stmatch.verification.internal.hunt;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import org.stmatch.Interval;
+import org.stmatch.internal.Figures;
+import org.stmatch.internal.RandomStream;
+import org.stmatch.market.Market;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.gate.ArrivalBudget;
+import org.stmatch.verification.internal.gate.CompareWithGate;
+import org.stmatch.verification.internal.gate.FixtureCheck;
+import org.stmatch.verification.internal.gate.GateMessages;
+import org.stmatch.verification.internal.hunt.MarketScorer.Scored;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.NamedPolicy;
+import org.stmatch.verification.internal.model.PolicyOutcome;
+
+/** Searches for a market that breaks a policy, confirms it on fresh sample paths, and shrinks it. */
+public final class HuntRun {
+    private static final long MOVES_KEY = 2;
+    private static final long SEEDS_KEY = 3;
+    private static final long MOST_CONFIRMING_ARRIVALS = 200_000_000;
+
+    /** A shrunk market keeps this far under the limit if it can, so that {@code verify} fails it quickly. */
+    private static final double CLEARANCE = 0.05;
+
+    /** No search could make a share of the other policy's gain much worse than this. */
+    private static final double NEXT_TO_NOTHING = 0.02;
+
+    /** Fewer markets than this are no search. */
+    private static final int LEAST_MARKETS = 20;
+
+    private final NamedPolicy policy;
+    private final HuntSettings hunt;
+    private final GateSettings settings;
+    private final ArrivalBudget budget;
+    private final MarketScorer scorer;
+    private final MarketMutator mutator;
+    private final RandomGenerator seeds;
+    private final double limit;
+    private int confirmations;
+
+    public HuntRun(NamedPolicy policy, HuntSettings hunt, GateSettings settings, Consumer<String> progress) {
+        this.policy = policy;
+        this.hunt = hunt;
+        this.settings = settings;
+        budget = new ArrivalBudget(hunt.arrivals(), "hunting " + policy.name(), progress);
+        scorer = new MarketScorer(policy, hunt, settings, budget);
+        mutator = new MarketMutator(RandomStream.of(settings.seed(), MOVES_KEY));
+        seeds = RandomStream.of(settings.seed(), SEEDS_KEY);
+        limit = hunt.compareWith().isPresent() ? 1 - settings.maxRegression() : hunt.requiredRatio();
+    }
+
+    public HuntOutcome run() {
+        try {
+            return search();
+        } catch (CompareWithGate.RivalFault fault) {
+            return withoutMarket(Verdict.ERROR, String.valueOf(fault.getMessage()), 0);
+        }
+    }
+
+    private HuntOutcome withoutMarket(Verdict verdict, String message, int tried) {
+        return new HuntOutcome(
+                policy.name(), verdict, message, Optional.empty(), Optional.empty(), Optional.empty(), tried);
+    }
+
+    private HuntOutcome search() {
+        double lowEnough = hunt.compareWith().isPresent() ? NEXT_TO_NOTHING : limit / 2;
+        LocalSearch search = new LocalSearch(scorer, mutator, seeds, hunt.starts(), lowEnough, this::budgetLeft);
+        Optional<Scored> worst = Optional.empty();
+        while (budgetLeft()) {
+            Scored end = search.next(worst);
+            // Any ratio under the limit ends the search; against another policy, only the largest deficit does.
+            if (end.score() < lowEnough
+                    || (end.score() < limit && hunt.compareWith().isEmpty())) {
+                PolicyOutcome confirmed = confirm(end.candidate(), end);
+                if (confirmed.verdict() == Verdict.FAIL) {
+                    return found(end, confirmed);
+                }
+                end = new Scored(
+                        end.candidate(),
+                        confirmed.ratio().map(Interval::upper).orElse(MarketScorer.UNUSABLE),
+                        end.seed());
+            }
+            if (end.score() < worst.map(Scored::score).orElse(MarketScorer.UNUSABLE)) {
+                worst = Optional.of(end);
+            }
+            budget.status(Figures.count(scorer.tried()) + " markets"
+                    + worst.map(scored -> ", lowest share about " + Figures.fixed(scored.score(), 2))
+                            .orElse(""));
+        }
+        return worst.filter(unused -> scorer.tried() >= LEAST_MARKETS)
+                .map(this::conclude)
+                .orElseGet(() -> withoutMarket(
+                        Verdict.INCONCLUSIVE,
+                        "the budget of " + hunt.arrivals() + " arrivals is too small for a search; raise it to "
+                                + Math.max(2 * hunt.arrivals(), HuntSettings.DEFAULT_ARRIVALS / 20) + " or more",
+                        scorer.tried()));
+    }
+
+    private boolean budgetLeft() {
+        return budget.spent() < hunt.arrivals();
+    }
+
+    private HuntOutcome conclude(Scored worst) {
+        PolicyOutcome checked = confirm(worst.candidate(), worst);
+        if (checked.verdict() == Verdict.FAIL) {
+            return found(worst, checked);
+        }
+        // A worst market that is too close to its limit to call is still no find.
+        Verdict verdict = checked.verdict() == Verdict.ERROR ? Verdict.ERROR : Verdict.PASS;
+        String figure = checked.lead()
+                .map(lead -> GateMessages.difference(
+                        lead, hunt.compareWith().orElseThrow().name(), settings.maxRegression()))
+                .orElse(checked.message().lines().findFirst().orElse(""));
+        String message = "no counterexample in " + Figures.count(scorer.tried()) + " markets; on the worst of them it "
+                + figure + "\n" + worst.candidate().describe();
+        return new HuntOutcome(
+                policy.name(),
+                verdict,
+                message,
+                Optional.empty(),
+                Optional.of(worst.candidate().toMarket("worst-seen", "")),
+                Optional.of(checked),
+                scorer.tried());
+    }
+
+    private HuntOutcome found(Scored find, PolicyOutcome confirmed) {
+        budget.status("shrinking a counterexample");
+        CandidateMarket candidate = new MarketShrinker(scorer, mutator, find, ceilingFor(find)).shrink();
+        PolicyOutcome outcome = confirm(candidate, find);
+        if (outcome.verdict() != Verdict.FAIL) {
+            candidate = find.candidate();
+            outcome = confirmed;
+        }
+        String replayHint = "";
+        if (find.score() == MarketScorer.FAULT) {
+            PolicyOutcome asVerified = check(candidate, settings);
+            if (asVerified.verdict() == Verdict.FAIL) {
+                outcome = asVerified;
+            } else {
+                replayHint = "\nthe fault is rare: verify with seed " + find.seed() + " to see it";
+            }
+        }
+        String reason = outcome.message() + replayHint;
+        Market market = candidate.toMarket(
+                MarketScorer.MARKET_NAME,
+                "Found by a hunt against " + policy.name() + ": "
+                        + reason.lines().findFirst().orElse(""));
+        String message = reason + "\nthe market, found after trying " + Figures.count(scorer.tried()) + ":\n"
+                + candidate.describe();
+        return new HuntOutcome(
+                policy.name(),
+                Verdict.FAIL,
+                message,
+                Optional.of(market),
+                Optional.of(market),
+                Optional.of(outcome),
+                scorer.tried());
+    }
+
+    private double ceilingFor(Scored find) {
+        double depth = Math.max(0, limit - find.score());
+        if (find.score() == MarketScorer.FAULT) {
+            return MarketScorer.FAULT;
+        }
+        return hunt.compareWith().isPresent() ? find.score() + depth / 10 : limit - Math.min(CLEARANCE, depth / 2);
+    }
+
+    /**
+     * Runs the real gate: for a fault on the paths that showed it, and otherwise on fresh ones. The k-th confirmation
+     * gets alpha / (k (k + 1)), so that all of them together, however many, raise a false alarm with chance alpha.
+     */
+    private PolicyOutcome confirm(CandidateMarket candidate, Scored find) {
+        confirmations++;
+        return check(
+                candidate,
+                settings.withSeed(find.score() == MarketScorer.FAULT ? find.seed() : seeds.nextLong())
+                        .sharedAmong(confirmations * (confirmations + 1)));
+    }
+
+    private PolicyOutcome check(CandidateMarket candidate, GateSettings own) {
+        GateSettings bounded = own.withMaxArrivals(Math.min(own.maxArrivals(), MOST_CONFIRMING_ARRIVALS));
+        PolicyOutcome outcome = new FixtureCheck(
+                        scorer.jobOf(candidate, bounded).orElseThrow(), unused -> {})
+                .check(policy, Optional.empty(), hunt.compareWith());
+        budget.spend(outcome.arrivals());
+        return outcome;
+    }
+}

@@ -1,0 +1,129 @@
+package org.stmatch.verification.internal.hunt;
+
+import java.util.List;
+import java.util.Optional;
+import org.stmatch.lp.UncertifiedException;
+import org.stmatch.market.Edge;
+import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.ArrivalLaw;
+import org.stmatch.simulation.internal.PolicyFault;
+import org.stmatch.simulation.internal.RewardCeilings;
+import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.verification.internal.bound.BenchmarkMethod;
+import org.stmatch.verification.internal.bound.FixtureCertifier;
+import org.stmatch.verification.internal.gate.ArrivalBudget;
+import org.stmatch.verification.internal.gate.CompareWithGate;
+import org.stmatch.verification.internal.gate.PolicyExperiment;
+import org.stmatch.verification.internal.gate.RatioSeries;
+import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.NamedPolicy;
+import org.stmatch.verification.internal.stats.PairedSample;
+
+/** Scores markets for a hunt from a few runs each. Scores only steer: every find is confirmed by the real gate. */
+final class MarketScorer {
+    static final String MARKET_NAME = "counterexample";
+
+    /** The score of a market on which the policy breaks a rule. */
+    static final double FAULT = -1;
+
+    /** The score of a market that has no bound, or that would take too long to judge. */
+    static final double UNUSABLE = Double.POSITIVE_INFINITY;
+
+    private static final double LONGEST_RUN_ARRIVALS = 100_000;
+    private static final double LARGEST_JUMP = 0.3;
+
+    /** Scores are upper limits at this level, or the search would drift to markets that are merely noisy. */
+    private static final double SCORE_ALPHA = 0.2;
+
+    /** What solving for a bound and a plan is charged, in arrivals, so that the budget also limits the markets tried. */
+    private static final long LP_CHARGE = 10_000;
+
+    private static final long SHARP_BOUND_CHARGE = 400_000;
+
+    private final NamedPolicy policy;
+    private final HuntSettings hunt;
+    private final GateSettings settings;
+    private final ArrivalBudget budget;
+    private int tried;
+
+    /** A market with its score, the share of the bound or of the other policy's gain, on one seed's paths. */
+    record Scored(CandidateMarket candidate, double score, long seed) {
+        Scored orLower(Scored other) {
+            return other.score < score ? other : this;
+        }
+    }
+
+    MarketScorer(NamedPolicy policy, HuntSettings hunt, GateSettings settings, ArrivalBudget budget) {
+        this.policy = policy;
+        this.hunt = hunt;
+        this.settings = settings;
+        this.budget = budget;
+    }
+
+    Scored score(CandidateMarket candidate, long seed, int runs) {
+        budget.spend(LP_CHARGE);
+        Optional<FixtureJob> job = jobOf(candidate, settings.withSeed(seed));
+        if (job.isEmpty()) {
+            return new Scored(candidate, UNUSABLE, seed);
+        }
+        tried++;
+        try {
+            PolicyExperiment experiment = new PolicyExperiment(policy.policy(), job.get(), budget);
+            return new Scored(
+                    candidate,
+                    hunt.compareWith()
+                            .map(other -> shareOfOther(experiment, other, runs))
+                            .orElseGet(() -> shareOfBound(experiment, runs)),
+                    seed);
+        } catch (PolicyFault fault) {
+            return new Scored(candidate, FAULT, seed);
+        }
+    }
+
+    /** Returns the job that the real gate judges a market by, unless the market is unusable. */
+    Optional<FixtureJob> jobOf(CandidateMarket candidate, GateSettings own) {
+        BenchmarkMethod method = BenchmarkMethod.of(hunt.benchmark());
+        Market market = candidate.toMarket(MARKET_NAME, "");
+        try {
+            RunLengths lengths = RunLengths.of(market);
+            double largestReward =
+                    candidate.edges().stream().mapToDouble(Edge::reward).max().orElse(0);
+            boolean quick = lengths.duration() * ArrivalLaw.totalRate(market) <= LONGEST_RUN_ARRIVALS
+                    && largestReward < LARGEST_JUMP * RewardCeilings.ofMarket(market) * lengths.window();
+            if (!quick || !method.quick().test(market)) {
+                return Optional.empty();
+            }
+            if (method.tightening().isPresent()) {
+                budget.spend(SHARP_BOUND_CHARGE);
+            }
+            return Optional.of(FixtureCertifier.certify(market, hunt.benchmark(), unused -> {}))
+                    .filter(fixture -> fixture.benchmark() == hunt.benchmark())
+                    .map(fixture -> new FixtureJob(fixture, hunt.requiredRatio(), own));
+        } catch (IllegalArgumentException | UncertifiedException unusable) {
+            return Optional.empty();
+        }
+    }
+
+    int tried() {
+        return tried;
+    }
+
+    private static double shareOfBound(PolicyExperiment experiment, int runs) {
+        RatioSeries series = new RatioSeries(experiment, experiment.lengths());
+        series.extendTo(runs);
+        return series.intervalWithoutLottery(SCORE_ALPHA).upper();
+    }
+
+    private double shareOfOther(PolicyExperiment experiment, NamedPolicy other, int runs) {
+        List<Double> gains = experiment.series(experiment.lengths()).gainsUpTo(runs);
+        List<Double> otherGains = CompareWithGate.ofRival(
+                other.name(),
+                () -> new PolicyExperiment(other.policy(), experiment.job(), budget)
+                        .series(experiment.lengths())
+                        .gainsUpTo(runs));
+        PairedSample sample = new PairedSample(experiment.bounded(), experiment.lengths(), 1);
+        sample.addAll(gains, otherGains);
+        return sample.otherMean() > 0 ? 1 + sample.roughUpperEnd(SCORE_ALPHA) : UNUSABLE;
+    }
+}

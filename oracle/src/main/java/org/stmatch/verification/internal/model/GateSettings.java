@@ -1,0 +1,105 @@
+package org.stmatch.verification.internal.model;
+
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.stmatch.internal.Require;
+
+/** What all gates of one check share, under the names of the plugin's parameters. Immutable. */
+public final class GateSettings implements Cloneable, Serializable {
+    public static final double DEFAULT_TOLERANCE = 0.005;
+    public static final double DEFAULT_ALPHA = 0.001;
+    public static final long DEFAULT_SEED = 1;
+    public static final long DEFAULT_MAX_ARRIVALS = 2_000_000_000L;
+    public static final double DEFAULT_MAX_REGRESSION = 0.01;
+
+    private static final long serialVersionUID = 1;
+
+    private double tolerance = DEFAULT_TOLERANCE;
+    private double alpha = DEFAULT_ALPHA;
+    private long seed = DEFAULT_SEED;
+    private long maxArrivals = DEFAULT_MAX_ARRIVALS;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private double maxRegression = DEFAULT_MAX_REGRESSION;
+
+    private GateSettings() {}
+
+    public static GateSettings defaults() {
+        return new GateSettings();
+    }
+
+    /** Returns the settings that reports show. The thread count is left out, so that it cannot make two differ. */
+    public Map<String, Number> reported() {
+        Map<String, Number> byName = new LinkedHashMap<>();
+        byName.put("tolerance", tolerance);
+        byName.put("alpha", alpha);
+        byName.put("seed", seed);
+        byName.put("maxArrivals", maxArrivals);
+        byName.put("maxRegression", maxRegression);
+        return byName;
+    }
+
+    public double tolerance() {
+        return tolerance;
+    }
+
+    public GateSettings withTolerance(double value) {
+        return with(copy -> copy.tolerance = Require.share("tolerance", value));
+    }
+
+    public double alpha() {
+        return alpha;
+    }
+
+    public GateSettings withAlpha(double value) {
+        return with(copy -> copy.alpha = Require.properShare("alpha", value));
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public GateSettings withSeed(long value) {
+        return with(copy -> copy.seed = value);
+    }
+
+    public long maxArrivals() {
+        return maxArrivals;
+    }
+
+    public GateSettings withMaxArrivals(long value) {
+        return with(copy -> copy.maxArrivals = Require.atLeast("maxArrivals", value, 1));
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public GateSettings withThreads(int value) {
+        return with(copy -> copy.threads = (int) Require.atLeast("threads", value, 1));
+    }
+
+    public double maxRegression() {
+        return maxRegression;
+    }
+
+    public GateSettings withMaxRegression(double value) {
+        return with(copy -> copy.maxRegression = Require.share("maxRegression", value));
+    }
+
+    /** Returns the settings for one of so many tests that share {@code alpha}. */
+    public GateSettings sharedAmong(int tests) {
+        return withAlpha(alpha / tests);
+    }
+
+    private GateSettings with(Consumer<GateSettings> change) {
+        try {
+            GateSettings copy = (GateSettings) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new IllegalStateException("this class is Cloneable", e);
+        }
+    }
+}

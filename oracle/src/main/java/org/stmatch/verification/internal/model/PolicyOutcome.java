@@ -1,0 +1,70 @@
+package org.stmatch.verification.internal.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.stmatch.Interval;
+import org.stmatch.verification.Benchmark;
+import org.stmatch.verification.Diagnosis;
+import org.stmatch.verification.PolicyResult;
+import org.stmatch.verification.Verdict;
+
+/** The data behind {@link PolicyResult}. */
+public record PolicyOutcome(
+        String policy,
+        String fixture,
+        Verdict verdict,
+        String message,
+        Benchmark benchmark,
+        double bound,
+        double minRatio,
+        long arrivals,
+        Optional<Interval> gain,
+        Optional<Interval> ratio,
+        Optional<Interval> change,
+        Optional<Interval> lead,
+        Optional<Diagnosis> diagnosis,
+        List<String> warnings)
+        implements PolicyResult {
+
+    /** Returns an outcome that has no estimates, because the policy did not get through its runs. */
+    public static PolicyOutcome unmeasured(String policy, FixtureJob job, Verdict verdict, String message) {
+        return unmeasured(
+                policy,
+                job.market().name(),
+                job.fixture().benchmark(),
+                job.fixture().bound(),
+                job.minRatio(),
+                verdict,
+                message);
+    }
+
+    /** Returns the ERROR for a fixture whose bound could not be had. */
+    public static PolicyOutcome unbounded(String policy, String fixture, Benchmark benchmark, String message) {
+        return unmeasured(policy, fixture, benchmark, 0, 0, Verdict.ERROR, message);
+    }
+
+    private static PolicyOutcome unmeasured(
+            String policy,
+            String fixture,
+            Benchmark benchmark,
+            double bound,
+            double minRatio,
+            Verdict verdict,
+            String message) {
+        return new PolicyOutcome(
+                policy,
+                fixture,
+                verdict,
+                message,
+                benchmark,
+                bound,
+                minRatio,
+                0,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of());
+    }
+}

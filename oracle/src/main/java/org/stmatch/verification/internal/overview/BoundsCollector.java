@@ -1,0 +1,114 @@
+package org.stmatch.verification.internal.overview;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.stmatch.Bracket;
+import org.stmatch.Interval;
+
+/** Collects one fixture's figures with their times. A bound that fails leaves its reason, and the others go on. */
+final class BoundsCollector {
+    private final String fixture;
+    private final Consumer<String> progress;
+    private final Map<BoundKind, FixtureBounds.Figure> figures = new EnumMap<>(BoundKind.class);
+    private final Map<BoundKind, String> absences = new EnumMap<>(BoundKind.class);
+    private final List<String> errors = new ArrayList<>();
+
+    /** Says that an optional bound is not worth its cost here. */
+    static final class LeftOut extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        LeftOut(String reason) {
+            super(reason);
+        }
+    }
+
+    BoundsCollector(String fixture, Consumer<String> progress) {
+        this.fixture = fixture;
+        this.progress = progress;
+    }
+
+    void prove(BoundKind kind, Supplier<Bracket> work) {
+        prove(kind, work, Function.identity());
+    }
+
+    <T> Optional<T> prove(BoundKind kind, Supplier<T> work, Function<T, Bracket> bracket) {
+        return attempt(
+                kind,
+                work,
+                (result, seconds) -> new FixtureBounds.Figure(bracket.apply(result), Optional.empty(), seconds));
+    }
+
+    void simulate(BoundKind kind, Supplier<Interval> work) {
+        attempt(
+                kind,
+                work,
+                (interval, seconds) -> new FixtureBounds.Figure(
+                        new Bracket(interval.lower(), interval.upper()), Optional.of(interval.estimate()), seconds));
+    }
+
+    void report(BoundKind kind, String detail) {
+        progress.accept(fixture + ", " + kind.title() + detail);
+    }
+
+    Optional<Bracket> range(BoundKind kind) {
+        return Optional.ofNullable(figures.get(kind)).map(FixtureBounds.Figure::range);
+    }
+
+    void leaveOut(BoundKind kind, String reason) {
+        absences.put(kind, reason);
+    }
+
+    /** Adds the guarantee and gives every missing bound a reason. */
+    FixtureBounds finish(
+            String size,
+            double guaranteedShare,
+            Optional<FixtureBounds.HardTypes> hardTypes,
+            Optional<FixtureBounds.Reduced> reduced) {
+        range(BoundKind.ONLINE_LP)
+                .ifPresent(bound -> prove(
+                        BoundKind.GUARANTEE,
+                        () -> new Bracket(guaranteedShare * bound.lower(), guaranteedShare * bound.upper())));
+        Arrays.stream(BoundKind.values())
+                .filter(kind -> !figures.containsKey(kind))
+                .forEach(kind -> absences.putIfAbsent(kind, "the online LP could not be certified"));
+        return new FixtureBounds(fixture, size, figures, absences, errors, guaranteedShare, hardTypes, reduced);
+    }
+
+    private <T> Optional<T> attempt(
+            BoundKind kind, Supplier<T> work, BiFunction<T, Double, FixtureBounds.Figure> figure) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted while bounding " + fixture);
+        }
+        report(kind, "");
+        long start = System.nanoTime();
+        try {
+            T result = work.get();
+            figures.put(kind, figure.apply(result, (System.nanoTime() - start) / 1e9));
+            return Optional.of(result);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            fail(kind, Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        } catch (OutOfMemoryError e) {
+            fail(kind, "Maven ran out of memory; raise -Xmx in MAVEN_OPTS");
+        }
+        return Optional.empty();
+    }
+
+    private void fail(BoundKind kind, String reason) {
+        leaveOut(kind, reason);
+        if (kind.isRequired()) {
+            errors.add(kind.title() + ": " + reason);
+        }
+    }
+}

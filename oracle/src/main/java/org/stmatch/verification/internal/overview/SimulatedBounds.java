@@ -1,0 +1,63 @@
+package org.stmatch.verification.internal.overview;
+
+import java.util.List;
+import java.util.Optional;
+import org.stmatch.Interval;
+import org.stmatch.lp.LpSolution;
+import org.stmatch.market.Market;
+import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.simulation.HindsightOptimum;
+import org.stmatch.simulation.internal.ArrivalLaw;
+import org.stmatch.simulation.internal.RewardCeilings;
+import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.verification.Benchmark;
+import org.stmatch.verification.internal.bound.BoundedFixture;
+import org.stmatch.verification.internal.gate.FixtureCheck;
+import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.NamedPolicy;
+
+/** The two bounds that are simulated, with a fixed seed and a budget of a second or so. */
+public final class SimulatedBounds {
+    public static final double ALPHA = GateSettings.DEFAULT_ALPHA;
+
+    private static final long POLICY_ARRIVALS = 20_000_000;
+    private static final long HINDSIGHT_PAIRS = 100_000;
+    private static final int HINDSIGHT_EDGES = 5_000;
+    private static final long HINDSIGHT_WARM_UP_ARRIVALS = 200_000;
+    private static final double WIDEST_USEFUL_INTERVAL = 0.5;
+
+    private SimulatedBounds() {}
+
+    static Interval correlatedProposals(LpSolution solution) {
+        Market market = solution.market();
+        GateSettings quick = GateSettings.defaults().withMaxArrivals(POLICY_ARRIVALS);
+        BoundedFixture bounded = new BoundedFixture(
+                market, Benchmark.ONLINE_LP, solution.value().upper(), 0, solution.matchRates(), List.of());
+        NamedPolicy policy = new NamedPolicy("correlated-proposals", ReferencePolicies.correlatedProposals(solution));
+        return new FixtureCheck(new FixtureJob(bounded, 0, quick), unused -> {})
+                .check(policy, Optional.empty(), Optional.empty())
+                .gain()
+                .orElseThrow(() -> new BoundsCollector.LeftOut(
+                        "it needs a long simulation; verify the policy correlated-proposals"));
+    }
+
+    static Interval hindsight(Market market) {
+        if (market.edges().size() > HINDSIGHT_EDGES || warmUpArrivals(market) > HINDSIGHT_WARM_UP_ARRIVALS) {
+            throw hindsightTooCostly();
+        }
+        Interval gain = HindsightOptimum.estimate(market, GateSettings.DEFAULT_SEED, ALPHA, HINDSIGHT_PAIRS);
+        if (gain.upper() - gain.lower() > WIDEST_USEFUL_INTERVAL * gain.upper()) {
+            throw hindsightTooCostly();
+        }
+        return gain;
+    }
+
+    private static double warmUpArrivals(Market market) {
+        return RewardCeilings.ofMarket(market) > 0 ? RunLengths.of(market).warmUp() * ArrivalLaw.totalRate(market) : 0;
+    }
+
+    private static BoundsCollector.LeftOut hindsightTooCostly() {
+        return new BoundsCollector.LeftOut("it needs a long simulation; see HindsightOptimum in the library");
+    }
+}

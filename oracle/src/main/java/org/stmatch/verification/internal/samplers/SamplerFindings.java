@@ -1,0 +1,105 @@
+package org.stmatch.verification.internal.samplers;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.SamplerResult;
+import org.stmatch.verification.Verdict;
+
+/** What a check has found so far. The watchdog reads it from another thread if the sampler hangs. */
+final class SamplerFindings {
+    private final SamplerSettings settings;
+    private final Map<SamplerProperty, Violation> violations = new EnumMap<>(SamplerProperty.class);
+    private final Map<SamplerProperty, Measurement> closestCalls = new EnumMap<>(SamplerProperty.class);
+    private final DoubleSummaryStatistics biases = new DoubleSummaryStatistics();
+    private int enumerated;
+    private long samples;
+    /** What a property gets that was not seen to fail. */
+    private Verdict unrefuted = Verdict.PASS;
+
+    private Optional<Violation> obstacle = Optional.empty();
+    private Optional<Violation> roundOff = Optional.empty();
+
+    SamplerFindings(SamplerSettings settings) {
+        this.settings = settings;
+    }
+
+    synchronized boolean hasFailed(SamplerProperty property) {
+        return violations.containsKey(property);
+    }
+
+    /** Records a violation, in place of any earlier one of the same law. */
+    synchronized void fail(Violation violation) {
+        violations.put(violation.property(), violation);
+    }
+
+    synchronized void measured(Measurement measurement, double level) {
+        biases.accept(measurement.detectableBias(level));
+        enumerated += measurement.samples() == 0 ? 1 : 0;
+        samples += measurement.samples();
+        for (SamplerProperty property : SamplerProperty.values()) {
+            closestCalls.merge(
+                    property, measurement, (old, next) -> next.pValue(property) < old.pValue(property) ? next : old);
+        }
+    }
+
+    /** Notes the first slip at an extreme draw that round-off explains. It is mentioned and decides nothing. */
+    synchronized void excuse(Violation slip) {
+        if (roundOff.isEmpty() && !hasFailed(slip.property())) {
+            roundOff = Optional.of(slip);
+        }
+    }
+
+    /** Notes that some test could not be made, so that nothing passes. */
+    synchronized void leaveUntested() {
+        unrefuted = unrefuted.and(Verdict.INCONCLUSIVE);
+    }
+
+    /** Notes a call that was given up without proof of a fault. */
+    synchronized void giveUp(Verdict verdict, Violation call) {
+        if (obstacle.isEmpty() || verdict.compareTo(unrefuted) > 0) {
+            obstacle = Optional.of(call);
+        }
+        unrefuted = unrefuted.and(verdict);
+    }
+
+    synchronized SamplerOutcome outcome() {
+        Map<SamplerProperty, Verdict> properties = new EnumMap<>(SamplerProperty.class);
+        Map<SamplerProperty, List<Double>> counterexamples = new EnumMap<>(SamplerProperty.class);
+        List<SamplerResult.Row> rows = new ArrayList<>();
+        for (SamplerProperty property : SamplerProperty.values()) {
+            Violation violation = violations.get(property);
+            if (violation == null) {
+                properties.put(property, unrefuted);
+                Optional.ofNullable(closestCalls.get(property))
+                        .flatMap(measurement -> measurement.row(property))
+                        .ifPresent(rows::add);
+            } else {
+                properties.put(property, Verdict.FAIL);
+                counterexamples.put(property, violation.probabilities());
+                violation.row().ifPresent(rows::add);
+            }
+        }
+        Verdict verdict = settings.required().stream()
+                .map(property -> properties.getOrDefault(property, unrefuted))
+                .reduce(Verdict.PASS, Verdict::and);
+        String message = SamplerMessages.message(settings, properties, List.copyOf(violations.values()), obstacle)
+                + roundOff.filter(slip -> verdict == Verdict.PASS)
+                        .map(SamplerMessages::excuse)
+                        .orElse("")
+                + SamplerMessages.power(settings, biases, enumerated, samples);
+        return new SamplerOutcome(
+                settings.name(),
+                verdict,
+                message,
+                properties,
+                settings.required(),
+                counterexamples,
+                rows,
+                Math.min(1, biases.getMin()));
+    }
+}

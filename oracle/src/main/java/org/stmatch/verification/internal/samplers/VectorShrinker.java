@@ -1,0 +1,103 @@
+package org.stmatch.verification.internal.samplers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.stmatch.internal.Figures;
+import org.stmatch.sampling.internal.Probabilities;
+
+/** Looks for a shorter and rounder vector that breaks the same law. */
+final class VectorShrinker {
+    /** The most candidates that one violation is tested on; each has its share of alpha. */
+    static final int MAX_ATTEMPTS = 160;
+
+    private static final Comparator<double[]> SIMPLICITY =
+            Comparator.<double[]>comparingInt(vector -> vector.length).thenComparingInt(VectorShrinker::intricacy);
+
+    private VectorShrinker() {}
+
+    /**
+     * Passes each simpler violation on as it is found, so that none is lost if the sampler then hangs.
+     *
+     * @param retest tests a candidate afresh, given the best violation so far
+     */
+    static void shrink(
+            Violation start,
+            boolean wholeSumsOnly,
+            BiFunction<double[], Violation, Optional<Violation>> retest,
+            Consumer<Violation> improved) {
+        Set<List<Double>> tried = new HashSet<>();
+        Violation best = start;
+        Iterator<double[]> candidates = candidates(best.vector(), wholeSumsOnly);
+        while (candidates.hasNext() && tried.size() < MAX_ATTEMPTS) {
+            double[] candidate = candidates.next();
+            Optional<Violation> found =
+                    tried.add(ProbabilityVectors.boxed(candidate)) ? retest.apply(candidate, best) : Optional.empty();
+            if (found.isPresent()) {
+                best = found.get();
+                improved.accept(best);
+                candidates = candidates(best.vector(), wholeSumsOnly);
+            }
+        }
+    }
+
+    private static Iterator<double[]> candidates(double[] vector, boolean wholeSumsOnly) {
+        int length = vector.length;
+        List<double[]> candidates = new ArrayList<>();
+        candidates.add(Arrays.stream(vector).map(entry -> 0.5).toArray());
+        // A long vector is only cut at its ends and rounded as a whole, which leaves attempts to find the least length.
+        boolean isLong = length > SubsetCounts.SHORT;
+        for (int cut = Integer.highestOneBit(length); cut >= 1; cut /= 2) {
+            for (int end = length; end >= cut; end -= isLong ? Math.max(1, length - cut) : cut) {
+                candidates.add(spliced(vector, end - cut, end));
+            }
+        }
+        for (int i = 0; i + 1 < length && !isLong; i++) {
+            double merged = Figures.rounded(vector[i] + vector[i + 1], 15);
+            candidates.add(spliced(vector, i, i + 2, merged > 1 ? Figures.rounded(merged - 1, 12) : merged));
+        }
+        candidates.add(
+                Arrays.stream(vector).map(entry -> Figures.rounded(entry, 1)).toArray());
+        for (int i = 0; i < length && !isLong; i++) {
+            for (double simpler :
+                    new double[] {0, 1, 0.5, Figures.rounded(vector[i], 1), Figures.rounded(vector[i], 2)}) {
+                candidates.add(spliced(vector, i, i + 1, simpler));
+            }
+        }
+        return candidates.stream()
+                .flatMap(candidate -> wholeSumsOnly ? madeWhole(candidate) : Stream.of(candidate))
+                .filter(candidate -> SIMPLICITY.compare(candidate, vector) < 0)
+                .iterator();
+    }
+
+    private static Stream<double[]> madeWhole(double[] vector) {
+        if (Probabilities.hasWholeSum(vector)) {
+            return Stream.of(vector);
+        }
+        return Stream.of(
+                Probabilities.completed(Arrays.copyOf(vector, vector.length - 1)), Probabilities.completed(vector));
+    }
+
+    private static double[] spliced(double[] vector, int from, int to, double... instead) {
+        double[] spliced = Arrays.copyOf(vector, vector.length - (to - from) + instead.length);
+        System.arraycopy(instead, 0, spliced, from, instead.length);
+        System.arraycopy(vector, to, spliced, from + instead.length, vector.length - to);
+        return spliced;
+    }
+
+    /** Ranks 0 and 1 first, then one half, then the rest by the length of their text. */
+    private static int intricacy(double[] vector) {
+        return Arrays.stream(vector)
+                .mapToInt(entry ->
+                        entry == 0.5 ? 2 : ProbabilityVectors.text(entry).length())
+                .sum();
+    }
+}

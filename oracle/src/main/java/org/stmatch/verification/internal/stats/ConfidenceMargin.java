@@ -1,0 +1,96 @@
+package org.stmatch.verification.internal.stats;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.stmatch.market.Edge;
+import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.RewardCeilings;
+import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.verification.internal.bound.BoundedFixture;
+
+/**
+ * The distance from an estimate to one end of its interval, in shares of the bound.
+ *
+ * <p>A few runs can miss a rare case, such as an unlucky draw in {@code start} or a rare, rich arrival. So Student's
+ * margin is widened by what such a case could cost. The extra width fades as the runs grow. docs/methods.md has the
+ * formula.
+ */
+public final class ConfidenceMargin {
+    /** Makes the margin cover the exact limits of a Poisson count, whether 0, a few or many rare runs were seen. */
+    private static final double UNSEEN_WEIGHT = 0.6;
+
+    private static final double MOST_RUNS = 1e15;
+
+    private final List<Jump> jumps = new ArrayList<>();
+
+    /** One match can move a run's gain by {@code size}, leaving aside richer edges that can earn {@code aside}. */
+    private record Jump(double size, double aside) {}
+
+    public ConfidenceMargin(BoundedFixture bounded, RunLengths lengths) {
+        Market market = bounded.market();
+        double aside = 0;
+        double previous = Double.POSITIVE_INFINITY;
+        for (Edge edge : RewardCeilings.paidEdgesBestFirst(market)) {
+            if (edge.reward() <= previous / 2) {
+                jumps.add(new Jump(edge.reward() / bounded.bound() / lengths.window(), aside));
+                previous = edge.reward();
+            }
+            aside += RewardCeilings.ofEdge(market, edge) / bounded.bound();
+            if (aside > 1) {
+                break;
+            }
+        }
+    }
+
+    /**
+     * Returns the margin on one side.
+     *
+     * @param reach how far to that side the mean of an unseen kind of run could lie
+     * @param alpha the chance that either end misses
+     */
+    public double of(SamplingError error, double reach, double alpha) {
+        double quantile = studentQuantile(error.freedom(), alpha / 2);
+        double student = quantile * quantile * error.variance();
+        double unseen = -StrictMath.expm1(StrictMath.log(alpha / 2) / error.runs());
+        double margin = Double.POSITIVE_INFINITY;
+        for (Jump jump : jumps) {
+            double shift = UNSEEN_WEIGHT * unseen * Math.max(reach, jump.size());
+            margin = Math.min(margin, shift + Math.sqrt(shift * shift + student) + jump.aside());
+        }
+        return margin;
+    }
+
+    /** Returns about how many runs would bring the margin down to a goal. */
+    public double runsFor(double goal, SamplingError error, double reach, double alpha) {
+        double low = error.runs();
+        double high = low;
+        while (of(error.projectedTo(high), reach, alpha) > goal) {
+            if (high > MOST_RUNS) {
+                return Double.POSITIVE_INFINITY;
+            }
+            low = high;
+            high *= 4;
+        }
+        while (high > 1.05 * low) {
+            double middle = Math.sqrt(low * high);
+            if (of(error.projectedTo(middle), reach, alpha) > goal) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
+    }
+
+    /** Solves on the tail's ratio to its goal, which keeps its precision however small alpha is. */
+    private static double studentQuantile(double freedom, double tail) {
+        TDistribution student = new TDistribution(null, Math.min(freedom, 2000));
+        double high = 4;
+        while (student.cumulativeProbability(-high) > tail) {
+            high *= 2;
+        }
+        return new BrentSolver(1e-6).solve(10_000, x -> student.cumulativeProbability(-x) / tail - 1, 0, high);
+    }
+}

@@ -1,0 +1,33 @@
+package org.stmatch.verification.internal.suite;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.stmatch.verification.internal.baseline.BaselineEntries;
+import org.stmatch.verification.internal.baseline.BaselineEntry;
+import org.stmatch.verification.internal.gate.FixtureCheck;
+import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.NamedPolicy;
+import org.stmatch.verification.internal.model.PolicyOutcome;
+
+/** Runs a policy in this JVM. The plugin's forked JVM comes here too. */
+public record InProcessRunner(
+        NamedPolicy policy,
+        Optional<BaselineEntries> baseline,
+        Optional<NamedPolicy> compareWith,
+        Consumer<String> progress)
+        implements FixtureRunner {
+    @Override
+    public String policyName() {
+        return policy.name();
+    }
+
+    @Override
+    public PolicyOutcome check(FixtureJob job) {
+        return new FixtureCheck(job, progress).check(policy, baseline, compareWith);
+    }
+
+    @Override
+    public BaselineEntry record(FixtureJob job) {
+        return new FixtureCheck(job, progress).record(policy);
+    }
+}

@@ -1,0 +1,57 @@
+package org.stmatch.verification.internal.suite;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.stmatch.market.MarketModel;
+import org.stmatch.verification.internal.baseline.BaselineEntries;
+import org.stmatch.verification.internal.bound.BoundedFixture;
+import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.PolicyOutcome;
+
+/**
+ * The one path from settings to verdicts.
+ *
+ * @param fixtures those to run
+ * @param suiteSize how many fixtures share {@code alpha}; more than are run, when a replay picks some
+ */
+public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios required, GateSettings settings) {
+    /** A fixture and the source of its bound, which throws if there is none. The plugin works bounds out ahead. */
+    public record Fixture(MarketModel model, Supplier<BoundedFixture> bounded) {}
+
+    public List<PolicyOutcome> check(FixtureRunner runner) {
+        return fixtures.stream()
+                .map(fixture -> withJob(
+                        fixture,
+                        runner::check,
+                        obstacle -> PolicyOutcome.unbounded(
+                                runner.policyName(), fixture.model().name(), required.benchmark(), obstacle)))
+                .toList();
+    }
+
+    /** Records the policy on all fixtures, or throws. */
+    public BaselineEntries record(FixtureRunner runner) {
+        return new BaselineEntries(fixtures.stream()
+                .map(fixture -> withJob(fixture, runner::record, obstacle -> {
+                    throw new IllegalArgumentException("nothing was recorded, because the fixture \""
+                            + fixture.model().name() + "\" cannot be used: " + obstacle);
+                }))
+                .toList());
+    }
+
+    /** Does some work with a fixture's job, or else with the reason why the fixture has no bound. */
+    public <T> T withJob(Fixture fixture, Function<FixtureJob, T> work, Function<String, T> withoutBound) {
+        BoundedFixture bounded;
+        try {
+            bounded = fixture.bounded().get();
+        } catch (CancellationException interrupted) {
+            throw interrupted;
+        } catch (RuntimeException unusable) {
+            return withoutBound.apply(Objects.requireNonNullElse(unusable.getMessage(), unusable.toString()));
+        }
+        return work.apply(new FixtureJob(bounded, required.on(bounded), settings.sharedAmong(suiteSize)));
+    }
+}

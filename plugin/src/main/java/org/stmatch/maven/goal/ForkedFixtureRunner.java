@@ -1,0 +1,61 @@
+package org.stmatch.maven.goal;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.stmatch.maven.fork.Fork;
+import org.stmatch.maven.fork.ForkException;
+import org.stmatch.maven.task.ProjectPolicy;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.baseline.BaselineEntry;
+import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.PolicyOutcome;
+import org.stmatch.verification.internal.model.RecordingFailedException;
+import org.stmatch.verification.internal.suite.FixtureRunner;
+
+/** Runs one policy in its own JVM. Once that is lost, the remaining fixtures are ERRORs at once. */
+final class ForkedFixtureRunner implements FixtureRunner {
+    private final ProjectPolicy policy;
+    private final Fork fork;
+    private final Progress progress;
+    private @Nullable String lostOn;
+
+    ForkedFixtureRunner(ProjectPolicy policy, Fork fork, Progress progress) {
+        this.policy = policy;
+        this.fork = fork;
+        this.progress = progress;
+    }
+
+    @Override
+    public String policyName() {
+        return policy.name();
+    }
+
+    @Override
+    public PolicyOutcome check(FixtureJob job) {
+        if (lostOn != null) {
+            return PolicyOutcome.unmeasured(
+                    policy.name(), job, Verdict.ERROR, "not run, because its JVM was lost on " + lostOn);
+        }
+        try {
+            return fork.call(new ProjectPolicy.Check(policy, job), progressOn(job));
+        } catch (ForkException e) {
+            if (!fork.isAlive()) {
+                lostOn = job.market().name();
+            }
+            return PolicyOutcome.unmeasured(policy.name(), job, Verdict.ERROR, e.getMessage());
+        }
+    }
+
+    @Override
+    public BaselineEntry record(FixtureJob job) {
+        try {
+            return fork.call(new ProjectPolicy.Recording(policy, job), progressOn(job));
+        } catch (ForkException e) {
+            throw new RecordingFailedException(job, e.getMessage());
+        }
+    }
+
+    private Consumer<String> progressOn(FixtureJob job) {
+        return progress.of(policy.name() + " on " + job.market().name());
+    }
+}

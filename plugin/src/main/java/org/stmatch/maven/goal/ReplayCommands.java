@@ -1,0 +1,83 @@
+package org.stmatch.maven.goal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Writes the commands that repeat one check.
+ *
+ * @param command the words that run {@code verify} on this module
+ * @param given the parameters on this run's command line, without {@code stmatch.}
+ * @param configured which of policies, samplers and only are set, anywhere
+ * @param windows whether to quote for Windows rather than for a POSIX shell
+ */
+public record ReplayCommands(List<String> command, Map<String, String> given, Set<String> configured, boolean windows) {
+    private static final Pattern PLAIN = Pattern.compile("[\\w@+=:,./-]+");
+
+    String policy(String policy, String fixture) {
+        Map<String, String> changes = subject("policies", policy, "samplers");
+        changes.put("only", fixture);
+        return line(changes);
+    }
+
+    String sampler(String sampler) {
+        return line(subject("samplers", sampler, "policies"));
+    }
+
+    /** Returns these commands with the change gate off, for a check that the baseline has no entry for. */
+    ReplayCommands withoutBaseline() {
+        Map<String, String> more = new HashMap<>(given);
+        more.put("useBaseline", "false");
+        return new ReplayCommands(command, more, configured, windows);
+    }
+
+    String counterexample(String policy, String file) {
+        Map<String, String> changes = subject("policies", policy, "samplers");
+        changes.put("fixtures", file);
+        changes.put("standardFixtures", "false");
+        if (configured.contains("only")) {
+            changes.put("only", "");
+        }
+
+        return line(changes);
+    }
+
+    private Map<String, String> subject(String parameter, String name, String otherKind) {
+        Map<String, String> changes = new LinkedHashMap<>(Map.of(parameter, name));
+        if (configured.contains(otherKind)) {
+            changes.put(otherKind, "");
+        }
+        return changes;
+    }
+
+    private String line(Map<String, String> changes) {
+        new TreeMap<>(given).forEach(changes::putIfAbsent);
+        Stream<String> properties =
+                changes.entrySet().stream().map(entry -> "-Dstmatch." + entry.getKey() + "=" + entry.getValue());
+        return Stream.concat(command.stream(), properties).map(this::quote).collect(Collectors.joining(" "));
+    }
+
+    private String quote(String word) {
+        if (windows) {
+            // PowerShell splits a bare -Da.b=c at the dot.
+            return PLAIN.matcher(word).matches() && !word.startsWith("-D")
+                    ? word
+                    : '"' + word.replace("\"", "\"\"") + '"';
+        }
+        if (PLAIN.matcher(word).matches()) {
+            return word;
+        }
+        int value = word.startsWith("-D") ? word.indexOf('=') + 1 : 0;
+        if (value > 0 && !PLAIN.matcher(word.substring(0, value)).matches()) {
+            value = 0;
+        }
+        return word.substring(0, value) + "'" + word.substring(value).replace("'", "'\\''") + "'";
+    }
+}

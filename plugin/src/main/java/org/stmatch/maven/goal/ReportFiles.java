@@ -1,0 +1,51 @@
+package org.stmatch.maven.goal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.stmatch.fixtures.internal.text.AtomicFile;
+import org.stmatch.maven.report.VerifyReport;
+import org.stmatch.maven.report.data.BoundsJson;
+import org.stmatch.maven.report.data.JsonReport;
+import org.stmatch.maven.report.data.JunitReport;
+import org.stmatch.maven.report.html.HtmlReport;
+import org.stmatch.maven.report.text.MarkdownReport;
+import org.stmatch.verification.internal.overview.FixtureBounds;
+
+/** The files that the goals leave in the reports folder. Each appears whole or not at all. */
+public final class ReportFiles {
+    /** The page to point a reader to. */
+    static final String INDEX = "index.html";
+
+    static final String JSON = "report.json";
+    static final String SUMMARY = "summary.md";
+    static final String JUNIT = "TEST-stmatch.xml";
+    static final String BOUNDS = "bounds.json";
+
+    private ReportFiles() {}
+
+    /** Replaces the files of {@code verify}, making the folder if need be. */
+    public static void write(VerifyReport report, Path folder) throws IOException {
+        GoalFiles.VERIFY.clearReports(folder);
+        write(folder, JSON, JsonReport.of(report));
+        write(folder, JUNIT, JunitReport.of(report));
+        write(folder, SUMMARY, MarkdownReport.of(report));
+        write(folder, INDEX, HtmlReport.of(report));
+    }
+
+    /** Replaces bounds.json, making the folder if need be. */
+    public static void write(List<FixtureBounds> bounds, Path folder) throws IOException {
+        write(folder, BOUNDS, BoundsJson.of(bounds));
+    }
+
+    private static void write(Path folder, String name, String text) throws IOException {
+        try {
+            AtomicFile.write(folder.resolve(name), out -> out.write(text));
+        } catch (IOException e) {
+            throw new IOException(
+                    "cannot write " + folder.resolve(name) + " (" + e + "); check that " + folder
+                            + " is a writable folder with room to spare",
+                    e);
+        }
+    }
+}

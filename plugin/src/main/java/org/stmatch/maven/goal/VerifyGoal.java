@@ -1,0 +1,148 @@
+package org.stmatch.maven.goal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import org.apache.maven.plugin.logging.Log;
+import org.jspecify.annotations.Nullable;
+import org.stmatch.fixtures.BaselineFile;
+import org.stmatch.market.MarketModel;
+import org.stmatch.maven.fork.Fork;
+import org.stmatch.maven.fork.ForkException;
+import org.stmatch.maven.report.VerifyReport;
+import org.stmatch.maven.report.text.ConsoleReport;
+import org.stmatch.maven.task.CheckSampler;
+import org.stmatch.maven.task.DiscoveredClasses;
+import org.stmatch.maven.task.ProjectPolicy;
+import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.SamplerResult;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.baseline.BaselineEntries;
+import org.stmatch.verification.internal.overview.ReferenceRatio;
+import org.stmatch.verification.internal.samplers.SamplerOutcome;
+import org.stmatch.verification.internal.suite.SuiteCheck;
+
+/** The goal {@code verify}: checks every policy on every fixture, and every sampler. */
+public final class VerifyGoal implements Goal {
+    private final GoalContext context;
+    private final Options options;
+    private final Progress progress;
+    private final BackgroundBounds bounds;
+    private final VerifyReport.Builder report = VerifyReport.builder();
+
+    /**
+     * What only this goal needs.
+     *
+     * @param baselineFile the file to compare with, which must exist
+     * @param referenceRatios whether reports show the reference policies beside the user's
+     */
+    public record Options(
+            Optional<Path> baselineFile, List<SamplerProperty> samplerProperties, boolean referenceRatios) {}
+
+    public VerifyGoal(GoalContext context, Options options) {
+        this.context = context;
+        this.options = options;
+        progress = new Progress(context.log()::info);
+        bounds = new BackgroundBounds(context, progress);
+    }
+
+    @Override
+    public Optional<String> run(DiscoveredClasses found, Forks forks) throws ForkException, IOException {
+        report.settings(context.settings());
+        found.notices().forEach(report::notice);
+        if (found.policies().isEmpty()) {
+            bounds.close();
+        } else {
+            checkPolicies(found, forks);
+        }
+        for (String sampler : found.samplers()) {
+            report.sampler(checkSampler(sampler, forks), context.replay().sampler(sampler));
+        }
+        return publish(report.build());
+    }
+
+    private void checkPolicies(DiscoveredClasses found, Forks forks) throws ForkException, IOException {
+        SuiteCheck suite = bounds.suite();
+        Optional<BaselineEntries> baseline = options.baselineFile().map(this::readBaseline);
+        found.compareWith().ifPresent(report::compareWith);
+
+        Map<String, Future<List<ReferenceRatio>>> references = new HashMap<>();
+        if (options.referenceRatios()) {
+            suite.fixtures()
+                    .forEach(fixture -> references.put(fixture.model().name(), bounds.referenceRatios(fixture)));
+        }
+        for (String policy : found.policies()) {
+            progress.announce("Checking " + policy);
+            try (Fork fork = forks.open(policy)) {
+                ProjectPolicy subject = new ProjectPolicy(policy, baseline, found.compareWith());
+                suite.check(new ForkedFixtureRunner(subject, fork, progress))
+                        .forEach(outcome ->
+                                report.result(outcome, context.replay().policy(policy, outcome.fixture())));
+            }
+        }
+        suite.fixtures()
+                .forEach(fixture ->
+                        describe(fixture.model(), references.get(fixture.model().name())));
+    }
+
+    private BaselineEntries readBaseline(Path file) {
+        if (!Files.exists(file)) {
+            throw new IllegalArgumentException("stmatch.baselineFile is " + file + ", which does not exist; record it"
+                    + " with mvn stmatch:baseline, or correct the path");
+        }
+        report.baseline(context.typed(file));
+        return BaselineEntries.of(BaselineFile.read(file));
+    }
+
+    private void describe(MarketModel fixture, @Nullable Future<List<ReferenceRatio>> references) {
+        List<ReferenceRatio> ratios = List.of();
+        if (references != null) {
+            progress.of("the reference policies on " + fixture.name()).accept("");
+            try {
+                ratios = BackgroundBounds.await(references);
+            } catch (CancellationException e) {
+                throw e;
+            } catch (RuntimeException e) {
+                report.notice("the reference policies could not be run on " + fixture.name() + ": " + e.getMessage());
+            }
+        }
+        report.fixture(fixture.name(), fixture.description(), ratios);
+    }
+
+    private SamplerResult checkSampler(String sampler, Forks forks) {
+        progress.announce("Checking " + sampler);
+        try (Fork fork = forks.open(sampler)) {
+            return fork.call(
+                    new CheckSampler(sampler, context.settings(), options.samplerProperties()), progress.of(sampler));
+        } catch (ForkException e) {
+            return SamplerOutcome.error(sampler, e.getMessage());
+        }
+    }
+
+    private Optional<String> publish(VerifyReport finished) throws IOException {
+        Log log = context.log();
+        log.info("");
+        ConsoleReport.table(finished).forEach(log::info);
+        log.info("");
+        ConsoleReport.warnings(finished).forEach(log::warn);
+        ConsoleReport.failures(finished).forEach(log::error);
+        ReportFiles.write(finished, context.reports());
+        String summary = finished.summary() + "; see " + context.reports().resolve(ReportFiles.INDEX);
+        if (finished.verdict() != Verdict.PASS) {
+            return Optional.of(summary);
+        }
+        log.info(summary);
+        return Optional.empty();
+    }
+
+    @Override
+    public void close() {
+        bounds.close();
+    }
+}

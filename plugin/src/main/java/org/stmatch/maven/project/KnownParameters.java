@@ -1,0 +1,66 @@
+package org.stmatch.maven.project;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.descriptor.Parameter;
+import org.apache.maven.plugin.logging.Log;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+import org.stmatch.fixtures.internal.text.TypedText;
+
+/** Catches settings that Maven would ignore in silence, leaving a gate at its default. */
+public final class KnownParameters {
+    private final Set<String> names = new TreeSet<>();
+    private final Reactor reactor;
+
+    public KnownParameters(Reactor reactor) {
+        this.reactor = reactor;
+        reactor.execution().getMojoDescriptor().getPluginDescriptor().getMojos().stream()
+                .flatMap(mojo -> mojo.getParameters().stream())
+                .filter(Parameter::isEditable)
+                .forEach(parameter -> names.add(parameter.getName()));
+    }
+
+    public void check(Arguments arguments, Log log) {
+        reactor.declaration().ifPresent(plugin -> {
+            checkElements(plugin.getConfiguration());
+            plugin.getExecutions().stream()
+                    .map(PluginExecution::getConfiguration)
+                    .forEach(this::checkElements);
+        });
+        if (reactor.execution().getExecutionId().equals(Reactor.COMMAND_LINE_ID)) {
+            reactor.configuredExecutions()
+                    .forEach(id -> log.warn(
+                            "The configuration of the execution \"" + id + "\" is not used; to use it, run stmatch:"
+                                    + reactor.execution().getGoal() + "@" + id));
+        }
+        // A property may be the build's own, such as stmatch.version, so only a near miss is an error.
+        for (String name : arguments.given().keySet()) {
+            if (!names.contains(name)) {
+                String problem = "-D" + Arguments.PREFIX + name + " is no parameter of stmatch";
+                Optional<String> nearest = TypedText.likelyMeant(name, names);
+                if (nearest.isPresent()) {
+                    throw new IllegalArgumentException(
+                            problem + "; did you mean " + Arguments.PREFIX + nearest.get() + "?");
+                }
+                log.warn(problem + "; mvn stmatch:help -Ddetail lists them");
+            }
+        }
+    }
+
+    private void checkElements(@Nullable Object configuration) {
+        if (configuration instanceof Xpp3Dom elements) {
+            for (Xpp3Dom element : elements.getChildren()) {
+                if (!names.contains(element.getName())) {
+                    throw new IllegalArgumentException(
+                            "<" + element.getName() + "> in the POM is no parameter of stmatch; "
+                                    + TypedText.likelyMeant(element.getName(), names)
+                                            .map(nearest -> "did you mean <" + nearest + ">?")
+                                            .orElse("mvn stmatch:help -Ddetail lists them"));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.stmatch.maven.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.stmatch.Interval;
+import org.stmatch.verification.PolicyResult;
+import org.stmatch.verification.internal.model.IntervalText;
+
+/** One policy's results, in the order of the fixtures. */
+public record PolicyResults(String policy, List<Row> rows) {
+    /** The gravest verdict first, and among equals the one that is furthest under a limit. */
+    static final Comparator<Row> WORST_FIRST = Comparator.comparing(
+                    (Row row) -> row.result().verdict())
+            .reversed()
+            .thenComparingDouble(Row::slack)
+            .thenComparingDouble(
+                    row -> row.result().ratio().map(Interval::estimate).orElse(0.0));
+
+    public VerdictCounts counts() {
+        return new VerdictCounts(
+                rows.stream().map(row -> row.result().verdict()).toList());
+    }
+
+    public List<Row> worstFirst() {
+        return rows.stream().sorted(WORST_FIRST).toList();
+    }
+
+    public List<ReportEntry> problems() {
+        return worstFirst().stream()
+                .map(Row::check)
+                .filter(check -> !check.passed())
+                .toList();
+    }
+
+    /** A result with what it takes to show it. */
+    public record Row(PolicyResult result, String replay, double maxRegression) {
+        public ReportEntry check() {
+            return new ReportEntry(
+                    result.verdict(), result.policy(), Optional.of(result.fixture()), result.message(), replay);
+        }
+
+        public Optional<IntervalText> ratio() {
+            return result.ratio().map(ratio -> IntervalText.ofRatio(ratio, result.minRatio()));
+        }
+
+        public Optional<IntervalText> change() {
+            return result.change().map(change -> IntervalText.ofDifference(change, maxRegression));
+        }
+
+        public Optional<IntervalText> lead() {
+            return result.lead().map(lead -> IntervalText.ofDifference(lead, maxRegression));
+        }
+
+        /** Returns the required ratio; empty where that gate is off or nothing was measured. */
+        public Optional<String> required() {
+            return ratio().filter(reading -> result.minRatio() > 0).map(IntervalText::limit);
+        }
+
+        /** Returns the least distance of an estimate above its limit. A policy that broke a rule has none to spare. */
+        private double slack() {
+            if (result.ratio().isEmpty()) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            return Stream.concat(result.change().stream(), result.lead().stream())
+                    .mapToDouble(difference -> difference.estimate() + maxRegression)
+                    .reduce(result.ratio().get().estimate() - result.minRatio(), Math::min);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.stmatch.maven.report.data;
+
+import java.util.List;
+import java.util.Optional;
+import org.stmatch.internal.Figures;
+import org.stmatch.verification.internal.overview.BoundKind;
+import org.stmatch.verification.internal.overview.FixtureBounds;
+
+/** The text of bounds.json. */
+public final class BoundsJson {
+    private BoundsJson() {}
+
+    public static String of(List<FixtureBounds> fixtures) {
+        return new Json()
+                .put("format", 1)
+                .putEach("fixtures", fixtures, BoundsJson::json)
+                .text();
+    }
+
+    private static Json json(FixtureBounds bounds) {
+        Json json = new Json().put("fixture", bounds.fixture());
+        for (BoundKind kind : BoundKind.values()) {
+            json.putOrNull(kind.key(), bounds.figure(kind).map(BoundsJson::json));
+        }
+        Json absent = new Json();
+        bounds.absences().forEach((kind, reason) -> absent.put(kind.key(), reason));
+        return json.putOrNull(
+                        "guaranteedShare", Optional.of(bounds.guaranteedShare()).filter(share -> share > 0))
+                .putOrNull("hardTypes", bounds.hardTypes().map(FixtureBounds.HardTypes::names))
+                .putOrNull("vwhc", bounds.hardTypes().map(FixtureBounds.HardTypes::vwhc))
+                .put("absent", absent)
+                .put("errors", bounds.allErrors())
+                .putOrNull(
+                        "reduced",
+                        bounds.reduced().map(reduced -> json(reduced.bounds()).put("how", reduced.how())));
+    }
+
+    private static Json json(FixtureBounds.Figure figure) {
+        Json json = new Json()
+                .put("lower", figure.range().lower())
+                .put("upper", figure.range().upper())
+                .put("seconds", Figures.rounded(figure.seconds(), 3));
+        figure.estimate().ifPresent(estimate -> json.put("estimate", estimate));
+        return json;
+    }
+}

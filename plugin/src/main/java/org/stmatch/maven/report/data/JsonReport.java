@@ -1,0 +1,81 @@
+package org.stmatch.maven.report.data;
+
+import java.util.Optional;
+import org.stmatch.maven.report.PolicyResults;
+import org.stmatch.maven.report.ReportEntry;
+import org.stmatch.maven.report.ResultColumn;
+import org.stmatch.maven.report.SamplerProperties;
+import org.stmatch.maven.report.VerifyReport;
+import org.stmatch.verification.PolicyResult;
+import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.SamplerResult;
+import org.stmatch.verification.internal.model.GateSettings;
+
+/** The text of report.json. */
+public final class JsonReport {
+    private JsonReport() {}
+
+    public static String of(VerifyReport report) {
+        return new Json()
+                .put("format", 1)
+                .put("verdict", report.verdict())
+                .put("errors", report.errors())
+                .put("notices", report.notices())
+                .putOrNull("settings", report.settings().map(JsonReport::settings))
+                .putOrNull("baselineFile", report.baseline())
+                .putOrNull("compareWith", report.compareWith())
+                .putEach("results", report.rows(), row -> result(row, report))
+                .putEach("samplers", report.samplers(), JsonReport::sampler)
+                .put("fixtures", report.fixtures())
+                .text();
+    }
+
+    private static Json settings(GateSettings settings) {
+        Json json = new Json();
+        settings.reported().forEach(json::put);
+        return json;
+    }
+
+    private static Json result(PolicyResults.Row row, VerifyReport report) {
+        PolicyResult result = row.result();
+        Json json = new Json()
+                .put("policy", result.policy())
+                .put("fixture", result.fixture())
+                .put("verdict", result.verdict())
+                .put("message", result.message());
+        for (ResultColumn column : ResultColumn.ALL) {
+            Optional<?> value = column.value().apply(row);
+            if (value.isPresent()
+                    || column.gate().map(gate -> gate.inForce().test(report)).orElse(true)) {
+                json.putOrNull(column.key(), value);
+            }
+        }
+        return json.put("warnings", result.warnings())
+                .putOrNull("replay", replay(row.check()))
+                .putOrNull("diagnosis", result.diagnosis());
+    }
+
+    private static Optional<String> replay(ReportEntry check) {
+        return Optional.of(check.replay()).filter(command -> !check.passed() && !command.isEmpty());
+    }
+
+    private static Json sampler(VerifyReport.SamplerRun run) {
+        SamplerResult result = run.result();
+        Json properties = new Json();
+        for (SamplerProperty property : SamplerProperty.values()) {
+            properties.put(property.id(), SamplerProperties.verdict(result, property));
+        }
+        Json counterexamples = new Json();
+        result.counterexamples().forEach((property, vector) -> counterexamples.put(property.id(), vector));
+        return new Json()
+                .put("sampler", result.sampler())
+                .put("verdict", result.verdict())
+                .put("message", result.message())
+                .put("properties", properties)
+                .put("required", result.required())
+                .put("counterexamples", counterexamples)
+                .put("detectableBias", result.detectableBias())
+                .put("events", result.rows())
+                .putOrNull("replay", replay(run.check()));
+    }
+}

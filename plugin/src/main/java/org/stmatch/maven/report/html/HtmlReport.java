@@ -1,0 +1,130 @@
+package org.stmatch.maven.report.html;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
+import org.jsoup.nodes.Element;
+import org.stmatch.internal.Figures;
+import org.stmatch.maven.report.Text;
+import org.stmatch.maven.report.VerifyReport;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.IntervalText;
+
+/** The text of index.html: one file with no script, which asks nothing of the network. */
+public final class HtmlReport {
+    private static final int OPEN_WARNINGS = 3;
+
+    private HtmlReport() {}
+
+    public static String of(VerifyReport report) {
+        Document page = emptyPage("stmatch: " + report.verdict());
+        Element main = page.body().appendElement("main");
+        addHeader(Html.add(main, "header", Html.style(report.verdict())), report);
+        report.errors().forEach(error -> Html.lines(main, "message error", Text.lines(error)));
+        addWarnings(main, report.warnings());
+        RatioChart chart = new RatioChart(report);
+        // Whatever stopped the build comes first.
+        boolean samplersFirst =
+                report.rows().stream().allMatch(row -> row.check().passed()) && report.verdict() != Verdict.PASS;
+        Element first = main.appendElement("div");
+        Element second = main.appendElement("div");
+        new HtmlPolicies(report, chart).addTo(samplersFirst ? second : first);
+        report.samplers().forEach(sampler -> HtmlSampler.add(samplersFirst ? first : second, sampler));
+        addReferences(main, report, chart.references());
+        report.settings().ifPresent(settings -> addFooter(main.appendElement("footer"), settings));
+        return page.outerHtml() + "\n";
+    }
+
+    private static Document emptyPage(String title) {
+        Document page = Document.createShell("");
+        page.outputSettings().prettyPrint(false);
+        page.prependChild(new DocumentType("html", "", ""));
+        page.expectFirst("html").attr("lang", "en");
+        Element head = page.head();
+        head.appendElement("meta").attr("charset", "utf-8");
+        head.appendElement("meta")
+                .attr("http-equiv", "Content-Security-Policy")
+                .attr("content", "default-src 'none'; style-src 'unsafe-inline'");
+        head.appendElement("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
+        page.title(title);
+        head.appendElement("style").appendChild(new DataNode(styleSheet()));
+        return page;
+    }
+
+    private static String styleSheet() {
+        try (InputStream sheet = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
+            return new String(sheet.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void addHeader(Element header, VerifyReport report) {
+        Element title = header.appendElement("h1");
+        Html.text(title, "small", "", "stmatch ");
+        title.appendText(report.verdict().name());
+        Element words = header.appendElement("div");
+        Html.text(words, "p", "lead", report.summary());
+        report.baseline().ifPresent(file -> Html.text(words, "p", "quiet", "Changes are from the baseline " + file));
+        report.compareWith().ifPresent(other -> Html.text(words, "p", "quiet", "Leads are over " + other));
+    }
+
+    private static void addWarnings(Element parent, List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            Element box =
+                    Html.add(parent, "details", "warnings inconclusive").attr("open", warnings.size() <= OPEN_WARNINGS);
+            Html.text(box, "summary", "", Figures.count(warnings.size(), "warning"));
+            warnings.forEach(warning -> Html.lines(box, "", Text.lines(warning)));
+        }
+    }
+
+    private static void addReferences(Element parent, VerifyReport report, List<String> references) {
+        if (references.isEmpty()) {
+            return;
+        }
+        Element section = Html.add(parent, "details", "card subject");
+        Html.text(section.appendElement("summary"), "h2", "", "Reference policies");
+        Element body = Html.table(
+                Html.add(section, "div", "body"),
+                "Share of the bound, with its interval",
+                Stream.concat(Stream.of("Fixture"), references.stream()).toList());
+        for (VerifyReport.Fixture fixture : report.fixtures()) {
+            Html.row(
+                    body,
+                    fixture.fixture(),
+                    references.stream().map(policy -> ratioOf(policy, fixture)).toArray(String[]::new));
+        }
+    }
+
+    private static String ratioOf(String policy, VerifyReport.Fixture fixture) {
+        return fixture.references().stream()
+                .filter(reference -> reference.policy().equals(policy))
+                .findFirst()
+                .map(reference -> IntervalText.ofRatio(reference.ratio(), 0).withRange())
+                .orElse("–");
+    }
+
+    private static void addFooter(Element footer, GateSettings settings) {
+        Html.text(
+                footer,
+                "p",
+                "",
+                "Only PASS lets a build through; INCONCLUSIVE means that the budget ran out first. A ratio is the"
+                        + " long-run gain as a share of a certified bound. Diagnoses are point estimates per unit time,"
+                        + " and decide no verdict.");
+        Element facts = Html.add(footer, "dl", "facts");
+        settings.reported()
+                .forEach((name, value) -> Html.fact(
+                        facts,
+                        name,
+                        value instanceof Double number ? Figures.significant(number, 6) : value.toString()));
+    }
+}

@@ -1,0 +1,121 @@
+package org.stmatch.maven.report.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.stmatch.Bracket;
+import org.stmatch.internal.Figures;
+import org.stmatch.maven.report.Column;
+import org.stmatch.maven.report.Text;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.overview.BoundKind;
+import org.stmatch.verification.internal.overview.FixtureBounds;
+import org.stmatch.verification.internal.overview.SimulatedBounds;
+
+/** The bounds of fixtures as lines for a build log. */
+public final class BoundsTable {
+    private static final int HARD_TYPES_SHOWN = 6;
+
+    private BoundsTable() {}
+
+    /** Returns a table for each fixture, and a key. */
+    public static List<String> lines(List<FixtureBounds> fixtures) {
+        List<List<String>> blocks = new ArrayList<>();
+        fixtures.forEach(bounds -> blocks.add(of(bounds)));
+        blocks.add(List.of(
+                "The guarantee is the gain that Correlated Proposals is proved to reach.",
+                "A simulated range is a " + Figures.percent(1 - SimulatedBounds.ALPHA, 1) + " confidence interval."));
+        return ConsoleReport.spaced(blocks);
+    }
+
+    /** Returns a block for each fixture that could not be certified. Unless it is empty, the goal must fail. */
+    public static List<String> failures(List<FixtureBounds> fixtures) {
+        return ConsoleReport.spaced(fixtures.stream()
+                .filter(bounds -> !bounds.allErrors().isEmpty())
+                .map(bounds ->
+                        ConsoleReport.block(Verdict.ERROR, bounds.fixture(), String.join("\n", bounds.allErrors()), ""))
+                .toList());
+    }
+
+    private static List<String> of(FixtureBounds bounds) {
+        List<String> lines =
+                new ArrayList<>(List.of("Fixture " + Text.shorten(bounds.fixture(), 200) + ": " + bounds.size()));
+        lines.addAll(body(bounds));
+        bounds.reduced().ifPresent(reduced -> {
+            lines.add("  these bound the original market, where the queue bound only repeats the online LP");
+            lines.add("  reduced market, which policies run on: " + reduced.how());
+            body(reduced.bounds()).forEach(line -> lines.add("  " + line));
+        });
+        return lines;
+    }
+
+    private static List<String> body(FixtureBounds bounds) {
+        Optional<Double> unit = bounds.figure(BoundKind.ONLINE_LP)
+                .map(figure -> figure.range().upper())
+                .filter(bound -> bound > 0);
+        List<Column<Map.Entry<BoundKind, FixtureBounds.Figure>>> columns = List.of(
+                Column.left(
+                        "gain per unit time", row -> Optional.of(row.getKey().title())),
+                Column.left("at least", row -> end(row.getValue(), RoundingMode.FLOOR)),
+                Column.left("at most", row -> end(row.getValue(), RoundingMode.CEILING)),
+                Column.left("kind", row -> Optional.of(row.getValue().estimate().isPresent() ? "simulated" : "proved")),
+                Column.right("of online LP", row -> unit.map(bound -> share(row.getValue(), bound))),
+                Column.right(
+                        "seconds",
+                        row -> Optional.of(Figures.fixed(row.getValue().seconds(), 2))));
+        List<String> lines = new ArrayList<>();
+        if (!bounds.figures().isEmpty()) {
+            lines.addAll(Column.layOut(columns, List.copyOf(bounds.figures().entrySet())));
+        }
+        Map<String, List<String>> missingByReason = new LinkedHashMap<>();
+        bounds.absences().forEach((kind, reason) -> {
+            // The reduced market's table has the optional bounds.
+            if (kind.isRequired() || bounds.reduced().isEmpty()) {
+                missingByReason
+                        .computeIfAbsent(reason, key -> new ArrayList<>())
+                        .add(kind.title());
+            }
+        });
+        missingByReason.forEach(
+                (reason, titles) -> lines.add("  no " + String.join(", ", titles) + ": " + Text.shorten(reason, 500)));
+        bounds.hardTypes().ifPresent(hard -> lines.add("  hard online types: " + describe(hard)));
+        return lines;
+    }
+
+    /** Rounds outward, so that the printed bracket is still true. */
+    private static Optional<String> end(FixtureBounds.Figure figure, RoundingMode direction) {
+        double end = direction == RoundingMode.FLOOR
+                ? figure.range().lower()
+                : figure.range().upper();
+        if (!Double.isFinite(end)) {
+            return Optional.of("unbounded");
+        }
+        int digits = figure.estimate().isPresent() ? 4 : 8;
+        double rounded =
+                new BigDecimal(end).round(new MathContext(digits, direction)).doubleValue();
+        return Optional.of(Figures.significant(rounded, digits));
+    }
+
+    /** A wide range is given whole: its middle would pass for a precise figure. */
+    private static String share(FixtureBounds.Figure figure, double bound) {
+        Bracket range = figure.range();
+        if (range.upper() - range.lower() < bound / 2000) {
+            return Figures.fixed(range.midpoint() / bound, 3);
+        }
+        return Figures.fixed(range.lower() / bound, 3, RoundingMode.FLOOR) + " to "
+                + Figures.fixed(range.upper() / bound, 3, RoundingMode.CEILING);
+    }
+
+    private static String describe(FixtureBounds.HardTypes hard) {
+        if (hard.names().isEmpty()) {
+            return "none";
+        }
+        return Text.some(hard.names(), HARD_TYPES_SHOWN) + " (" + Figures.percent(hard.gainShare(), 1)
+                + " of the planned gain" + (hard.vwhc() ? ", so the market is VWHC)" : ")");
+    }
+}

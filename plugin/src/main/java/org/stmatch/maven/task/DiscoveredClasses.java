@@ -1,0 +1,17 @@
+package org.stmatch.maven.task;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a module has to check, by the names that reports use.
+ *
+ * @param notices what was passed over, and why
+ * @param absent a message for each name that was asked for and does not exist
+ */
+public record DiscoveredClasses(
+        List<String> policies,
+        List<String> samplers,
+        Optional<String> compareWith,
+        List<String> notices,
+        List<String> absent) {}

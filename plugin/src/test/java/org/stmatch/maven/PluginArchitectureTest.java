@@ -1,0 +1,78 @@
+package org.stmatch.maven;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.stmatch.verification.SamplerCheck;
+import org.stmatch.verification.internal.hunt.HuntRun;
+import org.stmatch.verification.internal.overview.BoundsCalculator;
+import org.stmatch.verification.internal.overview.ReferenceRatios;
+import org.stmatch.verification.internal.suite.InProcessRunner;
+
+class PluginArchitectureTest {
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.stmatch.maven");
+
+    @Test
+    void noPackagesDependOnEachOtherInACircle() {
+        slices().matching("org.stmatch.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void thePluginLeavesSimulatingAndJudgingToTheLibrary() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.stmatch.lp..",
+                        "org.stmatch.chains..",
+                        "org.stmatch.simulation..",
+                        "..internal.stats",
+                        "..internal.gate")
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyTasksInTheForkTouchUsersCode() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..maven.task")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.stmatch.policy", "org.stmatch.sampling", "org.stmatch.reference")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(InProcessRunner.class, HuntRun.class, SamplerCheck.class)
+                .check(MAIN);
+    }
+
+    @Test
+    void reportsOnlyFormat() {
+        noClasses()
+                .that()
+                .resideInAPackage("..maven.report..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..internal.bound", "..internal.suite", "..internal.hunt", "java.nio.file..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(BoundsCalculator.class, ReferenceRatios.class)
+                .check(MAIN);
+    }
+
+    @Test
+    void reportsAndTheForkKnowNothingOfMaven() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..maven.report..", "..maven.fork", "..maven.task")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.maven..")
+                .check(MAIN);
+    }
+}

@@ -1,0 +1,120 @@
+package org.stmatch.maven.goal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stmatch.fixtures.BaselineFile;
+import org.stmatch.fixtures.FixtureException;
+import org.stmatch.market.Market;
+import org.stmatch.verification.internal.baseline.BaselineEntries;
+
+/** The goals with real forks, but without Maven. */
+class GoalsTest {
+    private static final String SOUND = "com.acme.Faulty$Sound";
+    private static final String EXITS = "com.acme.Faulty$Exits";
+
+    private TestProject project;
+
+    @BeforeEach
+    void writeFixtures(@TempDir Path folder) {
+        project = new TestProject(folder);
+        writeFixture("first", 1);
+        writeFixture("second, with a comma", 2);
+    }
+
+    private void writeFixture(String name, double reward) {
+        Market market = Market.builder(name)
+                .offline("van", 1, 1)
+                .online("parcel", 1)
+                .edge("van", "parcel", reward)
+                .build();
+        project.add(market);
+    }
+
+    private JsonNode verify(String... policies) throws Exception {
+        return project.verify(policies).get("results");
+    }
+
+    private static List<String> column(JsonNode results, String key) {
+        List<String> values = new ArrayList<>();
+        results.forEach(result -> values.add(result.get(key).asText()));
+        return values;
+    }
+
+    @Test
+    void aLostJvmCostsOnePolicyAndNoOther() throws Exception {
+        JsonNode results = verify(EXITS, "com.acme.Shapes$ExpectsAnOrdinaryJvm");
+
+        assertThat(column(results, "verdict")).as("%s", project.log).containsExactly("ERROR", "ERROR", "PASS", "PASS");
+        assertThat(results.get(0).get("message").asText()).contains("exit code 0", "last seen at " + EXITS);
+        assertThat(results.get(1).get("message").asText()).isEqualTo("not run, because its JVM was lost on first");
+    }
+
+    @Test
+    void oneFixtureAloneGivesTheFiguresOfTheWholeRun() throws Exception {
+        JsonNode whole = verify(SOUND);
+        project.only = List.of("second", "with a comma");
+
+        assertThat(verify(SOUND)).containsExactly(whole.get(1));
+    }
+
+    @Test
+    void aFixtureWithoutABoundIsAnErrorBesideTheOthersVerdicts() throws Exception {
+        writeFixture("worthless", 0);
+        project.minRatios = Map.of("first", 0.99);
+
+        assertThat(column(verify(SOUND), "verdict")).containsExactly("FAIL", "PASS", "ERROR");
+    }
+
+    @Test
+    void refusesNamesOfFixturesThatDoNotExist() {
+        project.minRatios = Map.of("frist", 0.5);
+        assertThatThrownBy(() -> verify(SOUND))
+                .hasMessageContaining("fixtureSettings names \"frist\", which is no fixture; did you mean first?");
+        project.only = List.of("first", "third");
+        assertThatThrownBy(() -> verify(SOUND)).hasMessageContaining("stmatch.only names \"third\"");
+    }
+
+    @Test
+    void refusesAFixtureThatWouldHideAStandardOne() {
+        writeFixture("manhattan-taxis", 1);
+
+        assertThatThrownBy(new FixtureChoice(List.of(project.markets()), true, List.of())::read)
+                .hasMessageContaining("two fixtures are named \"manhattan-taxis\"");
+    }
+
+    @Test
+    void recordingKeepsOtherEntriesAndLeavesOutAPolicyThatBroke() throws Exception {
+        project.only = List.of("first");
+        assertThat(project.record("greedy")).isEmpty();
+        project.only = List.of();
+
+        assertThat(project.record(EXITS, SOUND)).contains("nothing was recorded for " + EXITS);
+        assertThat(BaselineEntries.of(BaselineFile.read(project.baseline())).entries())
+                .extracting(entry -> entry.policy() + " on " + entry.fixture())
+                .containsExactly(SOUND + " on first", SOUND + " on second, with a comma", "greedy on first");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "<<<<<<< HEAD", "{\"format\": 99, \"entries\": []}"})
+    void recordingLeavesADamagedOrNewerFileAlone(String content) throws IOException {
+        Path file = Files.writeString(project.baseline(), content);
+
+        assertThatThrownBy(() -> project.record(SOUND))
+                .isInstanceOf(FixtureException.class)
+                .hasMessageContaining("baseline.json");
+        assertThat(file).hasContent(content);
+    }
+}

@@ -1,0 +1,101 @@
+package org.stmatch.maven.goal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.stmatch.fixtures.Fixtures;
+import org.stmatch.market.MarketModel;
+import org.stmatch.maven.fork.TestForks;
+import org.stmatch.maven.task.DiscoveredClasses;
+import org.stmatch.verification.Benchmark;
+import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.suite.RequiredRatios;
+
+/** Runs the goals in a folder with real forks, but without Maven. Its fields stand for the parameters. */
+final class TestProject {
+    final StringBuffer log = new StringBuffer();
+    List<String> only = List.of();
+    List<String> samplers = List.of();
+    Map<String, Double> minRatios = Map.of();
+    Benchmark benchmark = Benchmark.ONLINE_LP;
+    GateSettings settings = GateSettings.defaults();
+    Optional<String> compareWith = Optional.empty();
+    boolean useBaseline;
+    boolean referenceRatios;
+
+    private final Path folder;
+
+    TestProject(Path folder) {
+        this.folder = folder;
+    }
+
+    void add(MarketModel market) {
+        Fixtures.write(market, markets().resolve(market.name() + ".json"));
+    }
+
+    Path markets() {
+        return folder.resolve("markets");
+    }
+
+    Path baseline() {
+        return folder.resolve("baseline.json");
+    }
+
+    /** Runs verify, and returns report.json. */
+    JsonNode verify(String... policies) throws Exception {
+        VerifyGoal.Options options = new VerifyGoal.Options(
+                Optional.of(baseline()).filter(file -> useBaseline), List.of(SamplerProperty.PREFIX), referenceRatios);
+        run(new VerifyGoal(context(), options), policies);
+        return read("report.json");
+    }
+
+    /** Runs baseline, and returns why the build would fail. */
+    Optional<String> record(String... policies) throws Exception {
+        return run(new BaselineGoal(context(), baseline()), policies);
+    }
+
+    JsonNode read(String report) throws IOException {
+        return new ObjectMapper().readTree(folder.resolve(report).toFile());
+    }
+
+    private GoalContext context() {
+        return new GoalContext(
+                new FixtureChoice(List.of(markets()), false, only),
+                new RequiredRatios(benchmark, OptionalDouble.empty(), minRatios),
+                true,
+                settings,
+                new ReplayCommands(List.of("mvn"), Map.of(), Set.of(), false),
+                folder,
+                folder,
+                new SystemStreamLog() {
+                    @Override
+                    public void info(CharSequence line) {}
+
+                    @Override
+                    public void warn(CharSequence line) {
+                        error(line);
+                    }
+
+                    @Override
+                    public void error(CharSequence line) {
+                        log.append(line).append('\n');
+                    }
+                });
+    }
+
+    private Optional<String> run(Goal goal, String... policies) throws Exception {
+        try (goal;
+                Forks forks = new Forks(TestForks.options(folder), line -> {})) {
+            return goal.run(
+                    new DiscoveredClasses(List.of(policies), samplers, compareWith, List.of(), List.of()), forks);
+        }
+    }
+}
