@@ -27,6 +27,13 @@ public final class Figures {
         return Double.parseDouble(significant(value, digits));
     }
 
+    /** Returns a whole number of two significant digits that is at least the value, to advise as a setting. */
+    public static long roundedUp(double value) {
+        return new BigDecimal(Math.ceil(value))
+                .round(new MathContext(2, RoundingMode.CEILING))
+                .longValue();
+    }
+
     /** Returns the value with so many decimal places, rounded to the nearest. */
     public static String fixed(double value, int places) {
         return fixed(value, places, RoundingMode.HALF_EVEN);

@@ -22,6 +22,11 @@ public final class RandomStream implements RandomGenerator {
         return new RandomStream(provider(seed, keys));
     }
 
+    /** Returns a stream that takes its bits from a given source. */
+    public static RandomStream from(UniformRandomProvider source) {
+        return new RandomStream(source);
+    }
+
     /** Returns the same stream as {@link #of}, for Commons RNG's samplers. */
     public static UniformRandomProvider provider(long seed, long... keys) {
         long state = new SplitMix64(seed).nextLong();

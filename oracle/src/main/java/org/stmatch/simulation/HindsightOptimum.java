@@ -61,7 +61,7 @@ public final class HindsightOptimum {
         if (scale == 0) {
             return new Interval(0, 0, 0);
         }
-        double warmUp = RunLengths.of(market).warmUp();
+        double warmUp = RunLengths.ample(market).warmUp();
         double window = pairs / (RUNS * (pairRate(market) + ArrivalLaw.totalRate(market)));
         SummaryStatistics low = new SummaryStatistics();
         SummaryStatistics high = new SummaryStatistics();
@@ -85,8 +85,8 @@ public final class HindsightOptimum {
         }
         double quantile = -new TDistribution(null, RUNS - 1).inverseCumulativeProbability(alpha / 2);
         // Room for rich matches so rare that the windows saw few of them or none.
-        double unseen =
-                largestReward(market) * -StrictMath.log(alpha / 2) / (RUNS * window * scale) + RunLengths.START_BIAS;
+        double unseen = largestReward(market) * -StrictMath.log(alpha / 2) / (RUNS * window * scale)
+                + RunLengths.LEAST_START_BIAS;
         double lower = low.getMean() - quantile * low.getStandardDeviation() / Math.sqrt(RUNS);
         double upper = high.getMean() + quantile * high.getStandardDeviation() / Math.sqrt(RUNS) + unseen;
         double estimate = (low.getMean() + high.getMean()) / 2;

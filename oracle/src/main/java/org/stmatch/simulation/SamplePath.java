@@ -12,6 +12,7 @@ import org.stmatch.simulation.internal.ArrivalSource;
 import org.stmatch.simulation.internal.PoissonArrivals;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.Run;
+import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
 
@@ -102,7 +103,7 @@ public final class SamplePath {
      */
     public double rewardOf(Plan plan) {
         try {
-            Run played = new Simulator(market).start(plan, Seeds.of(seed), run, duration);
+            Run played = new Simulator(market).start(plan, Seeds.of(seed), run, duration, RunMeter.unwatched());
             played.advanceTo(duration);
             return played.reward();
         } catch (PolicyFault fault) {

@@ -7,8 +7,6 @@ import net.jqwik.api.Provide;
 import org.stmatch.market.Market;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.verification.PolicyCheck;
-import org.stmatch.verification.PolicyReport;
-import org.stmatch.verification.Verdict;
 
 /**
  * A jqwik property for a policy: on generated markets it makes only legal matches and reaches its share of the bound.
@@ -26,7 +24,7 @@ public interface PolicyContract {
     /** Returns the policy to test. */
     MatchingPolicy policy();
 
-    /** Changes the check that each market gets, for example its {@code minRatio}. */
+    /** Changes the check that each market gets, for example its {@code minRatio} or {@code maxArrivals}. */
     default PolicyCheck configure(PolicyCheck check) {
         return check;
     }
@@ -38,19 +36,11 @@ public interface PolicyContract {
     }
 
     /**
-     * Checks one market, on the smallest budget that gives a verdict. Each check has an alpha of 1e-6, so a false alarm
+     * Checks one market, and stops at the verdict. Each check has an alpha of 1e-6, so a false alarm
      * over all markets has a chance under 0.001.
      */
     @Property(tries = 100, seed = "1")
     default void policyReachesItsShareOfTheBound(@ForAll("markets") Market market) {
-        PolicyCheck check = configure(PolicyCheck.of(policy()).alpha(1e-6)).on(market);
-        for (long budget = 500_000; budget <= 50_000_000; budget *= 4) {
-            PolicyReport brief = check.maxArrivals(budget).report();
-            if (brief.verdict() != Verdict.INCONCLUSIVE) {
-                brief.verify();
-                return;
-            }
-        }
-        check.verify();
+        configure(PolicyCheck.of(policy()).alpha(1e-6).precision(1)).on(market).verify();
     }
 }

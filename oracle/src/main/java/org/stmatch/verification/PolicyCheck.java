@@ -1,5 +1,6 @@
 package org.stmatch.verification;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import org.stmatch.internal.Require;
 import org.stmatch.market.MarketModel;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
+import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.NamedPolicy;
@@ -108,6 +110,27 @@ public final class PolicyCheck {
         return with(copy -> copy.settings = settings.withMaxArrivals(arrivals));
     }
 
+    /**
+     * Sets how well the ratio is to be known, either way; 1 means only deciding. By default it is 0.01, as far as that
+     * takes no more than some seconds. Once it is set, the clock does not end refining.
+     */
+    public PolicyCheck precision(double margin) {
+        return with(copy -> copy.settings = settings.withPrecision(margin));
+    }
+
+    /** Sets the time, in the market's unit, that the policy's own schedule or learning needs; by default none. */
+    public PolicyCheck horizon(double time) {
+        return with(copy -> copy.settings = settings.withHorizon(time));
+    }
+
+    /**
+     * Sets the time for one fixture, after which the check gives the verdict that it has reached, or INCONCLUSIVE. By
+     * default there is no limit. It cannot stop a call of the policy that hangs.
+     */
+    public PolicyCheck timeout(Duration limit) {
+        return with(copy -> copy.settings = settings.withTimeout(limit));
+    }
+
     /** Sets the number of threads, which changes no figure; by default one for each core. */
     public PolicyCheck threads(int count) {
         return with(copy -> copy.settings = settings.withThreads(count));
@@ -158,12 +181,19 @@ public final class PolicyCheck {
 
     /**
      * Records the policy's results on every fixture, for {@link #baseline}. It need not reach {@code minRatio}.
+     * A slow policy gets as many runs as a check can replay within the {@link #timeout}, or else in five minutes.
+     * Warnings go to the {@link #progress} listener.
      *
      * @throws AssertionError if the policy breaks a rule, or the budget is too small
      */
     public Baseline recordBaseline() {
         try {
-            return suiteOf(fixtureNames()).record(runner());
+            List<RecordedEntry> recorded = suiteOf(fixtureNames()).record(runner());
+            recorded.forEach(one -> one.warnings()
+                    .forEach(warning ->
+                            progress.accept("warning on " + one.entry().fixture() + ": " + warning)));
+            return new BaselineEntries(
+                    recorded.stream().map(RecordedEntry::entry).toList());
         } catch (RecordingFailedException refusal) {
             throw new AssertionError(policy.name() + " on " + refusal.fixture() + ": " + refusal.getMessage(), refusal);
         }

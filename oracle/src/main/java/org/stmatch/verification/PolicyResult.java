@@ -30,6 +30,19 @@ public interface PolicyResult {
     /** Returns how many arrivals were simulated, on both sides and with warm-up. */
     long arrivals();
 
+    /** Returns how often the policy was asked to decide, with warm-up and probe. */
+    default long decisions() {
+        return 0;
+    }
+
+    /**
+     * Returns the length of the longest run behind the verdict, in the market's unit of time, or 0 if there is none. The
+     * verdict says nothing of what the policy does later in a run.
+     */
+    default double horizon() {
+        return 0;
+    }
+
     /** Returns the long-run reward per unit time; empty if the policy broke a rule or did not run. */
     Optional<Interval> gain();
 

@@ -60,6 +60,20 @@ class PolicyContractTest {
     }
 
     @Example
+    void theContractKeepsToTheUsersBudget() {
+        PolicyContract starved = new CorrelatedProposals() {
+            @Override
+            public PolicyCheck configure(PolicyCheck check) {
+                return check.maxArrivals(1000);
+            }
+        };
+
+        assertThatThrownBy(() -> starved.policyReachesItsShareOfTheBound(
+                        SmallMarket.named("one-by-one").market()))
+                .hasMessageContainingAll("INCONCLUSIVE", "(it is 1000)");
+    }
+
+    @Example
     void eachFixtureIsADynamicTest() {
         PolicyCheck check = PolicyCheck.of(ReferencePolicies.greedy()).maxArrivals(2_000_000);
         List<DynamicTest> tests = PolicyTests.of(check.on(

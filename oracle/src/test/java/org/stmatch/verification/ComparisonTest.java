@@ -109,7 +109,7 @@ class ComparisonTest {
 
     @Test
     void aShortRecordingPassesUnchangedCodeWithAWarning() {
-        PolicyCheck brief = check(PROPOSALS).maxArrivals(1_000_000);
+        PolicyCheck brief = check(PROPOSALS).maxArrivals(400_000);
         PolicyResult result = only(brief.baseline(brief.recordBaseline()));
 
         assertThat(result.verdict()).isEqualTo(Verdict.PASS);

@@ -98,7 +98,7 @@ class PolicyCheckTest {
 
     @Test
     void theBudgetThatAnInconclusiveVerdictNamesSettlesIt() {
-        for (long budget : new long[] {10, 200_000}) {
+        for (long budget : new long[] {10, 80_000}) {
             PolicyCheck check = GREEDY.on(ONE.market()).minRatio(0.8);
             PolicyResult starved = only(check.maxArrivals(budget));
             Matcher advice = Pattern.compile("maxArrivals=(\\d+)").matcher(starved.message());
@@ -140,9 +140,25 @@ class PolicyCheckTest {
     }
 
     @Test
+    void aPolicyThatLocksInOnItsFirstCustomerIsNotTakenForOneThatDrifts() {
+        MatchingPolicy locksIn = market -> random -> {
+            int[] serves = {-1};
+            return (type, queues) -> {
+                serves[0] = serves[0] < 0 ? (int) (1e6 * queues.now()) % 2 : serves[0];
+                return serves[0] == 1 ? queues.oldest(0) : Optional.empty();
+            };
+        };
+        PolicyResult result =
+                only(PolicyCheck.of(locksIn).on(ONE.market()).minRatio(0.25).precision(1));
+
+        assertThat(result.verdict()).as(result.message()).isEqualTo(Verdict.PASS);
+        assertThat(result.ratio().orElseThrow().contains(GREEDY_ON_ONE / 2)).isTrue();
+    }
+
+    @Test
     void aGainAboveTheBoundIsAnError() {
         BoundedFixture tooLow =
-                new BoundedFixture(ONE.market(), Benchmark.ONLINE_LP, 0.3, 0.6, new double[] {0.3}, List.of());
+                new BoundedFixture(ONE.market(), Benchmark.ONLINE_LP, 0.3, 0.6, 0, new double[] {0.3}, List.of());
         PolicyOutcome outcome = new FixtureCheck(
                         new FixtureJob(tooLow, 0.6, GateSettings.defaults().withMaxArrivals(1_000_000)), line -> {})
                 .check(new NamedPolicy("greedy", ReferencePolicies.greedy()), Optional.empty(), Optional.empty());

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.TwoSidedMarket;
+import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.ReferencePolicies;
 
 /**
@@ -130,5 +132,36 @@ class ReducedMarketTest {
                 }
             }
         }
+    }
+
+    /** Greedy earns 0.33 of this market's bound, and fails it when it is written with an online side. */
+    @Test
+    void aPolicyUnderWhatIsProvedOnThisMarketGetsTheMinRatioToSet() {
+        TwoSidedMarket impatientRiders = TwoSidedMarket.builder("depot")
+                .left("van", 1, 0.25)
+                .right("parcel", 10, 1000)
+                .right("express", 0.8, 1000)
+                .link("van", "parcel", 1)
+                .link("van", "express", 5)
+                .build();
+        Function<MatchingPolicy, PolicyCheck> check =
+                policy -> PolicyCheck.of(policy).on(impatientRiders).precision(1);
+        PolicyResult greedy =
+                check.apply(ReferencePolicies.greedy()).report().results().get(0);
+
+        assertThat(greedy.verdict()).isEqualTo(Verdict.PASS);
+        // (1 - 1/e) x 3.8095 / 3.8235, rounded down.
+        assertThat(greedy.warnings()).singleElement().asString().endsWith("set minRatio to 0.629");
+        assertThat(check.apply(ReferencePolicies.greedy())
+                        .minRatio(0.629)
+                        .report()
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
+        assertThat(check.apply(ReferencePolicies.correlatedProposals())
+                        .report()
+                        .results()
+                        .get(0)
+                        .warnings())
+                .isEmpty();
     }
 }

@@ -16,13 +16,14 @@ import org.codehaus.plexus.util.cli.CommandLineUtils;
 import org.stmatch.internal.Require;
 import org.stmatch.maven.fork.ForkOptions;
 import org.stmatch.maven.project.JvmLocator;
+import org.stmatch.verification.internal.model.GateSettings;
 
 /** A goal that starts JVMs on the project's test classpath. */
 public abstract class ForkingMojo extends FixtureMojo {
     private static final Pattern LATE_PROPERTY = Pattern.compile("@\\{([^}]+)}");
 
-    /** Seconds for one policy on one fixture, or for one sampler, after which its JVM is stopped. */
-    @Parameter(property = "stmatch.timeout", defaultValue = "300")
+    /** Seconds for one policy on one fixture, or for one sampler. A call that takes as long counts as a hang. */
+    @Parameter(property = "stmatch.timeout", defaultValue = "" + GateSettings.DEFAULT_TIMEOUT_SECONDS)
     private String timeout;
 
     /** Options for the forked JVM, such as -Xmx4g. As in Surefire, a property can be read late with an at sign. */
@@ -45,7 +46,7 @@ public abstract class ForkingMojo extends FixtureMojo {
 
     final ForkOptions forkOptions() {
         checkOracleVersion();
-        double seconds = Require.positive("stmatch.timeout", arguments().number("timeout", timeout));
+
         PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
         return new ForkOptions(
                 new JvmLocator(toolchains, session, basedir(), getLog())
@@ -58,7 +59,12 @@ public abstract class ForkingMojo extends FixtureMojo {
                 basedir(),
                 buildDirectory(),
                 output().printed(reports()),
-                Duration.ofMillis((long) Math.ceil(1000 * seconds)));
+                timeLimit());
+    }
+
+    final Duration timeLimit() {
+        double seconds = Require.positive("stmatch.timeout", arguments().number("timeout", timeout));
+        return Duration.ofMillis((long) Math.ceil(1000 * seconds));
     }
 
     private List<Path> testClasspath() {

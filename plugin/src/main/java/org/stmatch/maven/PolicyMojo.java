@@ -77,6 +77,14 @@ public abstract class PolicyMojo extends ForkingMojo {
     @Parameter(property = "stmatch.maxArrivals", defaultValue = "" + GateSettings.DEFAULT_MAX_ARRIVALS)
     private String maxArrivals;
 
+    /** How well the ratio is to be known, either way; 1 means only deciding. By default 0.01, as far as that is cheap. */
+    @Parameter(property = "stmatch.precision")
+    private String precision;
+
+    /** The time, in the market's unit, that a policy's own schedule or learning needs. */
+    @Parameter(property = "stmatch.horizon")
+    private String horizon;
+
     /** The share of the recorded gain, or of the gain of compareWith, that a policy may lose. */
     @Parameter(property = "stmatch.maxRegression", defaultValue = "0.01")
     private String maxRegression;
@@ -153,16 +161,24 @@ public abstract class PolicyMojo extends ForkingMojo {
                 FixtureSetting.minRatios(fixtureSettings));
     }
 
-    private GateSettings settings() {
+    GateSettings settings() {
         Arguments arguments = arguments();
         GateSettings settings = GateSettings.defaults()
                 .withTolerance(arguments.share("tolerance", tolerance))
                 .withAlpha(Require.properShare("stmatch.alpha", arguments.number("alpha", alpha)))
                 .withSeed(arguments.whole("seed", seed, Long.MIN_VALUE, Long.MAX_VALUE))
                 .withMaxArrivals(arguments.whole("maxArrivals", maxArrivals, 1, Long.MAX_VALUE))
-                .withMaxRegression(arguments.share("maxRegression", maxRegression));
+                .withMaxRegression(arguments.share("maxRegression", maxRegression))
+                .withTimeout(timeLimit());
         if (arguments.text("threads", threads).isPresent()) {
             settings = settings.withThreads((int) arguments.whole("threads", threads, 1, MAX_THREADS));
+        }
+        if (arguments.text("precision", precision).isPresent()) {
+            settings = settings.withPrecision(
+                    Require.positive("stmatch.precision", arguments.share("precision", precision)));
+        }
+        if (arguments.text("horizon", horizon).isPresent()) {
+            settings = settings.withHorizon(Require.positive("stmatch.horizon", arguments.number("horizon", horizon)));
         }
         return settings;
     }

@@ -17,6 +17,7 @@ import org.stmatch.maven.goal.VerifyGoal;
 import org.stmatch.maven.project.Arguments;
 import org.stmatch.maven.report.VerifyReport;
 import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.internal.model.GateSettings;
 
 /** Checks policies and samplers that the build has already compiled. This is the goal to bind in a POM. */
 @Mojo(
@@ -37,6 +38,10 @@ public class VerifyNoForkMojo extends JudgingMojo {
     @Parameter(property = "stmatch.referenceRatios", defaultValue = "true")
     private String referenceRatios;
 
+    /** Set by a replay command, to stop a check where the clock once stopped it and so give the same figures. */
+    @Parameter(property = "stmatch.stopAfterSteps")
+    private String stopAfterSteps;
+
     @Inject
     public VerifyNoForkMojo(ToolchainManager toolchains) {
         super(toolchains);
@@ -45,6 +50,14 @@ public class VerifyNoForkMojo extends JudgingMojo {
     @Override
     final GoalFiles output() {
         return GoalFiles.VERIFY;
+    }
+
+    @Override
+    final GateSettings settings() {
+        return arguments().text("stopAfterSteps", stopAfterSteps).isPresent()
+                ? super.settings()
+                        .withStopAfterSteps(arguments().whole("stopAfterSteps", stopAfterSteps, 0, Long.MAX_VALUE))
+                : super.settings();
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.stmatch.simulation.internal;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -8,17 +10,24 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Runs numbered tasks on several threads, with the results and the failure that one thread would have given. */
-public final class Parallel {
+final class Parallel {
+    private static final int WAIT_MILLIS = 200;
+
     private Parallel() {}
 
     /** A task that knows which worker runs it. Worker 0 is the calling thread. */
     @FunctionalInterface
-    public interface Task<T> {
+    interface Task<T> {
         T run(int worker, int index);
     }
 
-    /** Returns the results in order, or throws what the task with the lowest failing index threw. */
-    public static <T> List<T> map(int count, int threads, Task<T> task) {
+    /**
+     * Returns the results in order, or throws what the task with the lowest failing index threw. Running out of time
+     * comes last, so that it cannot hide a fault.
+     *
+     * @param whileWaiting is called now and then while the calling thread waits for the others
+     */
+    static <T> List<T> map(int count, int threads, Runnable whileWaiting, Task<T> task) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         AtomicReferenceArray<Throwable> failures = new AtomicReferenceArray<>(count);
         AtomicInteger next = new AtomicInteger();
@@ -36,15 +45,17 @@ public final class Parallel {
                 .mapToObj(worker -> started(() -> work.accept(worker)))
                 .toList();
         work.accept(0);
-        joinAll(helpers);
-        for (int index = 0; index < count; index++) {
-            Throwable failure = failures.get(index);
-            if (failure instanceof Error error) {
-                throw error;
-            }
-            if (failure instanceof RuntimeException exception) {
-                throw exception;
-            }
+        joinAll(helpers, whileWaiting);
+        Throwable failure = IntStream.range(0, count)
+                .mapToObj(failures::get)
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(OutOfTimeException.class::isInstance))
+                .orElse(null);
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
         }
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }
@@ -56,10 +67,16 @@ public final class Parallel {
         return thread;
     }
 
-    private static void joinAll(List<Thread> helpers) {
+    private static void joinAll(List<Thread> helpers, Runnable whileWaiting) {
         try {
             for (Thread helper : helpers) {
-                helper.join();
+                for (helper.join(WAIT_MILLIS); helper.isAlive(); helper.join(WAIT_MILLIS)) {
+                    try {
+                        whileWaiting.run();
+                    } catch (OutOfTimeException alsoSeenByTheHelper) {
+                        // It ends by itself, unless the policy hangs, and no run may outlive the check.
+                    }
+                }
             }
         } catch (InterruptedException e) {
             helpers.forEach(Thread::interrupt);

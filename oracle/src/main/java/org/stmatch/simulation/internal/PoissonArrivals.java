@@ -33,12 +33,15 @@ public final class PoissonArrivals implements ArrivalSource {
         meanPatience = law.meanPatience();
         meanGap = law.meanGap();
         this.duration = duration;
-        // Every block looks once at each waiting node, so blocks grow with the queues to keep that cost per arrival
-        // flat.
-        int capacity = (int) Math.min(LARGEST_BLOCK, Math.max(SMALLEST_BLOCK, law.meanPresent(duration) / 2));
+        int capacity = capacityFor(law, duration);
         times = new double[capacity];
         kinds = new int[capacity];
         departures = new double[capacity];
+    }
+
+    /** Every block looks once at each waiting node, so blocks grow with the queues to keep that cost per arrival flat. */
+    static int capacityFor(ArrivalLaw law, double duration) {
+        return (int) Math.min(LARGEST_BLOCK, Math.max(SMALLEST_BLOCK, law.meanPresent(duration) / 2));
     }
 
     @Override

@@ -3,16 +3,16 @@ package org.stmatch.simulation.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.stmatch.internal.RandomStream;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.Node;
 import org.stmatch.policy.Plan;
 
-/** One run of a plan on one sample path, from empty queues. Its counts cover the time since they last restarted. */
+/** One run of a plan on one sample path, from empty queues. Its counts cover the window that was last measured, or else the whole run. */
 public final class Run {
-    private static final long POLICY_KEY = 1;
+
     private static final int NO_ARRIVAL = -1;
 
     /** Looking for a waiting neighbour after each unmatched arrival is slow, so only one run in this many does. */
@@ -28,6 +28,7 @@ public final class Run {
     private final FaultDescriber faults;
     private final boolean inspecting;
     private final Dispatcher dispatcher;
+    private final RunMeter meter;
     private final int[] arrivalsOfKind;
     private final int[] abandonments;
     private final RareArrivalControls rareControls;
@@ -36,12 +37,21 @@ public final class Run {
     private @Nullable RunTotals totals;
     private int blockSize;
     private int next;
+    private int unreportedDecisions;
     private int matching = NO_ARRIVAL;
-    private long arrivalsOfEarlierBlocks;
+
     private double reward;
     private long trace;
 
-    Run(Simulator simulator, Plan plan, ArrivalSource source, Seeds seeds, long number) {
+    Run(
+            Simulator simulator,
+            Plan plan,
+            ArrivalSource source,
+            RandomGenerator random,
+            RunMeter meter,
+            long seed,
+            long number) {
+        this.meter = meter;
         market = simulator.market();
         offlineTypes = market.offlineTypes().size();
         rewards = simulator.rewards();
@@ -50,16 +60,18 @@ public final class Run {
         rareControls = simulator.rareControls();
         room = new WaitingRoom(offlineTypes, rareControls.count() > 0);
         calendar = new DepartureCalendar(block.times());
-        faults = new FaultDescriber(market, room, seeds.pathSeed(), number);
+        faults = new FaultDescriber(market, room, seed, number);
         inspecting = number % INSPECT_EVERY == 0;
         arrivalsOfKind = new int[offlineTypes + market.onlineTypes().size()];
         abandonments = new int[offlineTypes];
 
         rewardFound = new double[rareControls.count()];
-        dispatcher = start(plan, RandomStream.of(seeds.policySeed(), POLICY_KEY, number), faults);
+        long since = meter.nanoTime();
+        dispatcher = start(plan, random, faults);
+        meter.add(0, 0, room, since);
     }
 
-    private static Dispatcher start(Plan plan, RandomStream random, FaultDescriber faults) {
+    private static Dispatcher start(Plan plan, RandomGenerator random, FaultDescriber faults) {
         Dispatcher started;
         try {
             started = plan.start(random);
@@ -74,12 +86,16 @@ public final class Run {
 
     /** Plays the path up to a time, which must not pass the run's duration. */
     public void advanceTo(double time) {
+        long since = meter.nanoTime();
+        int limit;
         do {
             if (next == blockSize) {
                 nextBlock();
             }
+            int first = next;
+            limit = Math.min(blockSize, first + meter.stride());
             try {
-                playBlockUntil(time);
+                playUntil(time, limit);
             } catch (PolicyFault fault) {
                 throw fault;
             } catch (Throwable thrown) {
@@ -87,36 +103,40 @@ public final class Run {
                         ? faults.fault("arrived or abandoned threw " + PolicyFault.describe(thrown), thrown)
                         : faults.faultOnArrival(matching, "match threw " + PolicyFault.describe(thrown), thrown);
             }
-        } while (next == blockSize);
-        room.advanceTo(time);
+            since = meter.add(next - first, unreportedDecisions, room, since);
+            unreportedDecisions = 0;
+        } while (next == limit);
     }
 
-    /** Forgets the counts so far, and from now on adds to the totals too, if they are given. */
-    public void restartCounts(@Nullable RunTotals details) {
+    /** Plays up to the end of a window, and keeps the counts of that window alone. They go to the totals too, if given. */
+    void measure(double from, double to, @Nullable RunTotals details) {
+        advanceTo(from);
         totals = details;
         reward = 0;
         Arrays.fill(arrivalsOfKind, 0);
         Arrays.fill(abandonments, 0);
         Arrays.fill(rewardFound, 0);
         room.restartWaitingTimes();
+        advanceTo(to);
     }
 
     private void nextBlock() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the simulation of " + market.name() + " was interrupted");
         }
-        arrivalsOfEarlierBlocks += blockSize;
+
         blockSize = source.nextBlock();
         next = 0;
         calendar.startBlock(blockSize);
     }
 
-    private void playBlockUntil(double end) {
+    /** Plays the block up to a time or an index, whichever comes first. */
+    private void playUntil(double end, int limit) {
         double[] times = block.times();
         int[] kinds = block.kinds();
-        int size = blockSize;
+
         int index = next;
-        for (; index < size && times[index] < end; index++) {
+        for (; index < limit && times[index] < end; index++) {
             double time = times[index];
             room.advanceTo(time);
             WaitingNode leaving = calendar.leavingBefore(index);
@@ -136,7 +156,7 @@ public final class Run {
             }
         }
         next = index;
-        if (index < blockSize) {
+        if (index < limit) {
             abandonBefore(end);
         }
     }
@@ -171,6 +191,7 @@ public final class Run {
         if (control >= 0) {
             rewardFound[control] += rareControls.rewardWaiting(control, room);
         }
+        unreportedDecisions++;
         matching = online;
         Optional<Node> answer = dispatcher.match(online, room);
         matching = NO_ARRIVAL;
@@ -198,6 +219,10 @@ public final class Run {
         }
     }
 
+    public int queueLength(int type) {
+        return room.size(type);
+    }
+
     public double reward() {
         return reward;
     }
@@ -221,11 +246,6 @@ public final class Run {
     /** Returns the reward that one rare type's arrivals found waiting, less what they could expect to find. */
     public double luckOf(int control) {
         return rewardFound[control] - rareControls.expected(control, room);
-    }
-
-    /** Returns the arrivals since the run began. */
-    public long arrivalsPlayed() {
-        return arrivalsOfEarlierBlocks + next;
     }
 
     /** Returns a hash of all decisions since the run began, which tells whether a replay took the same ones. */

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.policy.Plan;
 
@@ -21,37 +19,33 @@ public final class RunSeries {
     private final RunLengths lengths;
     private final Seeds seeds;
     private final int threads;
-    private final LongConsumer onArrivals;
+    private final RunMeter meter;
     private final Map<Integer, RunTotals> totalsByWorker = new ConcurrentHashMap<>();
     private long runs;
 
-    /** Prepares a series. {@code onArrivals} hears, on the calling thread, of arrivals played since it last heard. */
-    public RunSeries(
-            Simulator simulator, Plan plan, RunLengths lengths, Seeds seeds, int threads, LongConsumer onArrivals) {
+    public RunSeries(Simulator simulator, Plan plan, RunLengths lengths, Seeds seeds, int threads, RunMeter meter) {
         this.simulator = simulator;
         this.plan = plan;
         this.lengths = lengths;
         this.seeds = seeds;
         this.threads = threads;
-        this.onArrivals = onArrivals;
+        this.meter = meter;
     }
 
     /** Plays runs until there are so many, summarising each on its own thread and passing the summaries on in order. */
     public <T> void extendTo(long total, Function<Run, T> summarise, Consumer<T> inOrder) {
-        AtomicLong unreported = new AtomicLong();
+
         while (runs < total) {
             long first = runs;
-            List<T> summaries = Parallel.map((int) Math.min(WAVE, total - first), threads, (worker, index) -> {
-                RunTotals totals = totalsByWorker.computeIfAbsent(worker, unused -> new RunTotals(simulator.market()));
-                Run run = play(first + index, totals);
-                totals.addFinished(run);
-                unreported.addAndGet(run.arrivalsPlayed());
-                if (worker == 0) {
-                    onArrivals.accept(unreported.getAndSet(0));
-                }
-                return summarise.apply(run);
-            });
-            onArrivals.accept(unreported.getAndSet(0));
+            List<T> summaries =
+                    Parallel.map((int) Math.min(WAVE, total - first), threads, meter::tick, (worker, index) -> {
+                        RunTotals totals =
+                                totalsByWorker.computeIfAbsent(worker, unused -> new RunTotals(simulator.market()));
+                        Run run = play(first + index, totals);
+                        totals.addFinished(run);
+                        return summarise.apply(run);
+                    });
+
             summaries.forEach(inOrder);
             runs += summaries.size();
         }
@@ -64,18 +58,19 @@ public final class RunSeries {
         return gains;
     }
 
-    /** Plays one run again, outside the totals, and returns the hash of its decisions. */
-    public long replay(long number) {
-        Run run = play(number, null);
-        onArrivals.accept(run.arrivalsPlayed());
-        return run.trace();
+    /** Plays the first runs again, outside the totals, and returns the hashes of their decisions. */
+    public List<Long> replay(int count) {
+        return Parallel.map(
+                count,
+                threads,
+                meter::tick,
+                (worker, index) -> play(index, null).trace());
     }
 
     private Run play(long number, @Nullable RunTotals totals) {
-        Run run = simulator.start(plan, seeds, number, lengths.duration());
-        run.advanceTo(lengths.warmUp());
-        run.restartCounts(totals);
-        run.advanceTo(lengths.duration());
+        double warmUp = lengths.warmUpOf(seeds, number);
+        Run run = simulator.start(plan, seeds, number, warmUp + lengths.window(), meter);
+        run.measure(warmUp, warmUp + lengths.window(), totals);
         return run;
     }
 

@@ -19,6 +19,7 @@ final class WaitingRoom implements Queues {
     private final double[] lastLeft;
     private final boolean timesOccupation;
     private double now;
+    private boolean clockWasRead;
 
     /** Makes empty queues, which keep {@link #occupiedTime} only if asked to. */
     WaitingRoom(int types, boolean timesOccupation) {
@@ -43,7 +44,17 @@ final class WaitingRoom implements Queues {
 
     @Override
     public double now() {
+        clockWasRead = true;
         return now;
+    }
+
+    /** Returns the time for the engine, whose reading it is no sign of a policy with a schedule. */
+    double time() {
+        return now;
+    }
+
+    boolean clockWasRead() {
+        return clockWasRead;
     }
 
     void advanceTo(double time) {

@@ -78,7 +78,7 @@ public final class Fork implements AutoCloseable {
         return call(task, Collections.max(List.of(options.timeout(), LEAST_TIME_TO_START)), progress -> {});
     }
 
-    /** Runs a task within the time limit, and passes on its progress a few times a second. */
+    /** Runs a task and passes on its progress a few times a second. A task that shows none for the time limit is ended. */
     public <R> R call(Task<R> task, Consumer<String> progress) throws ForkException {
         return call(task, options.timeout(), progress);
     }
@@ -89,7 +89,7 @@ public final class Fork implements AutoCloseable {
             Mailbox.requests(folder).put(task);
             tasksSent++;
             status = Status.NONE;
-            Object reply = await(task, limit, progress);
+            Object reply = await(limit, progress);
             if (reply instanceof Worker.Refusal refusal) {
                 throw new ForkException(refusal.message());
             }
@@ -104,7 +104,7 @@ public final class Fork implements AutoCloseable {
         }
     }
 
-    private Object await(Task<?> task, Duration limit, Consumer<String> progress)
+    private Object await(Duration limit, Consumer<String> progress)
             throws ForkException, IOException, InterruptedException {
         long since = System.nanoTime();
         while (true) {
@@ -115,7 +115,7 @@ public final class Fork implements AutoCloseable {
             }
             if (Mailbox.statuses(folder).take().orElse(Status.NONE) instanceof Status news
                     && news.task() == tasksSent) {
-                if (task.isTimedByStep() && news.step() != status.step()) {
+                if (news.step() != status.step()) {
                     since = System.nanoTime();
                 }
                 status = news;
@@ -128,7 +128,7 @@ public final class Fork implements AutoCloseable {
             if (Duration.ofNanos(System.nanoTime() - since).compareTo(limit) > 0) {
                 kill();
                 throw new ForkException("timed out after " + Figures.significant(limit.toMillis() / 1e3, 9)
-                        + " s, so its JVM was stopped" + lastSeen()
+                        + " s without progress, so its JVM was stopped" + lastSeen()
                         + "\nif it is slow rather than stuck, raise stmatch.timeout");
             }
         }

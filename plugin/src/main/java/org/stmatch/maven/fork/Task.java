@@ -8,11 +8,9 @@ import java.util.function.Consumer;
  * @param <R> what the work yields
  */
 public interface Task<R> {
-    /** Does the work, in the forked JVM, where the system class loader holds the project's classes. */
+    /**
+     * Does the work, in the forked JVM, where the system class loader holds the project's classes. Each report of
+     * progress starts the time limit again, so a task that reports must keep to its own time.
+     */
     R run(Consumer<String> progress);
-
-    /** Returns whether each report of progress starts the time limit again. */
-    default boolean isTimedByStep() {
-        return false;
-    }
 }

@@ -15,6 +15,7 @@ import org.stmatch.maven.task.ProjectPolicy;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.baseline.BaselineEntry;
+import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.model.RecordingFailedException;
 
 /** The goal {@code baseline}: records each policy on all the fixtures, or on none. */
@@ -68,9 +69,14 @@ public final class BaselineGoal implements Goal {
     private Optional<List<BaselineEntry>> recordAll(String policy, Fork fork) {
         ProjectPolicy alone = new ProjectPolicy(policy, Optional.empty(), Optional.empty());
         try {
-            return Optional.of(bounds.suite()
-                    .record(new ForkedFixtureRunner(alone, fork, progress))
-                    .entries());
+            List<RecordedEntry> recorded = bounds.suite().record(new ForkedFixtureRunner(alone, fork, progress));
+            for (RecordedEntry one : recorded) {
+                one.warnings()
+                        .forEach(warning -> ConsoleReport.printable(
+                                        policy + " on " + one.entry().fixture() + ": " + warning)
+                                .forEach(context.log()::warn));
+            }
+            return Optional.of(recorded.stream().map(RecordedEntry::entry).toList());
         } catch (RecordingFailedException e) {
             String replay = context.replay().withoutBaseline().policy(policy, e.fixture());
             ConsoleReport.block(Verdict.ERROR, policy + " on " + e.fixture(), String.valueOf(e.getMessage()), replay)

@@ -6,7 +6,7 @@ import org.stmatch.maven.fork.Fork;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.task.ProjectPolicy;
 import org.stmatch.verification.Verdict;
-import org.stmatch.verification.internal.baseline.BaselineEntry;
+import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.PolicyOutcome;
 import org.stmatch.verification.internal.model.RecordingFailedException;
@@ -47,7 +47,7 @@ final class ForkedFixtureRunner implements FixtureRunner {
     }
 
     @Override
-    public BaselineEntry record(FixtureJob job) {
+    public RecordedEntry record(FixtureJob job) {
         try {
             return fork.call(new ProjectPolicy.Recording(policy, job), progressOn(job));
         } catch (ForkException e) {

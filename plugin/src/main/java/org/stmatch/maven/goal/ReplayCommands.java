@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stmatch.verification.internal.model.PolicyOutcome;
 
 /**
  * Writes the commands that repeat one check.
@@ -27,14 +28,26 @@ public record ReplayCommands(List<String> command, Map<String, String> given, Se
         return line(changes);
     }
 
+    /** Returns the command for an outcome, which stops where the clock stopped it. */
+    String policy(PolicyOutcome outcome) {
+        return outcome.stoppedAfterSteps()
+                .map(steps -> with("stopAfterSteps", steps.toString()))
+                .orElse(this)
+                .policy(outcome.policy(), outcome.fixture());
+    }
+
     String sampler(String sampler) {
         return line(subject("samplers", sampler, "policies"));
     }
 
     /** Returns these commands with the change gate off, for a check that the baseline has no entry for. */
     ReplayCommands withoutBaseline() {
+        return with("useBaseline", "false");
+    }
+
+    private ReplayCommands with(String parameter, String value) {
         Map<String, String> more = new HashMap<>(given);
-        more.put("useBaseline", "false");
+        more.put(parameter, value);
         return new ReplayCommands(command, more, configured, windows);
     }
 

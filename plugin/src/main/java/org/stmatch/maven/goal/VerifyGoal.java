@@ -83,7 +83,7 @@ public final class VerifyGoal implements Goal {
                 ProjectPolicy subject = new ProjectPolicy(policy, baseline, found.compareWith());
                 suite.check(new ForkedFixtureRunner(subject, fork, progress))
                         .forEach(outcome ->
-                                report.result(outcome, context.replay().policy(policy, outcome.fixture())));
+                                report.result(outcome, context.replay().policy(outcome)));
             }
         }
         suite.fixtures()

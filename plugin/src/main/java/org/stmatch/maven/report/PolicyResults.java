@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.stmatch.Interval;
 import org.stmatch.verification.PolicyResult;
+import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.model.IntervalText;
+import org.stmatch.verification.internal.model.PolicyOutcome;
 
 /** One policy's results, in the order of the fixtures. */
 public record PolicyResults(String policy, List<Row> rows) {
@@ -37,8 +39,16 @@ public record PolicyResults(String policy, List<Row> rows) {
     /** A result with what it takes to show it. */
     public record Row(PolicyResult result, String replay, double maxRegression) {
         public ReportEntry check() {
+            // After a PASS the command matters only if the clock has had a say in the figures.
+            boolean shown = result.verdict() != Verdict.PASS
+                    || (result instanceof PolicyOutcome outcome
+                            && outcome.stoppedAfterSteps().isPresent());
             return new ReportEntry(
-                    result.verdict(), result.policy(), Optional.of(result.fixture()), result.message(), replay);
+                    result.verdict(),
+                    result.policy(),
+                    Optional.of(result.fixture()),
+                    result.message(),
+                    shown ? replay : "");
         }
 
         public Optional<IntervalText> ratio() {

@@ -10,7 +10,7 @@ import org.stmatch.verification.Verdict;
  *
  * @param subject the policy or the sampler
  * @param fixture empty for a sampler
- * @param replay the command that repeats this check alone; may be empty
+ * @param replay the command that repeats this check alone; empty where none is to be shown
  */
 public record ReportEntry(Verdict verdict, String subject, Optional<String> fixture, String message, String replay) {
     public boolean passed() {
@@ -30,10 +30,10 @@ public record ReportEntry(Verdict verdict, String subject, Optional<String> fixt
         return Text.lines(message).get(0);
     }
 
-    /** Returns the message's lines, and then the replay command of a check that did not pass. */
+    /** Returns the message's lines, and then the replay command. */
     public List<String> details() {
         List<String> lines = new ArrayList<>(Text.lines(message));
-        if (!passed() && !replay.isEmpty()) {
+        if (!replay.isEmpty()) {
             lines.add("replay: " + Text.line(replay));
         }
         return lines;

@@ -51,6 +51,14 @@ public record ResultColumn(
                     Optional.of(new TablePlace(2, "needs")),
                     Optional.empty()),
             fact("arrivals", "Arrivals simulated", result -> Optional.of(result.arrivals()), Figures::count),
+            fact("decisions", "Decisions asked for", result -> Optional.of(result.decisions()), Figures::count),
+            new ResultColumn(
+                    "horizon",
+                    "Horizon",
+                    row -> Optional.of(row.result().horizon()),
+                    ResultColumn::horizon,
+                    Optional.of(new TablePlace(6, "horizon")),
+                    Optional.empty()),
             fact("gain", "Gain per unit time", PolicyResult::gain, ResultColumn::figures),
             gated("ratio", "Ratio", 1, new Gate(PolicyResult::ratio, Row::ratio, "Lowest ratio", report -> true)),
             gated(
@@ -120,6 +128,10 @@ public record ResultColumn(
                 row -> gate.text.apply(row).map(IntervalText::withRange),
                 Optional.of(new TablePlace(place, key)),
                 Optional.of(gate));
+    }
+
+    private static Optional<String> horizon(Row row) {
+        return Optional.of(row.result().horizon()).filter(time -> time > 0).map(time -> Figures.significant(time, 3));
     }
 
     private static String figure(double value) {

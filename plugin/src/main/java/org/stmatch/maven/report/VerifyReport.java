@@ -117,7 +117,12 @@ public record VerifyReport(
 
     public record SamplerRun(SamplerResult result, String replay) {
         public ReportEntry check() {
-            return new ReportEntry(result.verdict(), result.sampler(), Optional.empty(), result.message(), replay);
+            return new ReportEntry(
+                    result.verdict(),
+                    result.sampler(),
+                    Optional.empty(),
+                    result.message(),
+                    result.verdict() == Verdict.PASS ? "" : replay);
         }
     }
 

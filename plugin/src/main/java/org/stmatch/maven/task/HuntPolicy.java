@@ -26,10 +26,4 @@ public record HuntPolicy(
                 starts, required.benchmark(), required.minRatio(), compareWith.map(ProjectClasses::policy), arrivals);
         return new HuntRun(ProjectClasses.policy(policy), plan, settings, progress).run();
     }
-
-    /** The time limit is for one market, and a hunt tries many. */
-    @Override
-    public boolean isTimedByStep() {
-        return true;
-    }
 }

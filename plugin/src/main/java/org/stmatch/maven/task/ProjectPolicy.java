@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.stmatch.maven.fork.Task;
 import org.stmatch.maven.fork.TaskException;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
-import org.stmatch.verification.internal.baseline.BaselineEntry;
+import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.PolicyOutcome;
 import org.stmatch.verification.internal.model.RecordingFailedException;
@@ -28,9 +28,9 @@ public record ProjectPolicy(String name, Optional<BaselineEntries> baseline, Opt
     }
 
     /** Makes the baseline's entry for the policy on one fixture. */
-    public record Recording(ProjectPolicy policy, FixtureJob job) implements Task<BaselineEntry> {
+    public record Recording(ProjectPolicy policy, FixtureJob job) implements Task<RecordedEntry> {
         @Override
-        public BaselineEntry run(Consumer<String> progress) {
+        public RecordedEntry run(Consumer<String> progress) {
             try {
                 return policy.runner(progress).record(job);
             } catch (RecordingFailedException e) {

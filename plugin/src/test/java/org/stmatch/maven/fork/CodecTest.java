@@ -47,13 +47,16 @@ class CodecTest {
                 1.0 / 3,
                 0.5,
                 Long.MAX_VALUE,
+                3,
+                0.5,
                 Optional.of(new Interval(2, 1, 3)),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.of(new DiagnosisData(
                         "cause", Collections.unmodifiableList(rows.subList(0, 2)), List.of(), List.of())),
-                List.of("warning"));
+                List.of("warning"),
+                Optional.of(7L));
 
         assertThat(copyOf(outcome)).isEqualTo(outcome);
     }

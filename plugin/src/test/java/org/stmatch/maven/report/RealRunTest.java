@@ -75,7 +75,8 @@ class RealRunTest {
                         bounded, Results.MIN_RATIO, GateSettings.defaults().withMaxArrivals(3_000_000)),
                 unused -> {});
         MatchingPolicy proposals = ReferencePolicies.correlatedProposals();
-        BaselineEntries baseline = new BaselineEntries(List.of(gate.record(new NamedPolicy("van", proposals))));
+        BaselineEntries baseline = new BaselineEntries(
+                List.of(gate.record(new NamedPolicy("van", proposals)).entry()));
         return gate.check(
                 new NamedPolicy("van", ReferencePolicies.greedy()),
                 Optional.of(baseline),

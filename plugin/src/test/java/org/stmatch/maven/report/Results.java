@@ -57,17 +57,20 @@ public final class Results {
                 20,
                 MIN_RATIO,
                 3_000_000_000L,
+                1_000_000_000L,
+                1900,
                 Optional.of(around(20 * ratio)),
                 Optional.of(around(ratio)),
                 change,
                 Optional.empty(),
                 Optional.of(diagnosis),
-                List.of());
+                List.of(),
+                Optional.empty());
     }
 
     public static PolicyOutcome unmeasured(String policy, String fixture, Verdict verdict, String message) {
         BoundedFixture target = new BoundedFixture(
-                Market.builder(fixture).build(), Benchmark.ONLINE_LP, 20, MIN_RATIO, new double[0], List.of());
+                Market.builder(fixture).build(), Benchmark.ONLINE_LP, 20, MIN_RATIO, 0, new double[0], List.of());
         return PolicyOutcome.unmeasured(
                 policy, new FixtureJob(target, MIN_RATIO, GateSettings.defaults()), verdict, message);
     }

@@ -20,6 +20,9 @@ public final class Benchmarks {
         suites.put("shares", PolicySuite::sharesOfOptimum);
         suites.put("hunts", PolicySuite::hunts);
         suites.put("estimators", EstimatorSuite::run);
+        suites.put("decisions", CheckCostSuite::decisions);
+        suites.put("slow-policies", CheckCostSuite::slowPolicies);
+        suites.put("large-market", CheckCostSuite::largeMarket);
         return suites;
     }
 

@@ -12,6 +12,7 @@ import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.Plan;
 import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
@@ -41,12 +42,16 @@ final class EstimatorSuite {
         double[][] arrivals = new double[margin.length][2];
         for (Market market : StandardFixtures.all()) {
             PolicyExperiment experiment = experiment(ReferencePolicies.correlatedProposals(), market);
-            RatioSeries series = new RatioSeries(experiment, experiment.lengths());
+            RatioSeries series = new RatioSeries(
+                    experiment, RunLengths.ample(experiment.job().market()));
             series.extendTo(512);
-            double perRun = experiment.arrivalsIn(experiment.lengths().duration()) / 1e6;
+            double perRun = experiment.arrivalsIn(
+                            RunLengths.ample(experiment.job().market()).duration())
+                    / 1e6;
             for (int row = 0; row < margin.length; row++) {
                 arrivals[row][0] += perRun * series.runsFor(series.sample().plain(), margin[row], LOOK_ALPHA);
-                arrivals[row][1] += perRun * series.runsFor(series.sample().controlled(), margin[row], LOOK_ALPHA);
+                arrivals[row][1] +=
+                        perRun * series.runsFor(series.sample().controlled().estimate(), margin[row], LOOK_ALPHA);
             }
         }
         for (int row = 0; row < margin.length; row++) {
@@ -74,7 +79,7 @@ final class EstimatorSuite {
                 Figures.fixed(saving, 0) + " times as many"));
     }
 
-    private static MatchingPolicy dropping(ToDoubleFunction<String> shareByZone) {
+    static MatchingPolicy dropping(ToDoubleFunction<String> shareByZone) {
         return market -> {
             Plan greedy = ReferencePolicies.greedy().plan(market);
             return random -> {
@@ -90,7 +95,7 @@ final class EstimatorSuite {
 
     private static double[] taxiGains(MatchingPolicy policy) {
         PolicyExperiment experiment = experiment(policy, StandardFixtures.named("manhattan-taxis"));
-        return experiment.series(experiment.lengths()).gainsUpTo(PAIRED_RUNS).stream()
+        return experiment.series(RunLengths.ample(experiment.job().market())).gainsUpTo(PAIRED_RUNS).stream()
                 .mapToDouble(gain -> gain)
                 .toArray();
     }
@@ -98,8 +103,6 @@ final class EstimatorSuite {
     private static PolicyExperiment experiment(MatchingPolicy policy, Market market) {
         BoundedFixture bounded = FixtureCertifier.certify(market, Benchmark.ONLINE_LP, line -> {});
         return new PolicyExperiment(
-                policy,
-                new FixtureJob(bounded, 0, GateSettings.defaults()),
-                new ArrivalBudget(Long.MAX_VALUE, "", line -> {}));
+                policy, new FixtureJob(bounded, 0, GateSettings.defaults()), ArrivalBudget.unlimited());
     }
 }

@@ -3,7 +3,6 @@ package org.stmatch.bench;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
@@ -92,15 +92,15 @@ final class SimulatorSuite {
 
     /** Plays runs as a check does: each with its set-up, its warm-up and its tallies. */
     private static long onOurs(Market market, Plan plan, int threads) {
-        RunLengths lengths = RunLengths.of(market);
-        AtomicLong arrivals = new AtomicLong();
-        new RunSeries(new Simulator(market), plan, lengths, Seeds.of(1), threads, arrivals::addAndGet)
+        RunLengths lengths = RunLengths.ample(market);
+        RunMeter meter = RunMeter.unwatched();
+        new RunSeries(new Simulator(market), plan, lengths, Seeds.of(1), threads, meter)
                 .gainsUpTo((long) (ARRIVALS / lengths.duration() / ArrivalLaw.totalRate(market)));
-        return arrivals.get();
+        return meter.counts().arrivals();
     }
 
     private static double gainOf(Market market, Plan plan, double duration) {
-        Run run = new Simulator(market).start(plan, Seeds.of(1), 0, duration);
+        Run run = new Simulator(market).start(plan, Seeds.of(1), 0, duration, RunMeter.unwatched());
         run.advanceTo(duration);
         return run.reward() / duration;
     }
@@ -108,14 +108,15 @@ final class SimulatorSuite {
     private static void memory(Market market) {
         Table.start("Live heap during one run on " + market.name(), List.of("arrivals so far", "MiB"));
         double rate = ArrivalLaw.totalRate(market);
+        RunMeter meter = RunMeter.unwatched();
         Run run = new Simulator(market)
-                .start(ReferencePolicies.correlatedProposals().plan(market), Seeds.of(1), 0, 1e8 / rate);
+                .start(ReferencePolicies.correlatedProposals().plan(market), Seeds.of(1), 0, 1e8 / rate, meter);
         for (double arrivals = 1e6; arrivals <= 1e8; arrivals *= 10) {
             run.advanceTo(arrivals / rate);
             ManagementFactory.getMemoryMXBean().gc();
             double used =
                     ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / (double) (1 << 20);
-            Table.row(List.of(Figures.count(run.arrivalsPlayed()), Figures.significant(used, 3)));
+            Table.row(List.of(Figures.count(meter.counts().arrivals()), Figures.significant(used, 3)));
         }
     }
 }

@@ -11,6 +11,7 @@ import org.stmatch.verification.Benchmark;
  * @param benchmark the benchmark that was used
  * @param bound its certified upper end
  * @param provedRatio the share of the bound that Correlated Proposals is proved to reach
+ * @param reducedRatio for a market where everyone waits, the higher share that its reduction proves on this market
  * @param plannedRates the LP's match rate for each edge
  * @param notes what every result on this fixture must say, such as the guarantee that applies
  */
@@ -20,5 +21,6 @@ public record BoundedFixture(
         Benchmark benchmark,
         double bound,
         double provedRatio,
+        double reducedRatio,
         double[] plannedRates,
         List<String> notes) {}

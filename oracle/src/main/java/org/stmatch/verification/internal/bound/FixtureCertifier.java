@@ -9,11 +9,11 @@ import org.stmatch.internal.Figures;
 import org.stmatch.lp.LpOptions;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.Reduction;
+import org.stmatch.lp.Relaxation;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.internal.MarketKinds;
 import org.stmatch.simulation.internal.RewardCeilings;
-import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.Benchmark;
 
 /** Certifies a fixture's bound. */
@@ -57,7 +57,8 @@ public final class FixtureCertifier {
                         + ", and the ratio is to its upper end");
             }
         }
-        return new BoundedFixture(market, used, bound, used.defaultMinRatio(), plan.matchRates(), List.copyOf(notes));
+        return new BoundedFixture(
+                market, used, bound, used.defaultMinRatio(), 0, plan.matchRates(), List.copyOf(notes));
     }
 
     private static BoundedFixture twoSided(Reduction reduction, Benchmark asked) {
@@ -80,11 +81,16 @@ public final class FixtureCertifier {
         if (used != asked) {
             notes.add("judged by the online LP: " + method.title() + " is not defined where everyone waits");
         }
+        Relaxation relaxation = BenchmarkMethod.of(used).relaxation();
+        double bound = reduction.bound(relaxation).upper();
+        LpSolution reduced =
+                relaxation == Relaxation.ONLINE ? reduction.solution() : relaxation.solve(reduction.market());
         return new BoundedFixture(
                 reduction.market(),
                 used,
-                reduction.bound(BenchmarkMethod.of(used).relaxation()).upper(),
+                bound,
                 guarantee,
+                used.defaultMinRatio() * reduced.value().lower() / bound,
                 reduction.solution().matchRates(),
                 List.copyOf(notes));
     }
@@ -96,6 +102,5 @@ public final class FixtureCertifier {
                     "the bound of " + market.name()
                             + " is 0, so every policy would pass; give it an edge with a reward above 0 between two types that arrive");
         }
-        RunLengths.of(market);
     }
 }

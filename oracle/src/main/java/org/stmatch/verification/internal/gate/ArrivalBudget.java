@@ -1,35 +1,59 @@
 package org.stmatch.verification.internal.gate;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.function.Consumer;
 import org.stmatch.internal.Figures;
+import org.stmatch.simulation.internal.OutOfTimeException;
+import org.stmatch.simulation.internal.RunMeter;
 
-/** The arrivals that one policy may still play on one fixture. */
+/** The arrivals that one policy may still play on one fixture. It reports progress as they are played. */
 public final class ArrivalBudget {
     /** Arrival counts are Poisson, so plans keep this many standard deviations in hand. */
     private static final double SAFETY = 6;
 
-    private final long limit;
-    private final Consumer<String> progress;
-    private final String subject;
-    private String status = "";
-    private long spent;
-    private long nextReport;
+    private static final long REPORT_ARRIVALS = 250_000;
+    private static final long REPORT_NANOS = 200_000_000;
 
-    public ArrivalBudget(long limit, String subject, Consumer<String> progress) {
+    private final long limit;
+    private final String subject;
+    private final Consumer<String> progress;
+    private final CheckClock clock;
+    private final Thread checkingThread = Thread.currentThread();
+    private final RunMeter meter;
+    private final RunMeter rivalMeter;
+    private RunMeter.Counts afterLastStep = RunMeter.Counts.NONE;
+    private String status = "";
+    private long charged;
+    private long reportedArrivals;
+    private long reportedNanos;
+
+    public ArrivalBudget(long limit, String subject, Consumer<String> progress, CheckClock clock) {
         this.limit = limit;
         this.subject = subject;
         this.progress = progress;
+        this.clock = clock;
+        meter = new RunMeter(clock::nanoTime, this::hearFromRun);
+        rivalMeter = new RunMeter(clock::nanoTime, this::hearFromRun);
+        reportedNanos = clock.nanoTime();
     }
 
-    public void spend(long arrivals) {
-        spent += arrivals;
-        if (spent >= nextReport) {
-            nextReport = spent + 250_000;
-            progress.accept(subject + ": " + Figures.count(spent) + " arrivals" + status);
-        }
+    public static ArrivalBudget unlimited() {
+        return new ArrivalBudget(Long.MAX_VALUE, "", line -> {}, CheckClock.withoutTimeout());
+    }
+
+    /** Does one step's runs, or throws {@link OutOfTimeException}. */
+    void step(Runnable work) {
+        clock.step(work);
+        afterLastStep = meter.counts();
+    }
+
+    /** Returns what whole steps have played. What an unfinished one played depends on the threads and the clock. */
+    RunMeter.Counts counts() {
+        return afterLastStep;
+    }
+
+    /** Counts other work as so many arrivals. */
+    public void charge(long arrivals) {
+        charged += arrivals;
     }
 
     /** Sets what progress reports say is going on. */
@@ -38,24 +62,48 @@ public final class ArrivalBudget {
     }
 
     public long spent() {
-        return spent;
+        return charged + meter.counts().arrivals();
     }
 
-    /** Returns how many pieces of work, each of so many expected arrivals, a share of the rest can pay for. */
-    long affordable(double arrivalsEach, double share) {
-        double left = Math.max(0, limit - spent) * share;
-        return (long) Math.max(0, (left - SAFETY * Math.sqrt(left)) / arrivalsEach);
+    /** Returns the expected arrivals that can still be paid for. */
+    double left() {
+        double left = Math.max(0, limit - spent());
+        return Math.max(0, left - SAFETY * Math.sqrt(left));
     }
 
-    /** Returns a round figure for {@code maxArrivals} that is at least the need, and well above today's. */
+    /** Returns a round figure for {@code maxArrivals} that is above the need, and above today's. */
     String advice(double needed) {
-        double wanted = Math.max(needed, 2.0 * limit);
+        double wanted = Math.max(needed, 1.25 * limit);
         if (!(wanted < 1e17)) {
             return "no budget would settle it; widen tolerance or move the limit";
         }
-        long round = new BigDecimal(wanted)
-                .round(new MathContext(2, RoundingMode.CEILING))
-                .longValue();
-        return "maxArrivals=" + round + " should settle it (it is " + limit + ")";
+        return "maxArrivals=" + Figures.roundedUp(wanted) + " should settle it (it is " + limit + ")";
+    }
+
+    RunMeter meter() {
+        return meter;
+    }
+
+    /** Returns the meter for the policy that is compared with, whose arrivals the budget does not pay for. */
+    RunMeter rivalMeter() {
+        return rivalMeter;
+    }
+
+    CheckClock clock() {
+        return clock;
+    }
+
+    /** Reports only if the runs have moved, because the plugin takes silence for a call that hangs. */
+    private void hearFromRun(long now) {
+        if (Thread.currentThread().equals(checkingThread)) {
+            long played = spent() + rivalMeter.counts().arrivals();
+            long news = played - reportedArrivals;
+            if (news >= REPORT_ARRIVALS || (news > 0 && now - reportedNanos >= REPORT_NANOS)) {
+                reportedArrivals = played;
+                reportedNanos = now;
+                progress.accept(subject + ": " + Figures.count(played) + " arrivals" + status);
+            }
+        }
+        clock.requireTimeLeft(now);
     }
 }

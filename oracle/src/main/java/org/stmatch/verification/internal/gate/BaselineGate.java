@@ -1,11 +1,13 @@
 package org.stmatch.verification.internal.gate;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.Seeds;
@@ -14,6 +16,8 @@ import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.baseline.BaselineEntry;
 import org.stmatch.verification.internal.baseline.BlockGains;
 import org.stmatch.verification.internal.baseline.MarketFingerprint;
+import org.stmatch.verification.internal.gate.Stages.Stage;
+import org.stmatch.verification.internal.stats.Estimate;
 import org.stmatch.verification.internal.stats.PairedSample;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
@@ -27,103 +31,159 @@ final class BaselineGate {
     private static final String RECORD_AGAIN = "record the baseline again (mvn stmatch:baseline)";
     private static final int LOSERS_SHOWN = 3;
 
+    /** The recorded runs miss how the policy settles if their ratio is off by so many standard errors. */
+    private static final double STANDARD_ERRORS = 4;
+
     private final PolicyExperiment experiment;
+    private final String policy;
+    private final Optional<BaselineEntry> entry;
     private final ChangeRule rule;
-    private final double lookAlpha;
+    private final ErrorRates lookRates;
+    private GateResult result = GateResult.without(Verdict.INCONCLUSIVE, "");
+    private Map<String, Double> gainChanges = Map.of();
+    private Optional<Estimate> replayedRatio = Optional.empty();
+    private double arrivalsLeft;
 
-    /** The verdict, and the change in each online type's gain if all recorded runs were replayed. */
-    record Result(GateResult result, Map<String, Double> gainChanges) {}
-
-    BaselineGate(PolicyExperiment experiment, double alpha) {
+    BaselineGate(PolicyExperiment experiment, BaselineEntries baseline, String policy, ErrorRates rates) {
         this.experiment = experiment;
+        this.policy = policy;
+        entry = baseline.find(policy, experiment.job().market().name());
         rule = new ChangeRule(experiment.settings(), "the baseline");
-        lookAlpha = alpha / LOOKS;
+        lookRates = rates.times(1.0 / LOOKS);
     }
 
-    Result judge(String policy, BaselineEntries baseline) {
-        Market market = experiment.bounded().market();
-        Optional<BaselineEntry> entry = baseline.find(policy, market.name());
+    /** Replays recorded runs until there is a verdict, unless an {@link OutOfTimeException} ends it. */
+    void replay() {
+        Market market = experiment.job().market();
         if (entry.isEmpty()) {
-            return refusal(
+            result = GateResult.without(
                     Verdict.ERROR,
                     "the baseline has no entry for " + policy + " on " + market.name() + "; " + RECORD_AGAIN
                             + ", which keeps the other entries");
-        }
-        if (!entry.get().fingerprint().equals(MarketFingerprint.of(market))) {
-            return refusal(
+        } else if (!entry.get().fingerprint().equals(MarketFingerprint.of(market))) {
+            result = GateResult.without(
                     Verdict.ERROR,
                     "the fixture " + market.name() + " has changed since the baseline was recorded; undo that, or "
                             + RECORD_AGAIN + " with the policy as it was");
+        } else {
+            replay(entry.get());
         }
-        return replay(entry.get());
     }
 
-    private Result replay(BaselineEntry recording) {
+    /** Returns the verdict, unless the stages of the other gates show that the recorded runs are too short. */
+    GateResult result(List<Stage> stages) {
+        if (result.verdict() == Verdict.PASS && outlastRecording(stages)) {
+            return GateResult.without(
+                    Verdict.INCONCLUSIVE,
+                    "the policy now needs longer runs than the recorded ones, so the baseline"
+                            + " cannot judge it; name the old policy in compareWith, then " + RECORD_AGAIN);
+        }
+        return result;
+    }
+
+    /** Returns the change in each online type's gain, if all recorded runs were replayed. */
+    Map<String, Double> gainChanges() {
+        return gainChanges;
+    }
+
+    double secondsLeft() {
+        return arrivalsLeft
+                * experiment.meter().secondsPerArrival()
+                / experiment.settings().threads();
+    }
+
+    private boolean outlastRecording(List<Stage> stages) {
+        BaselineEntry recording = entry.orElseThrow();
+        Stage last = stages.get(stages.size() - 1);
+        if (recording.warmUp() + recording.window() < experiment.settings().horizon()) {
+            return true;
+        }
+        if (recording.warmUp() >= last.lengths().warmUp()) {
+            return false;
+        }
+        if (!last.ratio().isDecided()) {
+            return stages.stream().anyMatch(stage -> stage.ratio().alarm().isPresent());
+        }
+        Estimate replayed = replayedRatio.orElseThrow();
+        Estimate settled = last.ratioGate().estimate();
+        double noise = STANDARD_ERRORS
+                * Math.sqrt(replayed.error().variance() + settled.error().variance());
+        return Math.abs(replayed.mean() - settled.mean()) > noise + rule.slack() * replayed.mean();
+    }
+
+    private void replay(BaselineEntry recording) {
         RunLengths lengths = new RunLengths(recording.warmUp(), recording.window());
         int recorded = recording.blockGains().size();
+        double arrivalsPerBlock = experiment.arrivalsIn(lengths.duration()) * recording.runsPerBlock();
         // A little more than the share that recording kept to, so that the same budget always pays for the replay.
         int affordable = (int)
                 Math.min(recorded, experiment.affordableRuns(lengths, 1.2 * BUDGET_SHARE) / recording.runsPerBlock());
         String raiseBudget = "the budget does not cover the recorded runs; "
-                + experiment
-                        .budget()
-                        .advice(experiment.arrivalsIn(lengths.duration())
-                                * recorded
-                                * recording.runsPerBlock()
-                                / BUDGET_SHARE);
+                + experiment.budget().advice(arrivalsPerBlock * recorded / BUDGET_SHARE);
         if (affordable < StoppingSchedule.LEAST_RUNS) {
-            return refusal(Verdict.INCONCLUSIVE, raiseBudget);
+            result = GateResult.without(Verdict.INCONCLUSIVE, raiseBudget);
+            return;
         }
         experiment.budget().status("replaying the baseline");
         RunSeries series = experiment.series(lengths, Seeds.of(recording.seed()));
-        PairedSample sample = new PairedSample(experiment.bounded(), lengths, recording.runsPerBlock());
+        PairedSample sample = PairedSample.againstRecording(experiment.bounded(), lengths, recording.runsPerBlock());
         int blocks = 0;
-        Verdict verdict = Verdict.INCONCLUSIVE;
         // Only a PASS stops early: saying which types lost takes all the recorded runs.
-        for (int look = LOOKS - 1; verdict != Verdict.PASS && blocks < affordable; look--) {
+        for (int look = LOOKS - 1; result.verdict() != Verdict.PASS && blocks < affordable; look--) {
+            arrivalsLeft = arrivalsPerBlock * (affordable - blocks);
             int goal = Math.min(affordable, Math.max(StoppingSchedule.LEAST_RUNS, recorded >> look));
-            sample.addAll(
-                    BlockGains.gainsUpTo(goal, recording.runsPerBlock(), series, lengths),
-                    recording.blockGains().subList(blocks, goal));
+            List<Double> recordedGains = recording.blockGains().subList(blocks, goal);
+            experiment
+                    .budget()
+                    .step(() -> sample.addAll(
+                            BlockGains.gainsUpTo(goal, recording.runsPerBlock(), series, lengths), recordedGains));
             blocks = goal;
-            boolean whole = blocks == recorded;
-            verdict = whole && sample.identical()
+            if (blocks == recorded) {
+                gainChanges = gainChanges(recording, series, lengths);
+            }
+            Verdict verdict = blocks == recorded && sample.identical()
                     ? Verdict.PASS
-                    : rule.verdictOn(sample, lookAlpha, blocks == affordable);
+                    : rule.verdictOn(sample, lookRates, blocks == affordable);
+            result = resultOf(verdict, sample);
         }
-        Map<String, Double> changes = blocks == recorded ? gainChanges(recording, series, lengths) : Map.of();
-        return new Result(
-                result(verdict, sample, blocks == recorded ? recordMore(sample, lengths) : raiseBudget, changes),
-                changes);
+        arrivalsLeft = 0;
+        replayedRatio = Optional.of(sample.ownRatio());
+        if (result.verdict() == Verdict.INCONCLUSIVE) {
+            result = result.withLine(blocks == recorded ? recordMore(sample, lengths) : raiseBudget);
+        }
+        warnAbout(sample);
     }
 
-    private GateResult result(Verdict verdict, PairedSample sample, String remedy, Map<String, Double> changes) {
-        GateResult result = rule.result(verdict, sample, lookAlpha, remedy);
-        if (!sample.identical() && sample.atLeast(0, lookAlpha)) {
+    private GateResult resultOf(Verdict verdict, PairedSample sample) {
+        GateResult plain = rule.result(verdict, sample, lookRates);
+        return verdict == Verdict.FAIL
+                ? new GateResult(verdict, plain.reason() + losers(gainChanges), plain.figure())
+                        .withLine("if the loss is meant, " + RECORD_AGAIN)
+                : plain;
+    }
+
+    private void warnAbout(PairedSample sample) {
+        if (!sample.identical() && sample.atLeast(0, lookRates.interval())) {
             experiment
                     .warnings()
                     .add("the policy earns significantly more than the baseline; to keep that gain, " + RECORD_AGAIN);
         }
-        if (sample.identical() && verdict == Verdict.PASS && rule.verdictOn(sample, lookAlpha, true) != Verdict.PASS) {
+        if (sample.identical()
+                && result.verdict() == Verdict.PASS
+                && rule.verdictOn(sample, lookRates, true) != Verdict.PASS) {
             experiment
                     .warnings()
                     .add(
-                            "the recorded runs show no change, but are too few to rule out one that acts rarely; a baseline recorded with a larger maxArrivals would");
+                            "the recorded runs show no change, but are too few to rule out one that acts rarely; a baseline"
+                                    + " recorded with a larger maxArrivals or timeout would");
         }
-        if (verdict != Verdict.FAIL) {
-            return result;
-        }
-        return new GateResult(
-                verdict,
-                result.reason() + losers(changes) + "\nif the loss is meant, " + RECORD_AGAIN,
-                result.figure());
     }
 
     private String recordMore(PairedSample sample, RunLengths lengths) {
-        double arrivals = rule.runsToSettle(sample, lookAlpha) * experiment.arrivalsIn(lengths.duration());
+        double arrivals = 2 * rule.runsToSettle(sample, lookRates) * experiment.arrivalsIn(lengths.duration());
         return "the recorded runs are too few to tell; about " + Figures.significant(arrivals, 2)
                 + " arrivals would settle it: with the policy as it was, " + RECORD_AGAIN
-                + " with a larger maxArrivals and a smaller maxRegression, or name the old policy in compareWith";
+                + " with a larger maxArrivals or timeout and a smaller maxRegression, or name the old policy in compareWith";
     }
 
     private Map<String, Double> gainChanges(BaselineEntry recording, RunSeries series, RunLengths lengths) {
@@ -145,9 +205,5 @@ final class BaselineGate {
                 .map(change -> "\"" + change.getKey() + "\" " + Figures.significant(change.getValue(), 3))
                 .collect(Collectors.joining(", "));
         return losers.isEmpty() ? "" : "\nonline types that lost most: " + losers;
-    }
-
-    private static Result refusal(Verdict verdict, String reason) {
-        return new Result(GateResult.without(verdict, reason), Map.of());
     }
 }

@@ -3,15 +3,18 @@ package org.stmatch.verification.internal.gate;
 import java.util.List;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.verification.internal.baseline.BaselineEntry;
 import org.stmatch.verification.internal.baseline.BlockGains;
 import org.stmatch.verification.internal.baseline.MarketFingerprint;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.RecordingFailedException;
 import org.stmatch.verification.internal.stats.PairedSample;
 
-/** Records enough runs of a policy that a later version's change can be decided on them. */
+/** Records enough runs of a policy that a later version's change can be decided on them, as far as there is time. */
 final class BaselineRecorder {
     private static final int BLOCKS = 64;
     private static final int PILOT_RUNS = 512;
@@ -24,23 +27,103 @@ final class BaselineRecorder {
     /** A real change is taken to leave at least this share of a run's noise in the paired differences. */
     private static final double CHANGE_NOISE = 0.4;
 
-    private BaselineRecorder() {}
+    /** A check must replay the runs and judge the ratio within its timeout, perhaps on a slower machine. */
+    private static final double TIMEOUT_SHARE = 0.4;
 
-    /** Returns how many runs a recording can have that a check with the same budget is able to replay. */
-    static long affordableRuns(PolicyExperiment experiment, RunLengths lengths) {
-        return experiment.affordableRuns(lengths, BaselineGate.BUDGET_SHARE);
+    /** Of the time that is left for this recording. */
+    private static final double TIME_LEFT_SHARE = 0.7;
+
+    private final PolicyExperiment experiment;
+    private final RunLengths lengths;
+    private final double secondsPerRun;
+
+    /** Prepares to record runs like those on which the policy settled. */
+    BaselineRecorder(PolicyExperiment experiment, RunLengths settled, double secondsPerArrival) {
+        this.experiment = experiment;
+        // The format has no phases. A longer window makes better use of each warm-up.
+        lengths = new RunLengths(settled.warmUp(), Math.max(settled.warmUp(), settled.window()));
+        secondsPerRun = secondsPerArrival
+                * experiment.arrivalsIn(lengths.duration())
+                / experiment.settings().threads();
     }
 
-    static BaselineEntry record(String policy, PolicyExperiment experiment, RunLengths lengths, double alpha) {
-        long affordable = affordableRuns(experiment, lengths);
-        double wanted = runsWanted(experiment, lengths, affordable, alpha / BaselineGate.LOOKS);
-        int blocks = (int) Math.min(BLOCKS, affordable);
-        int runsPerBlock =
-                (int) Math.min(Math.ceil(wanted / blocks), (double) Math.min(Integer.MAX_VALUE, affordable / blocks));
+    /** Returns the entry, or throws {@link RecordingFailedException}. */
+    BaselineEntry record(String policy, ErrorRates rates) {
+        // A check with the same budget must be able to replay them.
+        long affordable = experiment.affordableRuns(lengths, BaselineGate.BUDGET_SHARE);
+        if (affordable < BaselineEntry.MIN_BLOCKS) {
+            String advice = experiment
+                    .budget()
+                    .advice(2 * PILOT_RUNS * experiment.arrivalsIn(lengths.duration()) / BaselineGate.BUDGET_SHARE);
+            throw new RecordingFailedException(
+                    experiment.job(), "the budget is too small to record a baseline; " + advice);
+        }
+        try {
+            double runs = runsToRecord(affordable, rates.interval() / BaselineGate.LOOKS);
+            // With few runs the number of blocks gives way, so that rounding down loses few of them.
+            int blocks = (int) (runs < BLOCKS * BLOCKS / 8.0 ? runs / Math.ceil(runs / BLOCKS) : BLOCKS);
+            return entry(policy, blocks, (int) Math.min(Integer.MAX_VALUE, Math.floor(runs / blocks)));
+        } catch (OutOfTimeException e) {
+            throw new RecordingFailedException(
+                    experiment.job(),
+                    GateMessages.timeRanOut(2 * experiment.budget().clock().seconds()));
+        }
+    }
+
+    private double runsToRecord(long affordable, double alpha) {
+        long pilotRuns = Math.min(PILOT_RUNS, affordable / 4);
+        // A policy too slow for the pilot cannot have all the runs that the pilot would ask for either.
+        double wanted = 8.0 * pilotRuns > runsInTime()
+                ? (double) affordable
+                : Math.min((double) affordable, runsWanted(pilotRuns, affordable, alpha));
+        double inTime = Math.max(BaselineEntry.MIN_BLOCKS, runsInTime());
+        if (inTime < wanted) {
+            experiment
+                    .warnings()
+                    .add("the timeout allowed only about " + Figures.roundedUp(inTime)
+                            + " runs, which may be too few to judge a small"
+                            + " change; for more, raise timeout both here and where you verify");
+        }
+        return Math.min(wanted, inTime);
+    }
+
+    private double runsInTime() {
+        double timeout = experiment
+                .settings()
+                .timeout()
+                .map(limit -> limit.toMillis() / 1e3)
+                .orElse((double) GateSettings.DEFAULT_TIMEOUT_SECONDS);
+        return Math.min(
+                        TIMEOUT_SHARE * timeout,
+                        TIME_LEFT_SHARE * experiment.budget().clock().secondsLeft())
+                / secondsPerRun;
+    }
+
+    /** Pairs the policy with itself on other random numbers: the noisiest change that must always pass. */
+    private double runsWanted(long pilotRuns, long affordable, double alpha) {
+        GateSettings settings = experiment.settings();
+        List<Double> first = experiment.series(lengths).gainsUpTo(pilotRuns);
+        List<Double> second =
+                experiment.series(lengths, Seeds.of(settings.seed()).redrawn()).gainsUpTo(pilotRuns);
+        PairedSample pilot = new PairedSample(experiment.bounded(), lengths);
+        pilot.addAll(second, first);
+        double cheap = Math.min(
+                affordable * FINE_BUDGET_SHARE / BaselineGate.BUDGET_SHARE, CheckClock.CHEAP_SECONDS / secondsPerRun);
+        if (pilot.otherMean() == 0) {
+            return BLOCKS * (double) BLOCKS;
+        }
+        double margin = (settings.maxRegression() + settings.tolerance()) / 2;
+        double fine = Math.min(margin, FINE_MARGIN);
+        double needed = pilot.identical() ? 0 : pilot.runsFor(margin, alpha);
+        double useful = Math.max(pilot.runsFor(fine, alpha), pilot.runsForNoise(CHANGE_NOISE, fine, alpha));
+        return BLOCKS * Math.ceil(Math.max(needed, Math.min(useful, cheap)) / BLOCKS);
+    }
+
+    private BaselineEntry entry(String policy, int blocks, int runsPerBlock) {
         experiment.budget().status("recording " + Figures.count((long) blocks * runsPerBlock) + " runs");
         RunSeries series = experiment.series(lengths);
         List<Double> gains = BlockGains.gainsUpTo(blocks, runsPerBlock, series, lengths);
-        Market market = experiment.bounded().market();
+        Market market = experiment.job().market();
         return new BaselineEntry(
                 policy,
                 market.name(),
@@ -51,26 +134,5 @@ final class BaselineRecorder {
                 runsPerBlock,
                 gains,
                 BlockGains.largest(BlockGains.onlineGains(market, series, lengths)));
-    }
-
-    /** Pairs the policy with itself on other random numbers: the noisiest change that must always pass. */
-    private static double runsWanted(PolicyExperiment experiment, RunLengths lengths, long affordable, double alpha) {
-        long pilotRuns = Math.min(PILOT_RUNS, affordable / 4);
-        List<Double> first = experiment.series(lengths).gainsUpTo(pilotRuns);
-        List<Double> second = experiment
-                .series(lengths, Seeds.of(experiment.settings().seed()).redrawn())
-                .gainsUpTo(pilotRuns);
-        PairedSample pilot = new PairedSample(experiment.bounded(), lengths, 1);
-        pilot.addAll(second, first);
-        double cheap = affordable * FINE_BUDGET_SHARE / BaselineGate.BUDGET_SHARE;
-        if (pilot.otherMean() == 0) {
-            return Math.min(cheap, BLOCKS * (double) BLOCKS);
-        }
-        double margin =
-                (experiment.settings().maxRegression() + experiment.settings().tolerance()) / 2;
-        double fine = Math.min(margin, FINE_MARGIN);
-        double needed = pilot.identical() ? 0 : pilot.runsFor(margin, alpha);
-        double useful = Math.max(pilot.runsFor(fine, alpha), pilot.runsForNoise(CHANGE_NOISE, fine, alpha));
-        return Math.max(needed, Math.min(useful, cheap));
     }
 }

@@ -15,16 +15,16 @@ import org.stmatch.verification.internal.stats.PairedSample;
  */
 record ChangeRule(GateSettings settings, String other) {
     /** Returns the verdict of one look; INCONCLUSIVE means that more runs are needed. */
-    Verdict verdictOn(PairedSample sample, double alpha, boolean last) {
+    Verdict verdictOn(PairedSample sample, ErrorRates rates, boolean last) {
         double limit = -settings.maxRegression();
-        if (sample.under(limit, alpha)) {
+        if (sample.under(limit, rates.interval())) {
             return Verdict.FAIL;
         }
         double zone = last || sample.identical()
                 ? settings.tolerance()
                 : Math.min(settings.tolerance(), settings.maxRegression());
-        boolean nothingToLose = sample.otherMean() == 0 && sample.unseen(alpha) <= slack();
-        return nothingToLose || sample.atLeast(limit - zone, alpha) ? Verdict.PASS : Verdict.INCONCLUSIVE;
+        boolean nothingToLose = sample.otherMean() == 0 && sample.unseen(passAlpha(rates)) <= slack();
+        return nothingToLose || sample.atLeast(limit - zone, passAlpha(rates)) ? Verdict.PASS : Verdict.INCONCLUSIVE;
     }
 
     /** Returns the loss at which a PASS becomes wrong. */
@@ -32,19 +32,35 @@ record ChangeRule(GateSettings settings, String other) {
         return settings.maxRegression() + settings.tolerance();
     }
 
-    /** Returns about how many runs would settle the verdict. */
-    double runsToSettle(PairedSample sample, double alpha) {
-        if (sample.otherMean() == 0) {
-            return -2 * StrictMath.log(alpha / 2) / slack();
-        }
-        double distance = Math.max(-settings.maxRegression() - sample.estimate(), sample.estimate() + slack());
-        return sample.runsFor(distance / 2, alpha);
+    /** Returns how far the change's interval may reach from its estimate and still give a verdict. */
+    double distanceToLimit(PairedSample sample) {
+        return sample.otherMean() == 0
+                ? slack()
+                : Math.max(-settings.maxRegression() - sample.estimate(), sample.estimate() + slack());
     }
 
-    GateResult result(Verdict verdict, PairedSample sample, double alpha, String remedy) {
-        Optional<Interval> change = sample.change(alpha);
+    /** Returns about how many runs would settle the verdict. */
+    double runsToSettle(PairedSample sample, ErrorRates rates) {
+        if (sample.otherMean() == 0) {
+            return -1.5 * StrictMath.log(rates.pass()) / slack();
+        }
+        boolean towardFail = sample.estimate() < -settings.maxRegression();
+        return sample.runsFor(distanceToLimit(sample), towardFail ? rates.interval() : passAlpha(rates));
+    }
+
+    GateResult result(Verdict verdict, PairedSample sample, ErrorRates rates) {
+        // A PASS has shown the lower end to be within the limit, by a test that did not have to divide its alpha.
+        Optional<Interval> change = sample.change(rates.interval())
+                .map(ends -> verdict == Verdict.PASS && ends.lower() < -slack()
+                        ? new Interval(ends.estimate(), -slack(), ends.upper())
+                        : ends);
         String reason = change.map(interval -> GateMessages.difference(interval, other, settings.maxRegression()))
                 .orElse("cannot be stated as a share of " + other + ", which earns next to nothing here");
-        return new GateResult(verdict, verdict == Verdict.INCONCLUSIVE ? reason + "\n" + remedy : reason, change);
+        return new GateResult(verdict, reason, change);
+    }
+
+    /** Doubled, since only the lower end of the interval is used. A tail is never more than a quarter. */
+    private static double passAlpha(ErrorRates rates) {
+        return Math.min(0.5, 2 * rates.pass());
     }
 }

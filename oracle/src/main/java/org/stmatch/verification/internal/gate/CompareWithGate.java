@@ -2,87 +2,150 @@ package org.stmatch.verification.internal.gate;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.stmatch.simulation.internal.PolicyFault;
+import java.util.stream.IntStream;
+import org.stmatch.simulation.internal.LongRun;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.verification.Verdict;
-import org.stmatch.verification.internal.model.NamedPolicy;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.stats.ControlVariates.Observation;
+import org.stmatch.verification.internal.stats.Drift;
+import org.stmatch.verification.internal.stats.Estimate;
 import org.stmatch.verification.internal.stats.PairedSample;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
-/** The sequential paired test against another policy. */
-public final class CompareWithGate {
-    private static final double PRECISION = 0.02;
-    private static final int STEP = 4096;
+/** The paired test against another policy. Its figure is the difference of the two ratios, so the probe covers both. */
+final class CompareWithGate implements SampledGate {
+    /** Bounds the gains held at once, and the runs that refining may take by default. */
+    private static final int MANY_RUNS = 4096;
+
+    private static final int GUESSED_RUNS = 1024;
 
     private final PolicyExperiment experiment;
-    private final PolicyExperiment rival;
+    private final Rival rival;
+    private final RunSeries ownRuns;
+    private final RunSeries rivalRuns;
+    private final LongRun<Observation> ownLongRun;
+    private final LongRun<Double> rivalLongRun;
+    private final PairedSample sample;
     private final ChangeRule rule;
-    private final double alpha;
+    private final ErrorRates rates;
 
-    /** A fault of the policy compared with, which says nothing about the one under test. */
-    public static final class RivalFault extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        RivalFault(String rivalName, PolicyFault fault) {
-            super("the policy to compare with, " + rivalName + ", is broken: " + fault.getMessage(), fault);
-        }
-    }
-
-    CompareWithGate(PolicyExperiment experiment, NamedPolicy other, double alpha) {
+    /** Prepares a gate that shares the policy's long run with the gate on its ratio. */
+    CompareWithGate(
+            PolicyExperiment experiment,
+            Rival rival,
+            RunLengths lengths,
+            LongRun<Observation> ownLongRun,
+            ErrorRates rates) {
         this.experiment = experiment;
-        this.alpha = alpha;
-        rule = new ChangeRule(experiment.settings(), other.name());
-        ArrivalBudget unmetered = new ArrivalBudget(Long.MAX_VALUE, other.name(), unused -> {});
-        rival = ofRival(other.name(), () -> new PolicyExperiment(other.policy(), experiment.job(), unmetered));
+        this.rival = rival;
+        this.ownLongRun = ownLongRun;
+        this.rates = rates;
+        ownRuns = experiment.series(lengths);
+        rivalRuns = rival.experiment().series(lengths);
+        double bound = experiment.bounded().bound();
+        rivalLongRun = rival.experiment().longRun(lengths, run -> run.reward() / lengths.window() / bound);
+        sample = new PairedSample(experiment.bounded(), lengths);
+        rule = new ChangeRule(experiment.settings(), rival.name());
     }
 
-    GateResult judge(RunLengths lengths) {
-        long affordable = experiment.affordableRuns(lengths, 1);
-        if (affordable < StoppingSchedule.LEAST_RUNS) {
-            return GateResult.without(
-                    Verdict.INCONCLUSIVE,
-                    "the budget is too small to compare with " + rule.other() + "; " + adviceFor(lengths, 2048));
-        }
-        experiment.budget().status("comparing with " + rule.other());
-        RunSeries own = experiment.series(lengths);
-        RunSeries others = rival.series(lengths);
-        PairedSample sample = new PairedSample(experiment.bounded(), lengths, 1);
-        long runs = StoppingSchedule.first(affordable);
-        while (true) {
-            extend(sample, own, others, runs);
-            double lookAlpha = alpha * StoppingSchedule.share(runs);
-            Verdict verdict = rule.verdictOn(sample, lookAlpha, runs == affordable);
-            double needed = verdict == Verdict.INCONCLUSIVE ? rule.runsToSettle(sample, lookAlpha) : 0;
-            // A clear verdict still deserves a usable figure: within two points, or a tenth of a large difference.
-            boolean vague = sample.change(lookAlpha)
-                    .map(change -> change.margin() > Math.max(PRECISION, Math.abs(change.estimate()) / 10))
-                    .orElse(false);
-            if (runs == affordable || (verdict != Verdict.INCONCLUSIVE && !(vague && runs < STEP))) {
-                return rule.result(verdict, sample, lookAlpha, "the budget ran out; " + adviceFor(lengths, needed));
-            }
-            runs = StoppingSchedule.next(runs, Math.max(needed / 2, 2.0 * runs), affordable);
+    @Override
+    public void extendTo(long runs) {
+        experiment.budget().status("comparing with " + rival.name());
+        while (ownRuns.runs() < runs) {
+            long total = Math.min(runs, ownRuns.runs() + MANY_RUNS);
+            sample.addAll(ownRuns.gainsUpTo(total), Rival.guarded(rival.name(), () -> rivalRuns.gainsUpTo(total)));
         }
     }
 
-    private void extend(PairedSample sample, RunSeries own, RunSeries others, long runs) {
-        while (own.runs() < runs) {
-            long total = Math.min(runs, own.runs() + STEP);
-            List<Double> gains = own.gainsUpTo(total);
-            List<Double> otherGains = ofRival(rule.other(), () -> others.gainsUpTo(total));
-            sample.addAll(gains, otherGains);
-        }
+    @Override
+    public Estimate estimate() {
+        return sample.difference();
     }
 
-    private String adviceFor(RunLengths lengths, double runs) {
-        return experiment.budget().advice(4 * runs * experiment.arrivalsIn(lengths.duration()));
+    @Override
+    public double[] segments(int count) {
+        return differences(ownLongRun.segments(count), () -> rivalLongRun.segments(count));
     }
 
-    public static <T> T ofRival(String name, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (PolicyFault fault) {
-            throw new RivalFault(name, fault);
-        }
+    @Override
+    public double[] twins(int count) {
+        int threads = experiment.settings().threads();
+        return differences(ownLongRun.twins(count, threads), () -> rivalLongRun.twins(count, threads));
+    }
+
+    @Override
+    public int segmentsAtHand() {
+        return ownLongRun.segmentsPlayed();
+    }
+
+    @Override
+    public Verdict verdict(Drift drift, boolean last) {
+        return rule.verdictOn(sample.widenedBy(drift), lookRates(), last);
+    }
+
+    @Override
+    public GateResult result(Verdict verdict, Drift drift) {
+        return rule.result(verdict, sample.widenedBy(drift), lookRates());
+    }
+
+    @Override
+    public boolean needsLongerProbe() {
+        return true;
+    }
+
+    @Override
+    public double marginToDecide() {
+        return rule.distanceToLimit(sample) * sample.otherMean();
+    }
+
+    @Override
+    public double runsToDecide() {
+        return ownRuns.runs() == 0 ? GUESSED_RUNS : rule.runsToSettle(sample, lookRates());
+    }
+
+    @Override
+    public double marginToRefine() {
+        return relativePrecision() * sample.otherMean();
+    }
+
+    @Override
+    public boolean isRefined(Drift drift) {
+        boolean enough = experiment.settings().precision().isEmpty() && ownRuns.runs() >= MANY_RUNS;
+        return enough
+                || sample.widenedBy(drift)
+                        .change(lookRates().interval())
+                        .map(change -> change.margin() <= relativePrecision())
+                        .orElse(true);
+    }
+
+    @Override
+    public double runsToRefine() {
+        return sample.runsFor(relativePrecision(), lookRates().interval());
+    }
+
+    @Override
+    public double secondsPerArrival() {
+        return experiment.meter().secondsPerArrival()
+                + rival.experiment().meter().secondsPerArrival();
+    }
+
+    /** A difference of two ratios is wanted to twice their precision, or to a tenth of itself if it is large. */
+    private double relativePrecision() {
+        return Math.max(
+                2 * experiment.settings().precision().orElse(GateSettings.DEFAULT_PRECISION),
+                Math.abs(sample.estimate()) / 10);
+    }
+
+    private double[] differences(List<Observation> own, Supplier<List<Double>> ofRival) {
+        List<Double> others = Rival.guarded(rival.name(), ofRival);
+        return IntStream.range(0, own.size())
+                .mapToDouble(index -> own.get(index).gain() - others.get(index))
+                .toArray();
+    }
+
+    private ErrorRates lookRates() {
+        return rates.times(StoppingSchedule.share(ownRuns.runs()));
     }
 }

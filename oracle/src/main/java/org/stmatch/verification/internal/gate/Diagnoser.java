@@ -10,6 +10,7 @@ import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.OnlineType;
+import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.verification.Diagnosis.EdgeRow;
 import org.stmatch.verification.Diagnosis.OfflineRow;
@@ -26,11 +27,11 @@ final class Diagnoser {
     private final RunTotals totals;
     private final double time;
 
-    Diagnoser(BoundedFixture bounded, RatioSeries series) {
+    Diagnoser(BoundedFixture bounded, RunTotals totals, RunLengths lengths) {
         market = bounded.market();
         planned = bounded.plannedRates();
-        totals = series.totals();
-        time = (double) totals.runs() * series.lengths().window();
+        this.totals = totals;
+        time = (double) totals.runs() * lengths.window();
     }
 
     DiagnosisData findings(Map<String, Double> gainChanges) {

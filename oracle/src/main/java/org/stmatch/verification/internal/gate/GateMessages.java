@@ -7,7 +7,7 @@ import org.stmatch.verification.internal.bound.BenchmarkMethod;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.IntervalText;
 
-/** The first line of each gate's message. */
+/** Lines that the gates' messages share. */
 public final class GateMessages {
     private GateMessages() {}
 
@@ -20,6 +20,13 @@ public final class GateMessages {
                     + " stmatch: please report it with the fixture";
         }
         return earns + (job.minRatio() == 0 ? "; no share is required" : "; " + text.limit() + " is required");
+    }
+
+    static String timeRanOut(double secondsNeeded) {
+        return "the time ran out; "
+                + (secondsNeeded < 1e9
+                        ? "timeout=" + Figures.roundedUp(secondsNeeded) + " (seconds) should settle it"
+                        : "no timeout would settle it; widen tolerance or move the limit");
     }
 
     /** Returns, for example, "earns 2.03% less than the baseline (-2.31% to -1.75%); at most 1% less is allowed". */

@@ -6,6 +6,10 @@ import org.stmatch.verification.Verdict;
 
 /** One gate's verdict, with its reason and the figure that it rests on. */
 record GateResult(Verdict verdict, String reason, Optional<Interval> figure) {
+    GateResult withLine(String line) {
+        return new GateResult(verdict, reason.isEmpty() ? line : reason + "\n" + line, figure);
+    }
+
     static GateResult without(Verdict verdict, String reason) {
         return new GateResult(verdict, reason, Optional.empty());
     }

@@ -1,14 +1,16 @@
 package org.stmatch.verification.internal.gate;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Function;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.Plan;
 import org.stmatch.simulation.internal.ArrivalLaw;
+import org.stmatch.simulation.internal.LongRun;
 import org.stmatch.simulation.internal.PolicyFault;
-import org.stmatch.simulation.internal.RareArrivalControls;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
@@ -16,44 +18,45 @@ import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
 
-/**
- * One policy on one fixture: what its gates share.
- *
- * @param lengths those that the market's own time scales call for
- */
+/** One policy on one fixture: what its gates share. */
 public record PolicyExperiment(
-        FixtureJob job,
-        ArrivalBudget budget,
-        Simulator simulator,
-        Plan plan,
-        RunLengths lengths,
-        List<String> warnings) {
+        FixtureJob job, ArrivalBudget budget, RunMeter meter, Simulator simulator, Plan plan, Set<String> warnings) {
     /** Asks the policy for its plan. Here and later, a {@link PolicyFault} is the policy's doing. */
     public PolicyExperiment(MatchingPolicy policy, FixtureJob job, ArrivalBudget budget) {
         this(
                 job,
                 budget,
+                budget.meter(),
                 new Simulator(job.market()),
                 PolicyFault.planOf(policy, job.market()),
-                RunLengths.of(job.market()),
-                new ArrayList<>());
+                new LinkedHashSet<>());
     }
 
-    /** Returns the same plan with a budget of its own. */
+    /** Returns the same for a policy to compare with, which has the same clock but spends nothing of the budget. */
+    PolicyExperiment forRival(MatchingPolicy rival) {
+        return new PolicyExperiment(
+                job, budget, budget.rivalMeter(), simulator, PolicyFault.planOf(rival, job.market()), warnings);
+    }
+
+    /** Returns the same plan and warnings with a budget of its own. */
     PolicyExperiment withNewBudget(ArrivalBudget fresh) {
-        return new PolicyExperiment(job, fresh, simulator, plan, lengths, new ArrayList<>());
+        return new PolicyExperiment(job, fresh, fresh.meter(), simulator, plan, warnings);
     }
 
-    public RunSeries series(RunLengths lengths, Seeds seeds) {
-        return new RunSeries(simulator, plan, lengths, seeds, settings().threads(), budget::spend);
+    RunSeries series(RunLengths lengths, Seeds seeds) {
+        return new RunSeries(simulator, plan, lengths, seeds, settings().threads(), meter);
     }
 
     public RunSeries series(RunLengths lengths) {
-        return series(lengths, Seeds.of(settings().seed()));
+        return series(lengths, seeds());
+    }
+
+    <T> LongRun<T> longRun(RunLengths lengths, Function<Run, T> summarise) {
+        return new LongRun<>(simulator, plan, lengths, seeds(), meter, summarise);
     }
 
     Run start(long number, double duration) {
-        return simulator.start(plan, Seeds.of(settings().seed()), number, duration);
+        return simulator.start(plan, seeds(), number, duration, meter);
     }
 
     public double arrivalsIn(double time) {
@@ -62,11 +65,7 @@ public record PolicyExperiment(
 
     /** Returns how many runs a share of the remaining budget pays for. */
     long affordableRuns(RunLengths lengths, double share) {
-        return budget.affordable(arrivalsIn(lengths.duration()), share);
-    }
-
-    RareArrivalControls rareControls() {
-        return simulator.rareControls();
+        return (long) (budget.left() * share / arrivalsIn(lengths.duration()));
     }
 
     public BoundedFixture bounded() {
@@ -75,5 +74,9 @@ public record PolicyExperiment(
 
     public GateSettings settings() {
         return job.settings();
+    }
+
+    private Seeds seeds() {
+        return Seeds.of(settings().seed());
     }
 }

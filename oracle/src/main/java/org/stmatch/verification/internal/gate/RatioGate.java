@@ -1,170 +1,188 @@
 package org.stmatch.verification.internal.gate;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.stmatch.Interval;
-import org.stmatch.internal.Figures;
+import org.stmatch.simulation.internal.LongRun;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.IntervalText;
+import org.stmatch.verification.internal.stats.ControlVariates.Observation;
+import org.stmatch.verification.internal.stats.Drift;
+import org.stmatch.verification.internal.stats.Estimate;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
-/** The sequential test of a policy's gain against its share of the bound. */
-final class RatioGate {
-    /** Within the budget, the test goes on until the ratio is known this well either way. */
-    private static final double PRECISION = 0.01;
+/** The test of a policy's gain against its share of the bound. */
+final class RatioGate implements SampledGate {
+    /** Of the chance of a wrong PASS, the betting test gets this much and the regression the rest. */
+    private static final double BETTING_SHARE = 0.85;
 
-    /** The rest of the budget pays for the replay check and the drift probe. */
-    private static final double MEASURING_SHARE = 0.9;
-
-    private static final int STRETCH = 16;
-    private static final double LONGEST_RUN_ARRIVALS = 1e9;
-    private static final double[] ALPHA_BY_STAGE = {0.9, 0.05, 0.05};
+    /** Before any run, the policy is taken to be this far on the way from its limit to the bound. */
+    private static final double GUESSED_LEAD = 0.25;
 
     private final PolicyExperiment experiment;
-    private final double alpha;
+    private final RatioSeries series;
+    private final LongRun<Observation> longRun;
+    private final ErrorRates rates;
     private final double minRatio;
-    private final double budgetShare;
+    private final double passLimit;
+    private Optional<RunTotals> totals = Optional.empty();
+    private Interval ratio = new Interval(0, 0, 0);
 
-    /**
-     * The gate's verdict, with the runs behind it if the budget allowed any.
-     *
-     * @param drifts whether the policy's own memory, and not only the market's, set the length of those runs
-     */
-    record Result(GateResult result, Optional<RatioSeries> series, boolean drifts) {
-        /** Returns the run lengths that show the policy's long-run gain. */
-        RunLengths lengthsOr(RunLengths markets) {
-            return drifts ? series.orElseThrow().lengths() : markets;
-        }
-    }
+    /** The best ends of all looks so far. Refining keeps them, so it cannot undo a verdict by chance. */
+    private double surelyAbove;
 
-    /** Prepares a gate that may spend a share of the budget that is left. */
-    RatioGate(PolicyExperiment experiment, double alpha, double budgetShare) {
-        this.budgetShare = budgetShare * MEASURING_SHARE;
+    private double surelyBelow = Double.POSITIVE_INFINITY;
+    private Verdict firstVerdict = Verdict.INCONCLUSIVE;
+
+    RatioGate(PolicyExperiment experiment, RunLengths lengths, ErrorRates rates) {
         this.experiment = experiment;
-        this.alpha = alpha;
+        this.rates = rates;
+        series = new RatioSeries(experiment, lengths);
+        longRun = experiment.longRun(lengths, series.controls()::read);
         minRatio = experiment.job().minRatio();
+        passLimit = minRatio - experiment.settings().tolerance();
     }
 
-    Result judge() {
-        RunLengths lengths = experiment.lengths();
-        if (affordableRuns(lengths) < StoppingSchedule.LEAST_RUNS) {
-            return new Result(
-                    GateResult.without(
-                            Verdict.INCONCLUSIVE,
-                            "the budget is too small to start: one run on this market takes "
-                                    + Figures.count((long) experiment.arrivalsIn(lengths.duration())) + " arrivals; "
-                                    + adviceFor(
-                                            lengths, 2048, experiment.budget().spent())),
-                    Optional.empty(),
-                    false);
+    @Override
+    public void extendTo(long runs) {
+        series.extendTo(runs);
+        totals = Optional.of(series.totals());
+        ratio = series.interval(lookRates().interval());
+        double lower = Math.max(
+                series.interval(regressionPassAlpha()).lower(), series.lowerEndByBetting(BETTING_SHARE * rates.pass()));
+        // An end that later runs contradict is dropped, as when a policy's runs share state.
+        surelyAbove =
+                Math.min(ratio.estimate(), surelyAbove <= ratio.estimate() ? Math.max(surelyAbove, lower) : lower);
+        surelyBelow = surelyBelow >= ratio.estimate() ? Math.min(surelyBelow, ratio.upper()) : ratio.upper();
+        if (firstVerdict == Verdict.INCONCLUSIVE) {
+            firstVerdict = verdict(Drift.NONE, false);
         }
-        Optional<Interval> shortest = Optional.empty();
-        for (int stage = 0; ; stage++) {
-            RatioSeries series = new RatioSeries(experiment, lengths);
-            GateResult result = measure(series, alpha * ALPHA_BY_STAGE[stage]);
-            Interval ratio = result.figure().orElseThrow();
-            if (stage == 0) {
-                shortest = Optional.of(ratio);
-                warnUnlessReplayable(series);
-            }
-            OptionalDouble late = DriftProbe.lateRatio(experiment, series, stage);
-            if (late.isEmpty()) {
-                return new Result(result, Optional.of(series), noteDrift(shortest.orElseThrow(), ratio, lengths));
-            }
-            lengths = lengths.stretched(STRETCH);
-            if (stage + 1 == ALPHA_BY_STAGE.length
-                    || experiment.arrivalsIn(lengths.duration()) > LONGEST_RUN_ARRIVALS) {
-                return unsettled(
-                        series, ratio, late.getAsDouble(), "make the policy settle sooner, or do its learning in plan");
-            }
-            if (affordableRuns(lengths) < StoppingSchedule.LEAST_RUNS) {
-                return unsettled(
-                        series,
-                        ratio,
-                        late.getAsDouble(),
-                        adviceFor(lengths, 2048, experiment.budget().spent()));
-            }
-        }
+        experiment
+                .budget()
+                .status("ratio so far " + IntervalText.ofRatio(ratio, 0).range());
     }
 
-    private GateResult measure(RatioSeries series, double stageAlpha) {
-        long spentBefore = experiment.budget().spent();
-        long affordable = affordableRuns(series.lengths());
-        long runs = StoppingSchedule.first(affordable);
-        while (true) {
-            series.extendTo(runs);
-            double lookAlpha = stageAlpha * StoppingSchedule.share(runs);
-            Interval ratio = series.interval(lookAlpha);
-            experiment
-                    .budget()
-                    .status("ratio so far " + Figures.fixed(ratio.lower(), 3) + " to "
-                            + Figures.fixed(ratio.upper(), 3));
-            Verdict verdict = verdictOn(ratio);
-            boolean decided = verdict != Verdict.INCONCLUSIVE;
-            if (decided && (ratio.margin() <= PRECISION || runs == affordable)) {
-                return new GateResult(
-                        verdict, GateMessages.ratio(ratio, experiment.job(), verdict), Optional.of(ratio));
-            }
-            double distance = Math.max(
-                    minRatio - ratio.estimate(),
-                    ratio.estimate() - minRatio + experiment.settings().tolerance());
-            if (runs == affordable) {
-                String advice = adviceFor(series.lengths(), series.runsFor(distance / 2, lookAlpha), spentBefore);
-                return new GateResult(
-                        verdict,
-                        GateMessages.ratio(ratio, experiment.job(), verdict) + "\nthe budget ran out; " + advice,
-                        Optional.of(ratio));
-            }
-            double goal = decided ? PRECISION : Math.min(PRECISION, Math.max(distance, ratio.margin() / 2));
-            runs = StoppingSchedule.next(runs, series.runsFor(goal, lookAlpha), affordable);
-        }
+    @Override
+    public Estimate estimate() {
+        return series.sample().controlled().estimate();
     }
 
-    private Verdict verdictOn(Interval ratio) {
-        if (ratio.lower() > 1) {
+    @Override
+    public double[] segments(int count) {
+        return adjusted(longRun.segments(count));
+    }
+
+    @Override
+    public double[] twins(int count) {
+        return adjusted(longRun.twins(count, experiment.settings().threads()));
+    }
+
+    @Override
+    public Verdict verdict(Drift drift, boolean last) {
+        if (drift.lowerEnd(ratio.lower()) > 1) {
             return Verdict.ERROR;
         }
-        if (ratio.upper() < minRatio) {
+        boolean passes = Math.max(0, drift.lowerEnd(surelyAbove)) >= passLimit;
+        boolean fails = drift.upperEnd(surelyBelow) < minRatio;
+        // Within the tolerance both can hold. The first stands, so that how far refining got does not matter.
+        if (fails && !(passes && firstVerdict == Verdict.PASS)) {
             return Verdict.FAIL;
         }
-        return ratio.lower() >= minRatio - experiment.settings().tolerance() ? Verdict.PASS : Verdict.INCONCLUSIVE;
+        return passes ? Verdict.PASS : Verdict.INCONCLUSIVE;
     }
 
-    private long affordableRuns(RunLengths lengths) {
-        return experiment.affordableRuns(lengths, budgetShare);
+    @Override
+    public GateResult result(Verdict verdict, Drift drift) {
+        Interval widened = widened(drift);
+        Interval shown = new Interval(
+                ratio.estimate(),
+                verdict == Verdict.PASS ? Math.max(widened.lower(), passLimit) : widened.lower(),
+                verdict == Verdict.FAIL && widened.upper() >= minRatio ? drift.upperEnd(surelyBelow) : widened.upper());
+        return new GateResult(verdict, GateMessages.ratio(shown, experiment.job(), verdict), Optional.of(shown));
     }
 
-    private String adviceFor(RunLengths lengths, double runs, long spentBefore) {
-        return experiment
-                .budget()
-                .advice(2.0 * spentBefore
-                        + Math.sqrt(2) * runs * experiment.arrivalsIn(lengths.duration()) / budgetShare);
+    @Override
+    public boolean needsLongerProbe() {
+        return series.runs() > 0 && ratio.estimate() < passLimit;
     }
 
-    private void warnUnlessReplayable(RatioSeries series) {
-        if (experiment.affordableRuns(series.lengths(), 1) >= 2 && !series.replaysAlike()) {
-            experiment
-                    .warnings()
-                    .add(
-                            "a run cannot be replayed: the policy decided differently on the same sample path. Draw only from the RandomGenerator given to start, and keep changing state in the Dispatcher");
+    @Override
+    public double marginToDecide() {
+        return Math.max(minRatio - ratio.estimate(), ratio.estimate() - passLimit);
+    }
+
+    @Override
+    public double runsToDecide() {
+        if (series.runs() == 0) {
+            double guess = passLimit + GUESSED_LEAD * (1 - passLimit);
+            return passLimit <= 0
+                    ? StoppingSchedule.LEAST_RUNS
+                    : StrictMath.log(rates.pass()) / StrictMath.log(passLimit / guess);
         }
-    }
-
-    private boolean noteDrift(Interval shortest, Interval settled, RunLengths lengths) {
-        boolean drifts = settled.lower() > shortest.upper() || settled.upper() < shortest.lower();
-        if (drifts) {
-            experiment
-                    .warnings()
-                    .add("the policy changes as a run goes on: its ratio is " + Figures.fixed(shortest.estimate(), 3)
-                            + " early on, so it was measured after "
-                            + Figures.count((long) experiment.arrivalsIn(lengths.warmUp())) + " arrivals");
+        Estimate estimate = estimate();
+        // An estimate that lies on the limit by chance must not ask for endless runs.
+        double margin = Math.max(marginToDecide(), Math.sqrt(estimate.error().variance()));
+        if (minRatio - ratio.estimate() > ratio.estimate() - passLimit) {
+            return series.runsForEnd(estimate, margin, true, lookRates().interval());
         }
-        return drifts;
+        return Math.min(
+                series.runsForEnd(estimate, margin, false, regressionPassAlpha()),
+                series.runsToBetOn(passLimit, BETTING_SHARE * rates.pass()));
     }
 
-    private static Result unsettled(RatioSeries series, Interval early, double late, String remedy) {
-        String reason = "the gain has not settled: about " + Figures.fixed(early.estimate(), 2)
-                + " of the bound early in a run and " + Figures.fixed(late, 2) + " much later; " + remedy;
-        return new Result(GateResult.without(Verdict.INCONCLUSIVE, reason), Optional.of(series), true);
+    @Override
+    public double marginToRefine() {
+        return experiment.settings().precision().orElse(GateSettings.DEFAULT_PRECISION);
+    }
+
+    @Override
+    public boolean isRefined(Drift drift) {
+        return widened(drift).margin() <= marginToRefine();
+    }
+
+    @Override
+    public double runsToRefine() {
+        return series.runsFor(estimate(), marginToRefine(), lookRates().interval());
+    }
+
+    @Override
+    public double secondsPerArrival() {
+        return experiment.meter().secondsPerArrival();
+    }
+
+    boolean replaysAlike(int runs) {
+        return series.replaysAlike(runs);
+    }
+
+    LongRun<Observation> longRun() {
+        return longRun;
+    }
+
+    /** Returns the counts of the runs up to the last look. */
+    Optional<RunTotals> totals() {
+        return totals;
+    }
+
+    private Interval widened(Drift drift) {
+        return new Interval(
+                ratio.estimate(), Math.max(0, drift.lowerEnd(ratio.lower())), drift.upperEnd(ratio.upper()));
+    }
+
+    private double[] adjusted(List<Observation> observations) {
+        return observations.stream()
+                .mapToDouble(series.sample().controlled().adjusted())
+                .toArray();
+    }
+
+    private ErrorRates lookRates() {
+        return rates.times(StoppingSchedule.share(series.runs()));
+    }
+
+    /** Doubled, since only the lower end of this interval is used. */
+    private double regressionPassAlpha() {
+        return 2 * (1 - BETTING_SHARE) * lookRates().pass();
     }
 }

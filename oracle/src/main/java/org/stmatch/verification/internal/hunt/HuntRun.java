@@ -9,9 +9,10 @@ import org.stmatch.internal.RandomStream;
 import org.stmatch.market.Market;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.gate.ArrivalBudget;
-import org.stmatch.verification.internal.gate.CompareWithGate;
+import org.stmatch.verification.internal.gate.CheckClock;
 import org.stmatch.verification.internal.gate.FixtureCheck;
 import org.stmatch.verification.internal.gate.GateMessages;
+import org.stmatch.verification.internal.gate.Rival;
 import org.stmatch.verification.internal.hunt.MarketScorer.Scored;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.NamedPolicy;
@@ -32,9 +33,13 @@ public final class HuntRun {
     /** Fewer markets than this are no search. */
     private static final int LEAST_MARKETS = 20;
 
+    private static final int MOST_TIMEOUTS = 10;
+
     private final NamedPolicy policy;
     private final HuntSettings hunt;
     private final GateSettings settings;
+    private final CheckClock clock = CheckClock.withoutTimeout();
+    private final Consumer<String> progress;
     private final ArrivalBudget budget;
     private final MarketScorer scorer;
     private final MarketMutator mutator;
@@ -46,7 +51,8 @@ public final class HuntRun {
         this.policy = policy;
         this.hunt = hunt;
         this.settings = settings;
-        budget = new ArrivalBudget(hunt.arrivals(), "hunting " + policy.name(), progress);
+        this.progress = progress;
+        budget = new ArrivalBudget(hunt.arrivals(), "hunting " + policy.name(), progress, clock);
         scorer = new MarketScorer(policy, hunt, settings, budget);
         mutator = new MarketMutator(RandomStream.of(settings.seed(), MOVES_KEY));
         seeds = RandomStream.of(settings.seed(), SEEDS_KEY);
@@ -56,7 +62,7 @@ public final class HuntRun {
     public HuntOutcome run() {
         try {
             return search();
-        } catch (CompareWithGate.RivalFault fault) {
+        } catch (Rival.Fault fault) {
             return withoutMarket(Verdict.ERROR, String.valueOf(fault.getMessage()), 0);
         }
     }
@@ -91,6 +97,16 @@ public final class HuntRun {
                     + worst.map(scored -> ", lowest share about " + Figures.fixed(scored.score(), 2))
                             .orElse(""));
         }
+        if (budget.spent() < hunt.arrivals()) {
+            double perArrival = clock.seconds() / budget.spent();
+            return withoutMarket(
+                    Verdict.INCONCLUSIVE,
+                    "the time ran out after " + Figures.count(scorer.tried(), "market")
+                            + " without a find; the whole search needs timeout="
+                            + Figures.roundedUp(perArrival * hunt.arrivals()) + " (seconds), and huntArrivals="
+                            + Figures.roundedUp(timeoutSeconds() / perArrival) + " fits the present one",
+                    scorer.tried());
+        }
         return worst.filter(unused -> scorer.tried() >= LEAST_MARKETS)
                 .map(this::conclude)
                 .orElseGet(() -> withoutMarket(
@@ -101,7 +117,18 @@ public final class HuntRun {
     }
 
     private boolean budgetLeft() {
-        return budget.spent() < hunt.arrivals();
+        return budget.spent() < hunt.arrivals() && !isTooSlow();
+    }
+
+    /** A hunt is one budget of arrivals and may outlast the timeout, but not by hours. */
+    private boolean isTooSlow() {
+        double timeout = timeoutSeconds();
+        return clock.seconds() > timeout
+                && clock.seconds() * hunt.arrivals() > MOST_TIMEOUTS * timeout * budget.spent();
+    }
+
+    private double timeoutSeconds() {
+        return settings.timeout().map(limit -> limit.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY);
     }
 
     private HuntOutcome conclude(Scored worst) {
@@ -129,7 +156,9 @@ public final class HuntRun {
 
     private HuntOutcome found(Scored find, PolicyOutcome confirmed) {
         budget.status("shrinking a counterexample");
-        CandidateMarket candidate = new MarketShrinker(scorer, mutator, find, ceilingFor(find)).shrink();
+        double deadline = clock.seconds() + timeoutSeconds();
+        CandidateMarket candidate =
+                new MarketShrinker(scorer, mutator, find, ceilingFor(find), () -> clock.seconds() > deadline).shrink();
         PolicyOutcome outcome = confirm(candidate, find);
         if (outcome.verdict() != Verdict.FAIL) {
             candidate = find.candidate();
@@ -178,15 +207,15 @@ public final class HuntRun {
         return check(
                 candidate,
                 settings.withSeed(find.score() == MarketScorer.FAULT ? find.seed() : seeds.nextLong())
-                        .sharedAmong(confirmations * (confirmations + 1)));
+                        .withAlpha(settings.alpha() / (confirmations * (confirmations + 1.0))));
     }
 
     private PolicyOutcome check(CandidateMarket candidate, GateSettings own) {
         GateSettings bounded = own.withMaxArrivals(Math.min(own.maxArrivals(), MOST_CONFIRMING_ARRIVALS));
         PolicyOutcome outcome = new FixtureCheck(
-                        scorer.jobOf(candidate, bounded).orElseThrow(), unused -> {})
+                        scorer.jobOf(candidate, bounded).orElseThrow(), progress)
                 .check(policy, Optional.empty(), hunt.compareWith());
-        budget.spend(outcome.arrivals());
+        budget.charge(outcome.arrivals());
         return outcome;
     }
 }

@@ -12,9 +12,9 @@ import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.internal.bound.BenchmarkMethod;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
 import org.stmatch.verification.internal.gate.ArrivalBudget;
-import org.stmatch.verification.internal.gate.CompareWithGate;
 import org.stmatch.verification.internal.gate.PolicyExperiment;
 import org.stmatch.verification.internal.gate.RatioSeries;
+import org.stmatch.verification.internal.gate.Rival;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.NamedPolicy;
@@ -62,7 +62,7 @@ final class MarketScorer {
     }
 
     Scored score(CandidateMarket candidate, long seed, int runs) {
-        budget.spend(LP_CHARGE);
+        budget.charge(LP_CHARGE);
         Optional<FixtureJob> job = jobOf(candidate, settings.withSeed(seed));
         if (job.isEmpty()) {
             return new Scored(candidate, UNUSABLE, seed);
@@ -70,11 +70,12 @@ final class MarketScorer {
         tried++;
         try {
             PolicyExperiment experiment = new PolicyExperiment(policy.policy(), job.get(), budget);
+            RunLengths lengths = RunLengths.ample(job.get().market()).covering(settings.horizon());
             return new Scored(
                     candidate,
                     hunt.compareWith()
-                            .map(other -> shareOfOther(experiment, other, runs))
-                            .orElseGet(() -> shareOfBound(experiment, runs)),
+                            .map(other -> shareOfOther(experiment, lengths, other, runs))
+                            .orElseGet(() -> shareOfBound(experiment, lengths, runs)),
                     seed);
         } catch (PolicyFault fault) {
             return new Scored(candidate, FAULT, seed);
@@ -86,7 +87,7 @@ final class MarketScorer {
         BenchmarkMethod method = BenchmarkMethod.of(hunt.benchmark());
         Market market = candidate.toMarket(MARKET_NAME, "");
         try {
-            RunLengths lengths = RunLengths.of(market);
+            RunLengths lengths = RunLengths.ample(market).covering(settings.horizon());
             double largestReward =
                     candidate.edges().stream().mapToDouble(Edge::reward).max().orElse(0);
             boolean quick = lengths.duration() * ArrivalLaw.totalRate(market) <= LONGEST_RUN_ARRIVALS
@@ -95,7 +96,7 @@ final class MarketScorer {
                 return Optional.empty();
             }
             if (method.tightening().isPresent()) {
-                budget.spend(SHARP_BOUND_CHARGE);
+                budget.charge(SHARP_BOUND_CHARGE);
             }
             return Optional.of(FixtureCertifier.certify(market, hunt.benchmark(), unused -> {}))
                     .filter(fixture -> fixture.benchmark() == hunt.benchmark())
@@ -109,20 +110,20 @@ final class MarketScorer {
         return tried;
     }
 
-    private static double shareOfBound(PolicyExperiment experiment, int runs) {
-        RatioSeries series = new RatioSeries(experiment, experiment.lengths());
+    private static double shareOfBound(PolicyExperiment experiment, RunLengths lengths, int runs) {
+        RatioSeries series = new RatioSeries(experiment, lengths);
         series.extendTo(runs);
         return series.intervalWithoutLottery(SCORE_ALPHA).upper();
     }
 
-    private double shareOfOther(PolicyExperiment experiment, NamedPolicy other, int runs) {
-        List<Double> gains = experiment.series(experiment.lengths()).gainsUpTo(runs);
-        List<Double> otherGains = CompareWithGate.ofRival(
+    private double shareOfOther(PolicyExperiment experiment, RunLengths lengths, NamedPolicy other, int runs) {
+        List<Double> gains = experiment.series(lengths).gainsUpTo(runs);
+        List<Double> otherGains = Rival.guarded(
                 other.name(),
                 () -> new PolicyExperiment(other.policy(), experiment.job(), budget)
-                        .series(experiment.lengths())
+                        .series(lengths)
                         .gainsUpTo(runs));
-        PairedSample sample = new PairedSample(experiment.bounded(), experiment.lengths(), 1);
+        PairedSample sample = new PairedSample(experiment.bounded(), lengths);
         sample.addAll(gains, otherGains);
         return sample.otherMean() > 0 ? 1 + sample.roughUpperEnd(SCORE_ALPHA) : UNUSABLE;
     }

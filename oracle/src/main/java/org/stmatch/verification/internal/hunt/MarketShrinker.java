@@ -1,6 +1,7 @@
 package org.stmatch.verification.internal.hunt;
 
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ import org.stmatch.market.Edge;
 import org.stmatch.market.OfflineType;
 import org.stmatch.verification.internal.hunt.MarketScorer.Scored;
 
-/** Makes a find as small and as round as it can be while its score stays under a ceiling. */
+/** Makes a find as small and as round as it can be while its score stays under a ceiling, and there is time. */
 final class MarketShrinker {
     private static final int QUICK_RUNS = 8;
     private static final int CAREFUL_RUNS = 64;
@@ -25,9 +26,11 @@ final class MarketShrinker {
     private final MarketMutator mutator;
     private final double ceiling;
     private final long seed;
+    private final BooleanSupplier outOfTime;
     private CandidateMarket best;
 
-    MarketShrinker(MarketScorer scorer, MarketMutator mutator, Scored find, double ceiling) {
+    MarketShrinker(MarketScorer scorer, MarketMutator mutator, Scored find, double ceiling, BooleanSupplier outOfTime) {
+        this.outOfTime = outOfTime;
         this.scorer = scorer;
         this.mutator = mutator;
         this.ceiling = ceiling;
@@ -79,6 +82,9 @@ final class MarketShrinker {
 
     /** A smaller market often fails too once its numbers have been tuned afresh. */
     private CandidateMarket repaired(CandidateMarket smaller) {
+        if (outOfTime.getAsBoolean()) {
+            return smaller;
+        }
         Scored current = scorer.score(smaller, seed, QUICK_RUNS);
         for (int step = 0;
                 step < REPAIR_STEPS && current.score() > ceiling && current.score() < MarketScorer.UNUSABLE;
@@ -108,6 +114,9 @@ final class MarketShrinker {
     }
 
     private boolean keepIfFailing(CandidateMarket candidate) {
+        if (outOfTime.getAsBoolean()) {
+            return false;
+        }
         boolean promising = ceiling == MarketScorer.FAULT
                 || scorer.score(candidate, seed, QUICK_RUNS).score() <= ceiling + QUICK_SLACK;
         boolean fails = promising && scorer.score(candidate, seed, CAREFUL_RUNS).score() <= ceiling;

@@ -7,9 +7,14 @@ import org.stmatch.verification.internal.bound.BoundedFixture;
  * All that the gates need to judge a policy on one fixture.
  *
  * @param minRatio the share of the bound to reach; 0 turns that gate off
- * @param settings with this fixture's share of {@code alpha}
+ * @param suiteSize how many fixtures share {@code alpha}
  */
-public record FixtureJob(BoundedFixture fixture, double minRatio, GateSettings settings) {
+public record FixtureJob(BoundedFixture fixture, double minRatio, GateSettings settings, int suiteSize) {
+    /** Makes the job for a fixture that stands alone. */
+    public FixtureJob(BoundedFixture fixture, double minRatio, GateSettings settings) {
+        this(fixture, minRatio, settings, 1);
+    }
+
     public Market market() {
         return fixture.market();
     }

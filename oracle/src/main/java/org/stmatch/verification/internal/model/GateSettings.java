@@ -1,9 +1,12 @@
 package org.stmatch.verification.internal.model;
 
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Require;
 
 /** What all gates of one check share, under the names of the plugin's parameters. Immutable. */
@@ -14,6 +17,9 @@ public final class GateSettings implements Cloneable, Serializable {
     public static final long DEFAULT_MAX_ARRIVALS = 2_000_000_000L;
     public static final double DEFAULT_MAX_REGRESSION = 0.01;
 
+    public static final double DEFAULT_PRECISION = 0.01;
+    public static final int DEFAULT_TIMEOUT_SECONDS = 300;
+
     private static final long serialVersionUID = 1;
 
     private double tolerance = DEFAULT_TOLERANCE;
@@ -22,6 +28,10 @@ public final class GateSettings implements Cloneable, Serializable {
     private long maxArrivals = DEFAULT_MAX_ARRIVALS;
     private int threads = Runtime.getRuntime().availableProcessors();
     private double maxRegression = DEFAULT_MAX_REGRESSION;
+    private @Nullable Double precision;
+    private double horizon;
+    private @Nullable Duration timeout;
+    private @Nullable Long stopAfterSteps;
 
     private GateSettings() {}
 
@@ -37,6 +47,10 @@ public final class GateSettings implements Cloneable, Serializable {
         byName.put("seed", seed);
         byName.put("maxArrivals", maxArrivals);
         byName.put("maxRegression", maxRegression);
+        precision().ifPresent(value -> byName.put("precision", value));
+        if (horizon > 0) {
+            byName.put("horizon", horizon);
+        }
         return byName;
     }
 
@@ -88,9 +102,41 @@ public final class GateSettings implements Cloneable, Serializable {
         return with(copy -> copy.maxRegression = Require.share("maxRegression", value));
     }
 
-    /** Returns the settings for one of so many tests that share {@code alpha}. */
-    public GateSettings sharedAmong(int tests) {
-        return withAlpha(alpha / tests);
+    /** Returns the precision that the user asked for, if any. */
+    public Optional<Double> precision() {
+        return Optional.ofNullable(precision);
+    }
+
+    public GateSettings withPrecision(double value) {
+        Require.share("precision", Require.positive("precision", value));
+        return with(copy -> copy.precision = value);
+    }
+
+    /** Returns the time that the policy's own schedule or learning needs, or 0. */
+    public double horizon() {
+        return horizon;
+    }
+
+    public GateSettings withHorizon(double value) {
+        return with(copy -> copy.horizon = Require.positive("horizon", value));
+    }
+
+    public Optional<Duration> timeout() {
+        return Optional.ofNullable(timeout);
+    }
+
+    public GateSettings withTimeout(Duration value) {
+        Require.atLeast("the timeout in milliseconds", value.toMillis(), 1);
+        return with(copy -> copy.timeout = value);
+    }
+
+    /** Returns the step after which the clock ended an earlier check, if this one is to repeat it. */
+    public Optional<Long> stopAfterSteps() {
+        return Optional.ofNullable(stopAfterSteps);
+    }
+
+    public GateSettings withStopAfterSteps(long value) {
+        return with(copy -> copy.stopAfterSteps = Require.atLeast("stopAfterSteps", value, 0));
     }
 
     private GateSettings with(Consumer<GateSettings> change) {

@@ -8,7 +8,11 @@ import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.Verdict;
 
-/** The data behind {@link PolicyResult}. */
+/**
+ * The data behind {@link PolicyResult}.
+ *
+ * @param stoppedAfterSteps present if the clock ended the check; the same number of steps gives the same figures
+ */
 public record PolicyOutcome(
         String policy,
         String fixture,
@@ -18,12 +22,15 @@ public record PolicyOutcome(
         double bound,
         double minRatio,
         long arrivals,
+        long decisions,
+        double horizon,
         Optional<Interval> gain,
         Optional<Interval> ratio,
         Optional<Interval> change,
         Optional<Interval> lead,
         Optional<Diagnosis> diagnosis,
-        List<String> warnings)
+        List<String> warnings,
+        Optional<Long> stoppedAfterSteps)
         implements PolicyResult {
 
     /** Returns an outcome that has no estimates, because the policy did not get through its runs. */
@@ -60,11 +67,14 @@ public record PolicyOutcome(
                 bound,
                 minRatio,
                 0,
+                0,
+                0,
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                List.of());
+                List.of(),
+                Optional.empty());
     }
 }

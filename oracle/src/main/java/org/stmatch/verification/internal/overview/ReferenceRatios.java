@@ -3,6 +3,7 @@ package org.stmatch.verification.internal.overview;
 import java.util.List;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.ArrivalLaw;
+import org.stmatch.simulation.internal.MarketLimitException;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.internal.gate.ArrivalBudget;
 import org.stmatch.verification.internal.gate.PolicyExperiment;
@@ -20,7 +21,12 @@ public final class ReferenceRatios {
 
     /** Returns the ratios, or none if even a few runs on this market would be costly. */
     public static List<ReferenceRatio> of(FixtureJob job) {
-        RunLengths lengths = RunLengths.of(job.market());
+        RunLengths lengths;
+        try {
+            lengths = RunLengths.ample(job.market());
+        } catch (MarketLimitException tooSlow) {
+            return List.of();
+        }
         double perRun = lengths.duration() * ArrivalLaw.totalRate(job.market());
         long runs = Math.max(2L * StoppingSchedule.LEAST_RUNS, (long)
                 (Math.min(ARRIVALS, job.settings().maxArrivals()) / perRun));
@@ -29,12 +35,13 @@ public final class ReferenceRatios {
         }
         return POLICIES.stream()
                 .map(name -> {
-                    ArrivalBudget budget = new ArrivalBudget(Long.MAX_VALUE, name, unused -> {});
                     RatioSeries series = new RatioSeries(
-                            new PolicyExperiment(ReferencePolicies.named(name).orElseThrow(), job, budget), lengths);
+                            new PolicyExperiment(
+                                    ReferencePolicies.named(name).orElseThrow(), job, ArrivalBudget.unlimited()),
+                            lengths);
                     series.extendTo(runs);
                     return new ReferenceRatio(
-                            name, series.intervalWithoutLottery(job.settings().alpha()));
+                            name, series.intervalWithoutLottery(job.settings().alpha() / job.suiteSize()));
                 })
                 .toList();
     }

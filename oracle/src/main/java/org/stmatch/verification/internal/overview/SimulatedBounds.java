@@ -31,9 +31,10 @@ public final class SimulatedBounds {
 
     static Interval correlatedProposals(LpSolution solution) {
         Market market = solution.market();
-        GateSettings quick = GateSettings.defaults().withMaxArrivals(POLICY_ARRIVALS);
+        GateSettings quick =
+                GateSettings.defaults().withMaxArrivals(POLICY_ARRIVALS).withPrecision(GateSettings.DEFAULT_PRECISION);
         BoundedFixture bounded = new BoundedFixture(
-                market, Benchmark.ONLINE_LP, solution.value().upper(), 0, solution.matchRates(), List.of());
+                market, Benchmark.ONLINE_LP, solution.value().upper(), 0, 0, solution.matchRates(), List.of());
         NamedPolicy policy = new NamedPolicy("correlated-proposals", ReferencePolicies.correlatedProposals(solution));
         return new FixtureCheck(new FixtureJob(bounded, 0, quick), unused -> {})
                 .check(policy, Optional.empty(), Optional.empty())
@@ -54,7 +55,9 @@ public final class SimulatedBounds {
     }
 
     private static double warmUpArrivals(Market market) {
-        return RewardCeilings.ofMarket(market) > 0 ? RunLengths.of(market).warmUp() * ArrivalLaw.totalRate(market) : 0;
+        return RewardCeilings.ofMarket(market) > 0
+                ? RunLengths.ample(market).warmUp() * ArrivalLaw.totalRate(market)
+                : 0;
     }
 
     private static BoundsCollector.LeftOut hindsightTooCostly() {

@@ -2,8 +2,6 @@ package org.stmatch.verification.internal.stats;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.RewardCeilings;
@@ -51,7 +49,7 @@ public final class ConfidenceMargin {
      * @param alpha the chance that either end misses
      */
     public double of(SamplingError error, double reach, double alpha) {
-        double quantile = studentQuantile(error.freedom(), alpha / 2);
+        double quantile = SamplingError.studentQuantile(error.freedom(), alpha / 2);
         double student = quantile * quantile * error.variance();
         double unseen = -StrictMath.expm1(StrictMath.log(alpha / 2) / error.runs());
         double margin = Double.POSITIVE_INFINITY;
@@ -82,15 +80,5 @@ public final class ConfidenceMargin {
             }
         }
         return high;
-    }
-
-    /** Solves on the tail's ratio to its goal, which keeps its precision however small alpha is. */
-    private static double studentQuantile(double freedom, double tail) {
-        TDistribution student = new TDistribution(null, Math.min(freedom, 2000));
-        double high = 4;
-        while (student.cumulativeProbability(-high) > tail) {
-            high *= 2;
-        }
-        return new BrentSolver(1e-6).solve(10_000, x -> student.cumulativeProbability(-x) / tail - 1, 0, high);
     }
 }

@@ -36,7 +36,11 @@ public final class ControlVariates {
 
     /** A run's gain in shares of the bound followed by its controls, and how many events went into each control. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Observation(double[] values, long[] events, long trace) {}
+    public record Observation(double[] values, long[] events, long trace) {
+        public double gain() {
+            return values[0];
+        }
+    }
 
     public ControlVariates(BoundedFixture bounded, RunLengths lengths, RareArrivalControls rareControls) {
         this.rareControls = rareControls;

@@ -1,6 +1,7 @@
 package org.stmatch.verification.internal.stats;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -24,9 +25,6 @@ public final class GainSample {
     private final VectorialCovariance covariances;
     private final long[] events;
 
-    /** A mean, in shares of the bound, with its spread. */
-    public record Estimate(double mean, SamplingError error) {}
-
     public GainSample(int controls) {
         means = new VectorialMean(1 + controls);
         covariances = new VectorialCovariance(1 + controls, true);
@@ -45,8 +43,15 @@ public final class GainSample {
         return new Estimate(means.getResult()[0], new SamplingError(variance / runs, runs - 1, runs));
     }
 
-    /** Returns the regression's intercept: the gain of a run whose controls are all at their true mean, 0. */
-    public Estimate controlled() {
+    /**
+     * A regression on the controls.
+     *
+     * @param estimate its intercept: the gain of a run whose controls are all at their true mean, 0
+     * @param adjusted gives the gain of any run, less what the luck in its controls explains
+     */
+    public record Fit(Estimate estimate, ToDoubleFunction<ControlVariates.Observation> adjusted) {}
+
+    public Fit controlled() {
         double runs = (double) means.getN();
         RealMatrix all = covariances.getResult();
         int[] used = IntStream.range(1, events.length)
@@ -54,7 +59,7 @@ public final class GainSample {
                 .limit(Math.max(0, means.getN() / RUNS_PER_CONTROL - 1))
                 .toArray();
         if (used.length == 0) {
-            return plain();
+            return new Fit(plain(), ControlVariates.Observation::gain);
         }
         double[] mean = means.getResult();
         double[] scale = Arrays.stream(used)
@@ -80,8 +85,16 @@ public final class GainSample {
         double freedom = runs - 1 - used.length;
         double residual = Math.max(0, all.getEntry(0, 0) - slopes.dotProduct(withGain)) * (runs - 1) / freedom;
         double leverage = 1 / runs + offsets.dotProduct(solver.solve(offsets)) / (runs - 1);
-        return new Estimate(
-                Math.max(0, mean[0] - slopes.dotProduct(offsets)),
-                new SamplingError(residual * leverage, freedom, runs));
+        return new Fit(
+                new Estimate(
+                        Math.max(0, mean[0] - slopes.dotProduct(offsets)),
+                        new SamplingError(residual * leverage, freedom, runs)),
+                observation -> {
+                    double gain = observation.gain();
+                    for (int row = 0; row < used.length; row++) {
+                        gain -= slopes.getEntry(row) * observation.values()[used[row]] / scale[row];
+                    }
+                    return gain;
+                });
     }
 }

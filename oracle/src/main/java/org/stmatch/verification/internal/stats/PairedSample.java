@@ -20,10 +20,22 @@ public final class PairedSample {
     private final VectorialMean means = new VectorialMean(2);
 
     private final VectorialCovariance covariances = new VectorialCovariance(2, true);
+    private final boolean otherIsRecorded;
     private boolean identical = true;
+    private Drift drift = Drift.NONE;
 
-    /** Starts a sample in which each pair is the mean of so many independent runs. */
-    public PairedSample(BoundedFixture bounded, RunLengths lengths, long runsPerPair) {
+    /** Starts a sample of two policies' runs. */
+    public PairedSample(BoundedFixture bounded, RunLengths lengths) {
+        this(bounded, lengths, 1, false);
+    }
+
+    /** Starts a sample against a baseline, in which each pair is the mean of so many runs. */
+    public static PairedSample againstRecording(BoundedFixture bounded, RunLengths lengths, long runsPerPair) {
+        return new PairedSample(bounded, lengths, runsPerPair, true);
+    }
+
+    private PairedSample(BoundedFixture bounded, RunLengths lengths, long runsPerPair, boolean otherIsRecorded) {
+        this.otherIsRecorded = otherIsRecorded;
         margin = new ConfidenceMargin(bounded, lengths);
         bound = bounded.bound();
         this.runsPerPair = runsPerPair;
@@ -39,8 +51,23 @@ public final class PairedSample {
         }
     }
 
+    /** Widens all that follows by what a long run leaves open of the difference. */
+    public PairedSample widenedBy(Drift latest) {
+        drift = latest;
+        return this;
+    }
+
     public boolean identical() {
-        return identical;
+        return identical && drift.unresolved() == 0;
+    }
+
+    /** Returns the policy's own gain. */
+    public Estimate ownRatio() {
+        return new Estimate(means.getResult()[0] + otherMean(), errorAt(-1));
+    }
+
+    public Estimate difference() {
+        return new Estimate(means.getResult()[0], errorAt(0));
     }
 
     public double otherMean() {
@@ -49,17 +76,17 @@ public final class PairedSample {
 
     /** Returns whether the relative change is significantly under a limit. */
     public boolean under(double limit, double alpha) {
-        return excessOver(limit) + margin(limit, alpha) < 0;
+        return excessOver(limit) + marginAbove(limit, alpha) < 0;
     }
 
     /** Returns whether the relative change is significantly at or above a limit. */
     public boolean atLeast(double limit, double alpha) {
-        return excessOver(limit) - margin(limit, alpha) >= 0;
+        return excessOver(limit) - marginBelow(limit, alpha) >= 0;
     }
 
     /** Returns how much either side could earn, in shares of the bound, without these runs having shown it. */
     public double unseen(double alpha) {
-        return margin.of(new SamplingError(0, spreadAt(0).freedom(), spreadAt(0).runs()), 1, alpha);
+        return margin.of(new SamplingError(0, errorAt(0).freedom(), errorAt(0).runs()), 1, alpha);
     }
 
     /**
@@ -67,7 +94,7 @@ public final class PairedSample {
      * open. It is empty while the other's gain cannot be told from 0.
      */
     public Optional<Interval> change(double alpha) {
-        if (identical) {
+        if (identical()) {
             return Optional.of(new Interval(0, 0, 0));
         }
         double estimate = estimate();
@@ -75,8 +102,8 @@ public final class PairedSample {
         double upper = estimate;
         for (int step = 0; step < FIELLER_STEPS && Double.isFinite(upper); step++) {
             double previous = upper;
-            lower = Math.max(-1, estimate - margin(lower, alpha) / otherMean());
-            upper = estimate + margin(upper, alpha) / otherMean();
+            lower = Math.max(-1, estimate - marginBelow(lower, alpha) / otherMean());
+            upper = estimate + marginAbove(upper, alpha) / otherMean();
             if (step > 2 && Math.abs(upper - previous) <= 1e-6 * (upper - estimate)) {
                 return Optional.of(new Interval(estimate, Math.min(lower, estimate), upper));
             }
@@ -86,7 +113,7 @@ public final class PairedSample {
 
     /** Returns an upper end for the relative change that allows for noise alone, to rank markets by. */
     public double roughUpperEnd(double alpha) {
-        return estimate() + margin.of(spreadAt(estimate()), 0, alpha) / otherMean();
+        return estimate() + margin.of(errorAt(estimate()), 0, alpha) / otherMean();
     }
 
     public double estimate() {
@@ -95,12 +122,12 @@ public final class PairedSample {
 
     /** Returns about how many runs would bring the margin of the relative change down to a goal. */
     public double runsFor(double goal, double alpha) {
-        return otherMean() > 0 ? runsFor(goal, spreadAt(estimate()), alpha) : 0;
+        return otherMean() > 0 ? runsFor(goal, errorAt(estimate()), alpha) : 0;
     }
 
     /** Returns the same for pairs that differ by a share of the noise in the other's gain. */
     public double runsForNoise(double noiseShare, double goal, double alpha) {
-        SamplingError error = spreadAt(0);
+        SamplingError error = errorAt(0);
         double variance =
                 noiseShare * noiseShare * Math.max(0, covariances.getResult().getEntry(1, 1)) / (double) means.getN();
         return runsFor(goal, new SamplingError(variance, error.freedom(), error.runs()), alpha);
@@ -114,8 +141,16 @@ public final class PairedSample {
         return means.getResult()[0] - change * otherMean();
     }
 
-    private double margin(double change, double alpha) {
-        return margin.of(spreadAt(change), reach(), alpha);
+    private double marginBelow(double change, double alpha) {
+        double mean = means.getResult()[0];
+        return mean - drift.lowerEnd(mean - margin.of(errorAt(change), reach(), alpha));
+    }
+
+    /** A recording is what it is, so against one an unseen run can add only what lies between the policy and the bound. */
+    private double marginAbove(double change, double alpha) {
+        double mean = means.getResult()[0];
+        double reach = otherIsRecorded ? Math.min(reach(), 1 - otherMean() - mean) : reach();
+        return drift.upperEnd(mean + margin.of(errorAt(change), reach, alpha)) - mean;
     }
 
     /** An unseen kind of run is taken to lose or add up to all that a usual run earns. */
@@ -123,7 +158,7 @@ public final class PairedSample {
         return otherMean() + Math.max(0, means.getResult()[0]);
     }
 
-    private SamplingError spreadAt(double change) {
+    private SamplingError errorAt(double change) {
         double[][] moments = covariances.getResult().getData();
         double variance = moments[0][0] - 2 * change * moments[0][1] + change * change * moments[1][1];
         double pairs = (double) means.getN();

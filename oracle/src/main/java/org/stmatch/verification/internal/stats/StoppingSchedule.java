@@ -8,21 +8,20 @@ public final class StoppingSchedule {
     /** Fewer runs give no usable variance. */
     public static final int LEAST_RUNS = 8;
 
-    private static final int FIRST = 32;
-    private static final int EVEN_LOOKS = 28;
-    private static final double EVEN_SHARE = 1.0 / 32;
-    private static final int MOST_GROWTH = 8;
+    /** Close together, because here a slow policy is decided. Later looks are √2 apart. */
+    private static final int[] FIRST_LOOKS = {LEAST_RUNS, 12, 16, 18, 20, 22, 24, 28, 32, 36, 40, 46, 54, 64};
+
+    private static final int EVEN_LOOKS = 38;
+    private static final double EVEN_SHARE = 1.0 / 42;
+
+    /** Early estimates are rough, and a leap that overshoots costs a slow policy dearly. */
+    private static final double MOST_GROWTH = 1.5;
 
     private StoppingSchedule() {}
 
-    public static long first(long affordable) {
-        return Math.min(FIRST, affordable);
-    }
-
     /** Returns the look after {@code runs} that is nearest above the runs wanted, without too long a leap. */
-    public static long next(long runs, double wanted, long affordable) {
-        long goal = Math.max(runs + 1, (long) Math.min(wanted, (double) runs * MOST_GROWTH));
-        return Math.min(affordable, runsAt(indexOf(goal)));
+    public static long next(long runs, double wanted) {
+        return runsAt(indexOf(Math.max(runs + 1, (long) Math.min(wanted, (double) runs * MOST_GROWTH))));
     }
 
     /** Returns a look's share. The look at the end of the budget takes that of the grid point which it replaces. */
@@ -40,6 +39,10 @@ public final class StoppingSchedule {
     }
 
     private static long runsAt(int index) {
-        return Math.round(Math.scalb(FIRST * (index % 2 == 0 ? 1 : Math.sqrt(2)), index / 2));
+        int last = FIRST_LOOKS.length - 1;
+        int past = index - last;
+        return past <= 0
+                ? FIRST_LOOKS[index]
+                : Math.round(Math.scalb(FIRST_LOOKS[last] * (past % 2 == 0 ? 1 : Math.sqrt(2)), past / 2));
     }
 }

@@ -1,6 +1,6 @@
 package org.stmatch.verification.internal.suite;
 
-import org.stmatch.verification.internal.baseline.BaselineEntry;
+import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.PolicyOutcome;
 
@@ -11,5 +11,5 @@ public interface FixtureRunner {
     PolicyOutcome check(FixtureJob job);
 
     /** Returns a baseline's entry, or throws {@code RecordingFailedException}. */
-    BaselineEntry record(FixtureJob job);
+    RecordedEntry record(FixtureJob job);
 }

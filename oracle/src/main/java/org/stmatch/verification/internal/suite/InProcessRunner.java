@@ -3,7 +3,7 @@ package org.stmatch.verification.internal.suite;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
-import org.stmatch.verification.internal.baseline.BaselineEntry;
+import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.gate.FixtureCheck;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.NamedPolicy;
@@ -27,7 +27,7 @@ public record InProcessRunner(
     }
 
     @Override
-    public BaselineEntry record(FixtureJob job) {
+    public RecordedEntry record(FixtureJob job) {
         return new FixtureCheck(job, progress).record(policy);
     }
 }

@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.stmatch.market.MarketModel;
-import org.stmatch.verification.internal.baseline.BaselineEntries;
+import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
@@ -33,13 +33,13 @@ public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios r
     }
 
     /** Records the policy on all fixtures, or throws. */
-    public BaselineEntries record(FixtureRunner runner) {
-        return new BaselineEntries(fixtures.stream()
+    public List<RecordedEntry> record(FixtureRunner runner) {
+        return fixtures.stream()
                 .map(fixture -> withJob(fixture, runner::record, obstacle -> {
                     throw new IllegalArgumentException("nothing was recorded, because the fixture \""
                             + fixture.model().name() + "\" cannot be used: " + obstacle);
                 }))
-                .toList());
+                .toList();
     }
 
     /** Does some work with a fixture's job, or else with the reason why the fixture has no bound. */
@@ -52,6 +52,6 @@ public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios r
         } catch (RuntimeException unusable) {
             return withoutBound.apply(Objects.requireNonNullElse(unusable.getMessage(), unusable.toString()));
         }
-        return work.apply(new FixtureJob(bounded, required.on(bounded), settings.sharedAmong(suiteSize)));
+        return work.apply(new FixtureJob(bounded, required.on(bounded), settings, suiteSize));
     }
 }

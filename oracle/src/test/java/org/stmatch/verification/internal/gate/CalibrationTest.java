@@ -2,14 +2,18 @@ package org.stmatch.verification.internal.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.stmatch.lp.Relaxation;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.MatchingPolicy;
@@ -18,20 +22,24 @@ import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.support.SmallMarket;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.PolicyCheck;
+import org.stmatch.verification.PolicyResult;
+import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
 
 /**
- * Counts how often intervals miss gains that are known exactly, in the cases where a naive interval lies. The test
+ * Counts wrong verdicts and missed intervals on gains that are known exactly, in the cases where a naive test lies.
+ * The test
  * fails if the count is beyond the 0.9999 quantile of a miss rate of alpha: a false-alarm rate of 1e-4 for each case.
  * {@code -Dstmatch.measure=true} runs the manual's number of checks.
  */
 class CalibrationTest {
     private static final double ALPHA = 0.2;
-    private static final int CHECKS = Boolean.getBoolean("stmatch.measure") ? 400 : 20;
-    private static final long BUDGET = 2_000_000;
+    private static final int CHECKS = Boolean.getBoolean("stmatch.measure") ? 200 : 10;
+    private static final double TOLERANCE = 0.1;
+    private static final long BUDGET = 4_000_000;
 
     private static final long MOST_MISSES =
             new BinomialDistribution(null, CHECKS, ALPHA).inverseCumulativeProbability(0.9999);
@@ -64,6 +72,12 @@ class CalibrationTest {
                 .edge(1, 0, 5)
                 .build();
         Market plain = SmallMarket.named("one-by-one").market();
+        Market stocked = Market.builder("stocked")
+                .offline("a", 3, 0.1)
+                .online("b", 1)
+                .edge(0, 0, 1)
+                .build();
+        double halfGain = 0.5 * occupied(1, 1, 0.5);
         MatchingPolicy greedy = ReferencePolicies.greedy();
         return Stream.of(
                 new Case("slow queue", slow, greedy, 0.98 * occupied(1, 0.002, 0.98)),
@@ -79,11 +93,65 @@ class CalibrationTest {
                         market -> random -> random.nextInt(200) == 0
                                 ? (type, queues) -> Optional.empty()
                                 : (type, queues) -> queues.oldest(0),
-                        0.995 * occupied(1, 1, 1)));
+                        0.995 * occupied(1, 1, 1)),
+                new Case(
+                        "priority order drawn at the first decision",
+                        uneven,
+                        market -> CalibrationTest::preferringLater,
+                        priorityGain()),
+                new Case(
+                        "a generator of its own",
+                        plain,
+                        market -> random -> halfTheTime(new SplittableRandom(random.nextLong())),
+                        halfGain),
+                new Case(
+                        "wears out",
+                        plain,
+                        market -> random -> changing(1500, (type, queues) -> queues.oldest(0), halfTheTime(random)),
+                        halfGain),
+                new Case(
+                        "learns",
+                        plain,
+                        market -> random -> changing(1500, halfTheTime(random), (type, queues) -> queues.oldest(0)),
+                        occupied(1, 1, 1)),
+                new Case("learns slowly", plain, market -> CalibrationTest::learningSlowly, occupied(1, 1, 1)),
+                new Case(
+                        "keeps hours",
+                        stocked,
+                        market -> random ->
+                                (type, queues) -> queues.now() % 600 < 0.62 * 600 ? queues.oldest(0) : Optional.empty(),
+                        0.62));
+    }
+
+    /** Those whose figure one design of runs can show, with no probe. */
+    static Stream<Case> steadyCases() {
+        return cases().limit(4);
     }
 
     private static Dispatcher preferring(int first) {
         return (type, queues) -> queues.oldest(queues.size(first) > 0 ? first : 1 - first);
+    }
+
+    private static Dispatcher preferringLater(RandomGenerator random) {
+        int[] first = {-1};
+        return (type, queues) -> {
+            first[0] = first[0] < 0 ? random.nextInt(2) : first[0];
+            return preferring(first[0]).match(type, queues);
+        };
+    }
+
+    private static Dispatcher halfTheTime(RandomGenerator random) {
+        return (type, queues) -> random.nextBoolean() ? queues.oldest(0) : Optional.empty();
+    }
+
+    private static Dispatcher changing(int decisions, Dispatcher early, Dispatcher late) {
+        long[] made = {0};
+        return (type, queues) -> (made[0]++ < decisions ? early : late).match(type, queues);
+    }
+
+    private static Dispatcher learningSlowly(RandomGenerator random) {
+        long[] made = {0};
+        return (type, queues) -> random.nextDouble() * Math.sqrt(++made[0]) < 4 ? Optional.empty() : queues.oldest(0);
     }
 
     /** The preferred queue is a birth-death chain, and so are both together, since they have the same patience. */
@@ -102,32 +170,47 @@ class CalibrationTest {
         return 1 - 1 / total;
     }
 
+    /** The limits are the hardest at which a verdict can be wrong: at the true ratio, and just past the tolerance above it. */
     @ParameterizedTest
     @MethodSource("cases")
-    void aWholeCheckMissesNoMoreOftenThanAlpha(Case known) {
+    void aWholeCheckIsWrongNoMoreOftenThanAlpha(Case known) {
+        double ratio =
+                known.gain() / Relaxation.ONLINE.solve(known.market()).value().upper();
         PolicyCheck check = PolicyCheck.of(known.policy())
                 .on(known.market())
-                .minRatio(0)
                 .alpha(ALPHA)
-                .maxArrivals(BUDGET);
+                .tolerance(TOLERANCE)
+                .threads(1);
+        List<PolicyResult> shouldPass = results(check.minRatio(ratio).precision(1));
+        // A ratio near 1 leaves no room for a higher limit, so there the tolerance gives way.
+        double tolerance = Math.min(TOLERANCE, 1 - ratio) - 1e-9;
+        List<PolicyResult> shouldFail = results(check.minRatio(Math.min(1, ratio + TOLERANCE))
+                .tolerance(tolerance)
+                .precision(1)
+                .maxArrivals(BUDGET));
 
-        assertThat(misses(
-                        known + ", whole check",
-                        seed -> check.seed(seed)
-                                .report()
-                                .results()
-                                .get(0)
-                                .gain()
-                                .orElseThrow()
-                                .contains(known.gain())))
+        assertThat(misses(known + ", no PASS", seed -> shouldPass.get(seed).verdict() == Verdict.PASS))
                 .isLessThanOrEqualTo(MOST_MISSES);
+        assertThat(misses(known + ", wrong PASS", seed -> shouldFail.get(seed).verdict() != Verdict.PASS))
+                .isLessThanOrEqualTo(MOST_MISSES);
+        assertThat(misses(
+                        known + ", interval",
+                        seed -> shouldPass.get(seed).ratio().orElseThrow().contains(ratio)))
+                .isLessThanOrEqualTo(MOST_MISSES);
+    }
+
+    private static List<PolicyResult> results(PolicyCheck check) {
+        return IntStream.range(0, CHECKS)
+                .parallel()
+                .mapToObj(seed -> check.seed(seed).report().results().get(0))
+                .toList();
     }
 
     /** A whole check spends only a part of alpha on the look at which it stops; this gives all of it to one look. */
     @ParameterizedTest
-    @MethodSource("cases")
+    @MethodSource("steadyCases")
     void oneLookMissesNoMoreOftenThanAlpha(Case known) {
-        assertThat(misses(known + ", one look", seed -> oneLookCovers(known, RunLengths.of(known.market()), seed)))
+        assertThat(misses(known + ", one look", seed -> oneLookCovers(known, RunLengths.ample(known.market()), seed)))
                 .isLessThanOrEqualTo(MOST_MISSES);
     }
 
@@ -141,7 +224,7 @@ class CalibrationTest {
 
     private static boolean oneLookCovers(Case known, RunLengths lengths, int seed) {
         BoundedFixture bounded = FixtureCertifier.certify(known.market(), Benchmark.ONLINE_LP, line -> {});
-        ArrivalBudget budget = new ArrivalBudget(Long.MAX_VALUE, known.name(), line -> {});
+        ArrivalBudget budget = ArrivalBudget.unlimited();
         RatioSeries series = new RatioSeries(
                 new PolicyExperiment(
                         known.policy(),

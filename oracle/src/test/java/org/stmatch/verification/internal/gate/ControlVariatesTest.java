@@ -13,6 +13,7 @@ import net.jqwik.api.Provide;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.stmatch.market.Market;
 import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.testing.MarketArbitraries;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BoundedFixture;
@@ -64,11 +65,12 @@ class ControlVariatesTest {
             PolicyExperiment experiment = new PolicyExperiment(
                     ReferencePolicies.greedy(),
                     new FixtureJob(bounded, 0, GateSettings.defaults().withSeed(seed)),
-                    new ArrivalBudget(Long.MAX_VALUE, "", line -> {}));
-            RatioSeries series = new RatioSeries(experiment, experiment.lengths());
+                    ArrivalBudget.unlimited());
+            RatioSeries series = new RatioSeries(
+                    experiment, RunLengths.ample(experiment.job().market()));
             series.extendTo(200);
 
-            assertThat(series.sample().controlled().mean()).isCloseTo(1, within(1e-6));
+            assertThat(series.sample().controlled().estimate().mean()).isCloseTo(1, within(1e-6));
         }
     }
 
@@ -77,10 +79,13 @@ class ControlVariatesTest {
         PolicyExperiment experiment = new PolicyExperiment(
                 ReferencePolicies.correlatedProposals(),
                 new FixtureJob(bounded, 0, GateSettings.defaults()),
-                new ArrivalBudget(Long.MAX_VALUE, "", line -> {}));
-        ControlVariates controls = new ControlVariates(bounded, experiment.lengths(), experiment.rareControls());
+                ArrivalBudget.unlimited());
+        ControlVariates controls = new ControlVariates(
+                bounded,
+                RunLengths.ample(experiment.job().market()),
+                experiment.simulator().rareControls());
         List<ControlVariates.Observation> readings = new ArrayList<>();
-        experiment.series(experiment.lengths()).extendTo(runs, controls::read, readings::add);
+        experiment.series(RunLengths.ample(experiment.job().market())).extendTo(runs, controls::read, readings::add);
 
         for (int control = 1; control <= controls.count(); control++) {
             SummaryStatistics values = new SummaryStatistics();

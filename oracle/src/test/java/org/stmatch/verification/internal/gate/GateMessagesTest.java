@@ -16,7 +16,7 @@ class GateMessagesTest {
     @Test
     void aFailingFigureNeverLooksLikeItsLimit() {
         Market market = Market.builder("any").build();
-        BoundedFixture bounded = new BoundedFixture(market, Benchmark.ONLINE_LP, 1, 0, new double[0], List.of());
+        BoundedFixture bounded = new BoundedFixture(market, Benchmark.ONLINE_LP, 1, 0, 0, new double[0], List.of());
         FixtureJob job = new FixtureJob(bounded, Benchmark.ONLINE_LP.defaultMinRatio(), GateSettings.defaults());
 
         assertThat(GateMessages.ratio(new Interval(0.6301, 0.628, 0.63205), job, Verdict.FAIL))

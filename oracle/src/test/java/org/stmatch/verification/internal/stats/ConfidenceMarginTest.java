@@ -18,7 +18,7 @@ import org.stmatch.verification.internal.bound.FixtureCertifier;
 class ConfidenceMarginTest {
     private static final BoundedFixture TARGET =
             FixtureCertifier.certify(SmallMarket.named("one-by-one").market(), Benchmark.ONLINE_LP, line -> {});
-    private static final ConfidenceMargin MARGINS = new ConfidenceMargin(TARGET, RunLengths.of(TARGET.market()));
+    private static final ConfidenceMargin MARGINS = new ConfidenceMargin(TARGET, RunLengths.ample(TARGET.market()));
 
     /** The worst case for an interval: each run earns all or nothing. The miss rate is summed exactly. */
     @ParameterizedTest
@@ -53,9 +53,7 @@ class ConfidenceMarginTest {
     @Test
     void theLooksShareAtMostAllOfAlpha() {
         double total = 0;
-        for (long runs = StoppingSchedule.first(Long.MAX_VALUE);
-                runs < 1L << 55;
-                runs = StoppingSchedule.next(runs, 0, Long.MAX_VALUE)) {
+        for (long runs = StoppingSchedule.next(0, 0); runs < 1L << 55; runs = StoppingSchedule.next(runs, 0)) {
             total += StoppingSchedule.share(runs);
         }
 

@@ -56,7 +56,7 @@ public final class JsonReport {
     }
 
     private static Optional<String> replay(ReportEntry check) {
-        return Optional.of(check.replay()).filter(command -> !check.passed() && !command.isEmpty());
+        return Optional.of(check.replay()).filter(command -> !command.isEmpty());
     }
 
     private static Json sampler(VerifyReport.SamplerRun run) {

@@ -51,7 +51,7 @@ final class Html {
     /** Adds a message and its replay command. */
     static void explain(Element parent, ReportEntry check) {
         lines(parent, "message " + style(check.verdict()), Text.lines(check.message()));
-        if (!check.passed() && !check.replay().isEmpty()) {
+        if (!check.replay().isEmpty()) {
             Element replay = text(parent, "p", "replay", "Replay ");
             text(replay, "code", "", check.replay());
         }

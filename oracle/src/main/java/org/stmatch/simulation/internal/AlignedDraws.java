@@ -1,0 +1,86 @@
+package org.stmatch.simulation.internal;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.stmatch.internal.RandomStream;
+import org.stmatch.policy.Dispatcher;
+import org.stmatch.policy.Node;
+import org.stmatch.policy.Plan;
+import org.stmatch.policy.Queues;
+
+/**
+ * Gives a policy the same random numbers for the same arrival of a segment, whatever it has drawn before. An old run
+ * and a new one then decide alike unless the policy has changed. What it draws in {@code start} is the same in all,
+ * and so are the draws of its first calls, where a policy may set itself up instead.
+ */
+final class AlignedDraws implements UniformRandomProvider {
+    private static final long ALIGNED_KEY = 5;
+
+    /** SplitMix64's step and mixing constants (Steele, Lea and Flood, 2014). Its state is cheap to set. */
+    private static final long STEP = 0x9e3779b97f4a7c15L;
+
+    private static final long FIRST_FACTOR = 0xbf58476d1ce4e5b9L;
+    private static final long SECOND_FACTOR = 0x94d049bb133111ebL;
+
+    private final long seed;
+    private long arrival;
+    private long state;
+    private boolean hasDecided;
+    private boolean hasSeenNode;
+
+    AlignedDraws(long policySeed) {
+        seed = RandomStream.of(policySeed, ALIGNED_KEY).nextLong();
+        state = seed;
+    }
+
+    void startSegment(int segment) {
+        arrival = mix(seed + segment);
+        hasDecided = false;
+        hasSeenNode = false;
+    }
+
+    /** Returns a plan whose dispatchers move these draws on at each arrival. */
+    Plan aligning(Plan plan) {
+        return random -> new Aligning(Objects.requireNonNull(plan.start(random), "start returned null"));
+    }
+
+    @Override
+    public long nextLong() {
+        state += STEP;
+        return mix(state);
+    }
+
+    private static long mix(long value) {
+        long bits = (value ^ (value >>> 30)) * FIRST_FACTOR;
+        bits = (bits ^ (bits >>> 27)) * SECOND_FACTOR;
+        return bits ^ (bits >>> 31);
+    }
+
+    private final class Aligning implements Dispatcher {
+        private final Dispatcher inner;
+
+        Aligning(Dispatcher inner) {
+            this.inner = inner;
+        }
+
+        @Override
+        public Optional<Node> match(int onlineType, Queues queues) {
+            state = hasDecided ? mix(++arrival) : mix(~seed);
+            hasDecided = true;
+            return inner.match(onlineType, queues);
+        }
+
+        @Override
+        public void arrived(Node node) {
+            state = hasSeenNode ? mix(++arrival) : mix(-seed);
+            hasSeenNode = true;
+            inner.arrived(node);
+        }
+
+        @Override
+        public void abandoned(Node node) {
+            inner.abandoned(node);
+        }
+    }
+}

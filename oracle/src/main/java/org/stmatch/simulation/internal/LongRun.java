@@ -1,0 +1,106 @@
+package org.stmatch.simulation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.stmatch.internal.RandomStream;
+import org.stmatch.policy.Plan;
+
+/**
+ * One run that goes on and on, cut into segments that are each measured like an ordinary run. A segment's <i>twin</i>
+ * is a new run on the arrivals of that segment alone, with the same draws. So the two differ only in the policy's age.
+ *
+ * @param <T> what is kept of each segment
+ */
+public final class LongRun<T> {
+    /** The block of arrivals is sized for the queues that so many segments can build up. */
+    private static final int SEGMENTS_TO_SIZE_FOR = 64;
+
+    private final Simulator simulator;
+    private final Plan plan;
+    private final RunLengths lengths;
+    private final Seeds seeds;
+    private final RunMeter meter;
+    private final Function<Run, T> summarise;
+    private final AlignedDraws draws;
+    private final List<T> segments = new ArrayList<>();
+    private final List<T> twins = new ArrayList<>();
+    private @Nullable Run run;
+    private double played;
+
+    public LongRun(
+            Simulator simulator,
+            Plan plan,
+            RunLengths lengths,
+            Seeds seeds,
+            RunMeter meter,
+            Function<Run, T> summarise) {
+        this.simulator = simulator;
+        this.plan = plan;
+        this.lengths = lengths;
+        this.seeds = seeds;
+        this.meter = meter;
+        this.summarise = summarise;
+        draws = new AlignedDraws(seeds.policySeed());
+    }
+
+    /** Returns the first so many segments, playing those that are new. */
+    public List<T> segments(int count) {
+        if (run == null) {
+            int capacity = PoissonArrivals.capacityFor(simulator.law(), SEGMENTS_TO_SIZE_FOR * lengths.duration());
+            run = start(new JoinedArrivals(this::pathOf, this::durationOf, capacity), draws);
+        }
+        for (int segment = segments.size(); segment < count; segment++) {
+            draws.startSegment(segment);
+            double warmUp = warmUpOf(segment);
+            double end = played + (warmUp + lengths.window());
+            run.measure(played + warmUp, end, null);
+            played = end;
+            segments.add(summarise.apply(run));
+        }
+        return List.copyOf(segments.subList(0, count));
+    }
+
+    /** Returns the twins of the first so many segments, playing those that are new. */
+    public List<T> twins(int count, int threads) {
+        int first = twins.size();
+        twins.addAll(Parallel.map(
+                Math.max(0, count - first), threads, meter::tick, (worker, index) -> twinOf(first + index)));
+        return List.copyOf(twins.subList(0, count));
+    }
+
+    public int segmentsPlayed() {
+        return segments.size();
+    }
+
+    private T twinOf(int segment) {
+        AlignedDraws own = new AlignedDraws(seeds.policySeed());
+        Run twin = start(pathOf(segment), own);
+        own.startSegment(segment);
+        twin.measure(warmUpOf(segment), durationOf(segment), null);
+        return summarise.apply(twin);
+    }
+
+    private Run start(ArrivalSource source, AlignedDraws own) {
+        return new Run(
+                simulator, own.aligning(plan), source, RandomStream.from(own), meter, seeds.pathSeed(), numberOf(0));
+    }
+
+    private ArrivalSource pathOf(int segment) {
+        return new PoissonArrivals(simulator.law(), seeds.pathSeed(), numberOf(segment), durationOf(segment));
+    }
+
+    private double warmUpOf(int segment) {
+        return lengths.warmUpOf(seeds, numberOf(segment));
+    }
+
+    private double durationOf(int segment) {
+        return warmUpOf(segment) + lengths.window();
+    }
+
+    /** Negative, so that no ordinary run has the same path. */
+    private static long numberOf(int segment) {
+        return -1L - segment;
+    }
+}

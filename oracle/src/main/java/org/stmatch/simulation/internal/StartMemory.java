@@ -1,0 +1,106 @@
+package org.stmatch.simulation.internal;
+
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.stmatch.internal.Figures;
+import org.stmatch.market.Market;
+import org.stmatch.market.OfflineType;
+
+/**
+ * How long a market remembers that a run began with empty queues, whatever the policy does.
+ *
+ * <p>Queue i forgets its start like exp(−μ_i t). The start counts as forgotten once the queues that still remember it
+ * can earn only a small share of what the market can. So a slow queue counts by what it can earn.
+ */
+public final class StartMemory {
+    private static final long MAX_WARM_UP_ARRIVALS = 500_000_000;
+    private static final long MAX_NODES_PRESENT = 5_000_000;
+    private static final double SEARCH_STEP = 1.05;
+
+    private final Market market;
+    private final double rate;
+    private final double[] ceilings;
+    private final double allowed;
+    private final double spanShare;
+
+    /**
+     * Prepares for runs whose figure the start may move by a share.
+     *
+     * @param spanShare the window and the range of phases are each at least this share of the warm-up; 0 if unknown
+     */
+    public StartMemory(Market market, double startBias, double spanShare) {
+        this.spanShare = spanShare;
+        this.market = market;
+        rate = ArrivalLaw.totalRate(market);
+        ceilings = IntStream.range(0, market.offlineTypes().size())
+                .mapToDouble(type -> RewardCeilings.ofOffline(market, type))
+                .toArray();
+        allowed = startBias * RewardCeilings.ofMarket(market);
+    }
+
+    /** Returns the time, at least so long, by which the start is forgotten; infinity if that is past the limit. */
+    public double warmUp(double least) {
+        double time = least;
+        while (!isForgotten(time, type -> false)) {
+            if (time * rate > MAX_WARM_UP_ARRIVALS) {
+                return Double.POSITIVE_INFINITY;
+            }
+            time *= SEARCH_STEP;
+        }
+        return time;
+    }
+
+    /** Returns whether the start is forgotten by a time, given the queues that were seen to forget it sooner. */
+    public boolean isForgotten(double time, IntPredicate seenToForget) {
+        return IntStream.range(0, ceilings.length)
+                        .filter(seenToForget.negate())
+                        .mapToDouble(type -> remembered(type, time))
+                        .reduce(0, Double::sum)
+                <= allowed;
+    }
+
+    /** Returns the lengths, or throws {@link MarketLimitException} if such runs would take too much time or memory. */
+    public RunLengths checked(RunLengths lengths) {
+        if (Double.isInfinite(lengths.warmUp())) {
+            OfflineType slowest = largest(type -> remembered(type, MAX_WARM_UP_ARRIVALS / rate));
+            throw new MarketLimitException("the time scales of " + market.name() + " are too far apart to simulate: "
+                    + Figures.significant(rate / slowest.departureRate(), 2)
+                    + " arrivals pass in one mean patience of offline type \"" + slowest.name()
+                    + "\", so a warm-up would pass the limit of " + Figures.count(MAX_WARM_UP_ARRIVALS)
+                    + " arrivals unless the policy keeps that queue short; check that all rates use one unit of time,"
+                    + " raise that departureRate, or split the market");
+        }
+        IntToDoubleFunction present = index -> {
+            OfflineType type = market.offlineTypes().get(index);
+            return type.arrivalRate() * Math.min(lengths.duration(), 1 / type.departureRate());
+        };
+        double total = IntStream.range(0, ceilings.length).mapToDouble(present).reduce(0, Double::sum);
+        if (total > MAX_NODES_PRESENT) {
+            throw new MarketLimitException("about " + Figures.significant(total, 2)
+                    + " nodes would be present at once in " + market.name() + ", most of them of offline type \""
+                    + largest(present).name() + "\"; the limit is " + Figures.count(MAX_NODES_PRESENT)
+                    + "; check that type's rates, or scale all arrival rates down");
+        }
+        return lengths;
+    }
+
+    private double remembered(int index, double time) {
+        OfflineType type = market.offlineTypes().get(index);
+        // A long queue is settled when its mean is off by little beside its spread, the root of the mean.
+        double spread = Math.sqrt(Math.max(1, Math.min(1e12, type.arrivalRate() / type.departureRate())));
+        // The memory goes on fading during a random phase, and again during the window.
+        double span = type.departureRate() * spanShare * time;
+        double fading = span > 0 ? -StrictMath.expm1(-span) / span : 1;
+        return ceilings[index] * Math.min(1, spread * StrictMath.exp(-type.departureRate() * time) * fading * fading);
+    }
+
+    private OfflineType largest(IntToDoubleFunction size) {
+        return market.offlineTypes()
+                .get(IntStream.range(0, ceilings.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(size::applyAsDouble))
+                        .orElseThrow());
+    }
+}

@@ -1,0 +1,70 @@
+package org.stmatch.verification.internal.gate;
+
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.stmatch.Interval;
+import org.stmatch.internal.Figures;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.bound.BoundedFixture;
+import org.stmatch.verification.internal.gate.Stages.Stage;
+import org.stmatch.verification.internal.stats.Drift;
+
+/** What deserves a user's attention at the end of a check, beside what the gates have noted on the way. */
+record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
+    List<String> about(GateResult ratio, Verdict verdict) {
+        return Stream.of(
+                        experiment.warnings().stream(),
+                        ownTimeScale(ratio).stream(),
+                        ratio.figure().flatMap(this::underWhatIsProved).stream(),
+                        endedByClock(verdict).stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private Optional<String> ownTimeScale(GateResult ratio) {
+        boolean schedule = experiment.budget().counts().clockWasRead()
+                && experiment.settings().horizon() == 0;
+        String setHorizon = "set horizon to the time that its schedule or learning needs";
+        Optional<Double> early = stages.stream()
+                .findFirst()
+                .flatMap(stage -> stage.ratio().result().figure())
+                .map(Interval::estimate);
+        if (ratio.verdict() != Verdict.INCONCLUSIVE
+                && Math.abs(early.orElseThrow() - ratio.figure().orElseThrow().estimate()) > Drift.LARGE) {
+            double warmUp = stages.get(stages.size() - 1).lengths().warmUp();
+            return Optional.of("the policy changes as a run goes on: its ratio is " + Figures.fixed(early.get(), 3)
+                    + " early on, so it was measured after a time of " + Figures.significant(warmUp, 3) + "; "
+                    + setHorizon);
+        }
+        return Optional.of("the policy reads the clock, and the verdict says nothing of times past its horizon; "
+                        + setHorizon)
+                .filter(text -> schedule);
+    }
+
+    /** The default for a market where everyone waits is the worst case over all such markets, and is often far too low. */
+    private Optional<String> underWhatIsProved(Interval ratio) {
+        BoundedFixture fixture = experiment.bounded();
+        if (experiment.job().minRatio() != fixture.provedRatio() || ratio.upper() >= fixture.reducedRatio()) {
+            return Optional.empty();
+        }
+        String proved = Figures.fixed(fixture.reducedRatio(), 3, RoundingMode.FLOOR);
+        return Optional.of(
+                "the policy earns less than the " + proved + " of the bound that Correlated Proposals is proved to earn"
+                        + " on this market; to require that, set minRatio to " + proved);
+    }
+
+    private Optional<String> endedByClock(Verdict verdict) {
+        return experiment
+                .budget()
+                .clock()
+                .stoppedAfterSteps()
+                .filter(steps -> verdict != Verdict.INCONCLUSIVE)
+                .map(
+                        steps ->
+                                "the clock ended refining, so the interval is wider and the horizon shorter than they could be,"
+                                        + " and both depend on this machine's speed; set precision to make them the same everywhere");
+    }
+}

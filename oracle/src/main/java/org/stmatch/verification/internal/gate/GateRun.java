@@ -1,0 +1,239 @@
+package org.stmatch.verification.internal.gate;
+
+import java.util.Optional;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.stats.Drift;
+import org.stmatch.verification.internal.stats.StoppingSchedule;
+
+/**
+ * Takes one gate through its three parts: it decides, probes whether the figure stays the same later in a run, and
+ * refines it. After every step it holds a result that can be reported, should the time or the budget end there.
+ */
+final class GateRun {
+    /** Past this the ordinary runs, not the long one, are what keeps a change from being told from noise. */
+    private static final int MOST_SEGMENTS_PER_RUN = 4;
+
+    /** What is left of a budget is not worth a look if it adds less than this to the runs. */
+    private static final double LEAST_GROWTH = 1.05;
+
+    private final SampledGate gate;
+    private final PolicyExperiment experiment;
+    private final ProbeLength length;
+    private final boolean laterStage;
+    private final double mostUnresolved;
+    private Extent played = new Extent(0, 0, 0);
+    private Drift drift = Drift.NONE;
+    private GateResult result = GateResult.without(Verdict.INCONCLUSIVE, "");
+    private Extent needed;
+
+    private long runsWhenSuspected;
+    private boolean alarmed;
+
+    /** So many ordinary runs, segments of the long run, and twins of those. */
+    private record Extent(long runs, int segments, int twins) {
+        Extent withRuns(long count) {
+            return new Extent(count, segments, twins);
+        }
+
+        Extent withSegments(int count) {
+            return new Extent(runs, Math.max(segments, count), twins);
+        }
+
+        Extent withTwins() {
+            return new Extent(runs, segments, segments);
+        }
+    }
+
+    /**
+     * Prepares a gate's run.
+     *
+     * @param mostUnresolved how much drift the probe may leave open even if the verdict allows more
+     */
+    GateRun(
+            SampledGate gate,
+            PolicyExperiment experiment,
+            ProbeLength length,
+            boolean laterStage,
+            double mostUnresolved) {
+        this.mostUnresolved = mostUnresolved;
+        this.gate = gate;
+        this.experiment = experiment;
+        this.length = length;
+        this.laterStage = laterStage;
+        needed = toDecide();
+    }
+
+    /** Plays until there is a verdict that the probe supports, or an alarm, or the budget is spent. */
+    void decide() {
+        while (true) {
+            boolean last = moreRuns(0).isEmpty();
+            Verdict verdict = played.runs == 0 ? Verdict.INCONCLUSIVE : gate.verdict(drift, last);
+            boolean runsDecide = played.runs > 0 && gate.verdict(Drift.NONE, last) != Verdict.INCONCLUSIVE;
+            alarmed = drift.large() || (runsDecide && drift.confirmed() && isTooOpen(verdict));
+            Optional<Extent> next = runsDecide ? nextForProbe(verdict) : Optional.of(toDecide());
+            if (played.runs > 0) {
+                result = gate.result(next.isEmpty() && !alarmed ? verdict : Verdict.INCONCLUSIVE, drift);
+            }
+            needed = next.orElse(played);
+            if (alarmed || next.isEmpty()) {
+                return;
+            }
+            Optional<Extent> step =
+                    needed.runs > played.runs ? moreRuns((double) needed.runs) : next.filter(this::affordable);
+            if (step.isEmpty()) {
+                return;
+            }
+            play(step.get());
+        }
+    }
+
+    /** Narrows the interval and lengthens the probe, as far as the precision asks and the clock and the budget allow. */
+    void refine() {
+        while (isDecided() && experiment.settings().precision().orElse(0.0) < 1) {
+            Optional<Extent> step = nextForRefining();
+            if (step.isEmpty()) {
+                return;
+            }
+            double runs = Math.max((double) step.get().runs, gate.runsToRefine());
+            Extent all = step.get().withRuns((long) runs).withSegments(segmentsWhileRefining(runs));
+            if (!experiment
+                    .budget()
+                    .clock()
+                    .allowsRefining(workFor(step.get()).seconds(), workFor(all).seconds())) {
+                return;
+            }
+            play(step.get());
+            decide();
+        }
+    }
+
+    GateResult result() {
+        return result;
+    }
+
+    boolean isDecided() {
+        return result.verdict() != Verdict.INCONCLUSIVE;
+    }
+
+    /** Returns the drift, if it calls for longer runs. */
+    Optional<Drift> alarm() {
+        return alarmed ? Optional.of(drift) : Optional.empty();
+    }
+
+    int segments() {
+        return played.segments;
+    }
+
+    /** Returns about what it would still take to decide. */
+    Work workLeft() {
+        return workFor(needed);
+    }
+
+    private Extent toDecide() {
+        long runs = Math.max(StoppingSchedule.next(played.runs, 0), (long) gate.runsToDecide());
+        return played.withRuns(runs).withSegments(length.least(gate.needsLongerProbe()));
+    }
+
+    /** Returns what the probe still needs before a verdict of the ordinary runs can stand. */
+    private Optional<Extent> nextForProbe(Verdict verdict) {
+        int least = length.least(gate.needsLongerProbe());
+        if (played.segments < least) {
+            return Optional.of(played.withSegments(least));
+        }
+        if (drift.suspected() && !drift.paired()) {
+            return Optional.of(played.withTwins());
+        }
+        if (drift.suspected() && runsWhenSuspected == 0) {
+            runsWhenSuspected = played.runs;
+        }
+        // The twins were as odd as the long run. If all runs are like that by now, new ones will show it.
+        if (drift.suspected()
+                && played.runs < 2 * runsWhenSuspected
+                && moreRuns(0).isPresent()) {
+            return Optional.of(played.withRuns(2 * runsWhenSuspected));
+        }
+        return isTooOpen(verdict)
+                ? Optional.of(toNarrow(Math.min(gate.marginToDecide(), mostUnresolved)))
+                : Optional.empty();
+    }
+
+    private boolean isTooOpen(Verdict verdict) {
+        return verdict == Verdict.INCONCLUSIVE || drift.unresolved() > mostUnresolved;
+    }
+
+    private Optional<Extent> nextForRefining() {
+        Extent longer = played.withSegments(Math.min(2 * played.segments, segmentsWhileRefining((double) played.runs)));
+        // A longer probe may need twins, and without them a verdict could be lost for want of budget.
+        if (longer.segments > played.segments && affordable(longer.withTwins())) {
+            return Optional.of(longer);
+        }
+        if (!gate.isRefined(Drift.NONE)) {
+            return moreRuns(0);
+        }
+        if (gate.isRefined(drift)) {
+            return Optional.empty();
+        }
+        Extent next = toNarrow(gate.marginToRefine());
+        boolean hopeless = next.segments > played.segments && drift.confirmed();
+        return next.runs > played.runs
+                ? moreRuns(0)
+                : Optional.of(next).filter(step -> !hopeless && affordable(step.withTwins()));
+    }
+
+    /** Returns the step that helps most when what the probe leaves open keeps the interval wider than a margin. */
+    private Extent toNarrow(double margin) {
+        if (!drift.paired()) {
+            return played.withTwins();
+        }
+        return drift.unresolved() > margin / 2 && played.segments < MOST_SEGMENTS_PER_RUN * played.runs
+                ? played.withSegments(2 * played.segments)
+                : played.withRuns(StoppingSchedule.next(played.runs, 0));
+    }
+
+    private int segmentsWhileRefining(double runs) {
+        return Math.max(
+                gate.segmentsAtHand(),
+                length.whileRefining(runs, experiment.meter().counts().clockWasRead()));
+    }
+
+    /** Returns the next look toward so many runs, within what the budget leaves once the probe is paid for. */
+    private Optional<Extent> moreRuns(double wanted) {
+        Extent probed =
+                played.segments == 0 ? played.withSegments(length.least(gate.needsLongerProbe())) : played.withTwins();
+        // The first look is taken even if the probe cannot follow, since advice on the budget needs it.
+        double left = experiment.budget().left()
+                - (played.runs == 0 ? 0 : workFor(probed).arrivals());
+        long look = StoppingSchedule.next(played.runs, wanted);
+        long runs = (long) Math.min((double) look, played.runs + left / length.mostArrivals());
+        boolean worthALook = runs == look || (played.runs > 0 && runs > LEAST_GROWTH * played.runs);
+        return worthALook ? Optional.of(played.withRuns(runs)) : Optional.empty();
+    }
+
+    private boolean affordable(Extent extent) {
+        return workFor(extent).arrivals() <= experiment.budget().left();
+    }
+
+    private Work workFor(Extent extent) {
+        double parallel = (double) (extent.runs - played.runs) + extent.twins - played.twins;
+        double serial = extent.segments - played.segments;
+        double secondsEach = length.arrivals() * gate.secondsPerArrival();
+        return new Work(
+                length.mostArrivals() * (parallel + serial),
+                secondsEach * (parallel / experiment.settings().threads() + serial));
+    }
+
+    private void play(Extent extent) {
+        experiment.budget().step(() -> {
+            if (extent.runs > played.runs) {
+                gate.extendTo(extent.runs);
+            } else {
+                experiment.budget().status("probing later in a run");
+            }
+            if (extent.segments > 0) {
+                double[] segments = gate.segments(extent.segments);
+                drift = Drift.of(gate.estimate(), segments, gate.twins(extent.twins), laterStage);
+            }
+        });
+        played = extent;
+    }
+}

@@ -1,0 +1,183 @@
+package org.stmatch.verification.internal.stats;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * What one long run shows of a change in a figure as the policy grows older, and how far that widens the figure's
+ * interval. All figures are shares of the bound.
+ *
+ * <p>Late spans of the run are compared with the early figure in up to three ways: with the ordinary runs, with the
+ * span's own twins, and with the run's first segment. A real change shows in all three. Each can also be misled in a way
+ * that the others are not, so an interval is widened by the least that any of them leaves open.
+ */
+public final class Drift {
+    /** Before there is a long run. */
+    public static final Drift NONE = new Drift(0, List.of(), false);
+
+    /** A smaller change is covered by widening the interval, and is not worth longer runs. */
+    public static final double LARGE = 0.02;
+
+    /** The chance, on each side, that a comparison's margin is too narrow for a change that is there. */
+    private static final double MARGIN_TAIL = 0.01;
+
+    /** The chance, on each side, that a comparison shows a change that is not there. That costs time, and no verdict. */
+    private static final double ALARM_TAIL = 5e-5;
+
+    /** The last few segments stand out if they are so many standard errors off the whole run. */
+    private static final double ODD_ENDING = 3.5;
+
+    /** What the empty start can explain. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    private final double early;
+
+    private final List<Span> spans;
+    private final boolean paired;
+
+    /** A late figure less an early one. */
+    private record Shift(double size, double margin, boolean significant) {
+        static final Shift UNKNOWN = new Shift(0, Double.POSITIVE_INFINITY, false);
+
+        /** A policy that has moved so far may move as far again. */
+        double reach(int direction) {
+            return Math.max(0, direction * size + Math.max(0, direction * size) + margin);
+        }
+    }
+
+    private record Span(Shift fromRuns, Shift fromTwins, Shift fromFirst) {
+        boolean confirmed() {
+            return fromRuns.significant && fromTwins.significant;
+        }
+
+        boolean large() {
+            double size = Math.min(Math.abs(fromRuns.size), Math.abs(fromTwins.size));
+            return confirmed() && size > LARGE && Math.abs(fromFirst.size) + fromFirst.margin > size / 2;
+        }
+    }
+
+    private Drift(double early, List<Span> spans, boolean paired) {
+        this.early = early;
+
+        this.spans = spans;
+        this.paired = paired;
+    }
+
+    /**
+     * Reads a long run.
+     *
+     * @param runs the figure of the ordinary runs
+     * @param aged the figure in each segment
+     * @param twins the same in their twins, or none
+     * @param firstIsTelling whether a segment is so long that it cannot look like a late one by luck
+     */
+    public static Drift of(Estimate runs, double[] aged, double[] twins, boolean firstIsTelling) {
+        int count = aged.length;
+        boolean paired = twins.length == count;
+        double[] differences = IntStream.range(0, paired ? count : 0)
+                .mapToDouble(index -> aged[index] - twins[index])
+                .toArray();
+        double variance = variance(aged);
+        double pairedVariance = variance(differences);
+        double freedom = (count - 1) * 2.0 / 3;
+        double wide = SamplingError.studentQuantile(freedom, MARGIN_TAIL);
+        double sure = SamplingError.studentQuantile(freedom, ALARM_TAIL);
+        List<Span> spans = new ArrayList<>();
+        for (int length = count; length > 0; length /= 2) {
+            double level = meanOfLast(length, aged);
+            double error = Math.sqrt(variance / length);
+            // Beside the whole run and its second half, an ending that stands out is a span too.
+            if (length >= count / 2 || Math.abs(level - meanOfLast(count, aged)) > ODD_ENDING * error + NEGLIGIBLE) {
+                double fromRuns = level - runs.mean();
+                double bothErrors = Math.sqrt(error * error + runs.error().variance());
+                spans.add(new Span(
+                        new Shift(fromRuns, wide * error, Math.abs(fromRuns) > sure * bothErrors + NEGLIGIBLE),
+                        paired
+                                ? shift(meanOfLast(length, differences), Math.sqrt(pairedVariance / length), wide, sure)
+                                : Shift.UNKNOWN,
+                        firstIsTelling
+                                ? shift(level - aged[0], Math.sqrt(variance + error * error), wide, sure)
+                                : Shift.UNKNOWN));
+            }
+        }
+        return new Drift(runs.mean(), spans, paired);
+    }
+
+    /** Returns an interval's lower end, lowered by what the long run leaves open. */
+    public double lowerEnd(double end) {
+        return moved(end, -1);
+    }
+
+    public double upperEnd(double end) {
+        return moved(end, 1);
+    }
+
+    /** Returns how much of an interval's margin no number of ordinary runs would remove. */
+    public double unresolved() {
+        return Math.max(early - lowerEnd(early), upperEnd(early) - early);
+    }
+
+    /** Returns whether every segment has its twin. */
+    public boolean paired() {
+        return paired;
+    }
+
+    /** Returns whether the long run differs from the ordinary ones: by age, or by what the policy drew in {@code start}. */
+    public boolean suspected() {
+        return spans.stream().anyMatch(span -> span.fromRuns.significant);
+    }
+
+    /** Returns whether the twins show that age is the cause. */
+    public boolean confirmed() {
+        return spans.stream().anyMatch(Span::confirmed);
+    }
+
+    public boolean large() {
+        return spans.stream().anyMatch(Span::large);
+    }
+
+    public double early() {
+        return early;
+    }
+
+    /** Returns the figure in the span that differs most from the early one. */
+    public double late() {
+        return early
+                + spans.stream()
+                        .map(span -> span.fromRuns.size)
+                        .max(Comparator.comparingDouble(Math::abs))
+                        .orElse(0.0);
+    }
+
+    private double moved(double end, int direction) {
+        double reach = 0;
+        for (Span span : spans) {
+            // The late level has an interval of its own, so this comparison adds only what lies beyond the given end.
+            double beyond = Math.max(0, span.fromRuns.reach(direction) - Math.max(0, direction * (end - early)));
+            reach = Math.max(
+                    reach,
+                    Math.min(beyond, Math.min(span.fromTwins.reach(direction), span.fromFirst.reach(direction))));
+        }
+        return end + direction * reach;
+    }
+
+    private static Shift shift(double size, double error, double wide, double sure) {
+        return new Shift(size, wide * error, Math.abs(size) > sure * error + NEGLIGIBLE);
+    }
+
+    private static double meanOfLast(int length, double[] values) {
+        return StatUtils.mean(values, values.length - length, length);
+    }
+
+    /** From the differences between neighbours, so that a change of level does not pass for noise. */
+    private static double variance(double[] values) {
+        double sum = 0;
+        for (int index = 1; index < values.length; index++) {
+            sum += (values[index] - values[index - 1]) * (values[index] - values[index - 1]);
+        }
+        return sum / (2.0 * Math.max(1, values.length - 1));
+    }
+}
