@@ -29,7 +29,7 @@ expected.each { policy, outcome ->
         build.says(phrase)
     }
 }
-build.says('a run cannot be replayed', "-Dstmatch.policies='com.acme.Faulty\$Exits' -Dstmatch.only=depot")
+build.says('a run cannot be replayed', '-Dstmatch.policies=com.acme.Faulty.Exits -Dstmatch.only=depot')
 assert results.findAll { it.value.warnings.any { it.contains('cannot be replayed') } }*.key == ['SharesState', 'UsesItsOwnRandomness']
 
 // What policies print reaches a file of bounded size, and never the log.

@@ -12,6 +12,7 @@ verdicts.keySet().each { policy ->
         /FAIL  $policy on (\S+)/,
         /      earns 0\.\d+ of the LP bound \(0\.\d+ to 0\.\d+\); 0\.632 is required/,
         /      .* of the gap: online type ".+" earns .+ where the LP plans .+/,
+        /      the horizon is .+/,
         /      replay: mvn stmatch:verify -Dstmatch.policies=$policy -Dstmatch.only=\1/,
     ]
     assert build.log() =~ block.collect { /\[ERROR\] / + it }.join(/\R/)

@@ -17,6 +17,7 @@ assert checked(basedir, 'in-tests') == ['com.acme.Adapter']
 
 project.fails('stmatch:verify -pl .,rules').says('nothing to check in any module')
 new File(basedir, 'rules/src/test/stmatch').mkdirs()
+new File(basedir, 'rules/src/test/stmatch/depot.json').bytes = new File(basedir, '../depot.json').bytes
 project.fails('stmatch:verify').says('on project rules: nothing to check: found no public class')
 
 // Under an ASCII locale no JVM can open a path with other letters, so there only the spaces are tried.

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.MatchingPolicy;
@@ -20,8 +19,6 @@ import org.stmatch.policy.Node;
 import org.stmatch.policy.Plan;
 import org.stmatch.policy.Queues;
 import org.stmatch.reference.ReferencePolicies;
-import org.stmatch.sampling.Coin;
-import org.stmatch.sampling.CoinSampler;
 
 /** Policies that misbehave as programs. Apart from its fault, each is greedy. */
 public final class Faulty {
@@ -175,16 +172,6 @@ public final class Faulty {
                 return (type, queues) ->
                         arrivals.incrementAndGet() % 23 == 0 ? Optional.empty() : greedy.match(type, queues);
             };
-        }
-    }
-
-    /** Has the right marginals, but breaks the prefix law. */
-    public static final class IndependentCoins implements CoinSampler {
-        @Override
-        public int[] choose(double[] probabilities, Coin coin) {
-            return IntStream.range(0, probabilities.length)
-                    .filter(index -> coin.flip(probabilities[index]))
-                    .toArray();
         }
     }
 }

@@ -70,4 +70,25 @@ public final class Shapes {
             }
         }
     }
+
+    public enum Radius implements MatchingPolicy {
+        NEAR,
+        FAR {};
+
+        @Override
+        public Plan plan(Market market) {
+            return new Indirect().plan(market);
+        }
+    }
+
+    public static final MatchingPolicy FIELD = new Indirect();
+
+    public static final MatchingPolicy UNSET = null;
+
+    /** As Kotlin compiles a companion object: its class has no constructor to call, and the outer one holds it. */
+    public static final Companion COMPANION = new Companion();
+
+    public static final class Companion extends Base {
+        private Companion() {}
+    }
 }

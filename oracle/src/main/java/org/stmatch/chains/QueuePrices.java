@@ -2,6 +2,8 @@ package org.stmatch.chains;
 
 import org.stmatch.chains.internal.queuebound.WorthEstimator;
 import org.stmatch.internal.Require;
+import org.stmatch.lp.Relaxation;
+import org.stmatch.market.Market;
 
 /**
  * An estimate of what each waiting node is worth to the future, by its type and its place in the queue (Δ). The policy
@@ -18,6 +20,11 @@ public final class QueuePrices {
 
     private QueuePrices(double[][] worth) {
         this.worth = worth;
+    }
+
+    /** Prices the queues of a market. */
+    public static QueuePrices of(Market market) {
+        return of(QueueBound.of(Relaxation.ONLINE.solve(market)));
     }
 
     /** Prices the queues of the bound's market. */

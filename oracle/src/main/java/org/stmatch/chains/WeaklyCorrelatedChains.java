@@ -20,9 +20,9 @@ import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 
 /**
- * The paper's lower bound on Balanced Greedy. HalfQueue of each offline type's nodes go to TOP and half to BOT. A TOP node
- * is removed by every neighbour's arrival, so those queues are independent. A BOT node is removed only by arrivals that
- * find their TOP neighbours empty. The true queues are stochastically longer.
+ * The paper's lower bound on Balanced Greedy. HalfQueue of each offline type's nodes go to TOP and half to BOT. A TOP
+ * node is removed by every neighbour's arrival, so those queues are independent. A BOT node is removed only by arrivals
+ * that find their TOP neighbours empty. The true queues are stochastically longer.
  */
 public final class WeaklyCorrelatedChains {
     private final Market market;

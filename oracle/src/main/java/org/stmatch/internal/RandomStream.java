@@ -29,6 +29,7 @@ public final class RandomStream implements RandomGenerator {
 
     /** Returns the same stream as {@link #of}, for Commons RNG's samplers. */
     public static UniformRandomProvider provider(long seed, long... keys) {
+        RandomLibrary.require();
         long state = new SplitMix64(seed).nextLong();
         for (long key : keys) {
             state = new SplitMix64(state ^ key).nextLong();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.stmatch.chains.OnlineOptimum;
-import org.stmatch.chains.QueueBound;
 import org.stmatch.chains.QueuePrices;
 import org.stmatch.chains.internal.ProposalProbabilities;
 import org.stmatch.lp.Hardness;
@@ -114,8 +113,7 @@ public final class ReferencePolicies {
 
     /** Returns the policy that matches for the largest reward net of {@link QueuePrices}. It has no proof. */
     public static QueueLengthPolicy queuePrices() {
-        return RulePlan.policy(
-                market -> new LargestSurplus(market, QueuePrices.of(QueueBound.of(Relaxation.ONLINE.solve(market)))));
+        return RulePlan.policy(market -> new LargestSurplus(market, QueuePrices.of(market)));
     }
 
     /** Returns an optimal policy. Planning throws on a market for which {@link OnlineOptimum} has an obstacle. */

@@ -3,7 +3,6 @@ package org.stmatch.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -14,6 +13,7 @@ import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jgrapht.util.SupplierUtil;
 import org.stmatch.Interval;
 import org.stmatch.internal.Require;
+import org.stmatch.internal.Student;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
@@ -38,7 +38,9 @@ public final class HindsightOptimum {
         return bestMatching(path.market(), path.offlineArrivals(), path.onlineArrivals());
     }
 
-    /** Estimates the long-run gain of hindsight in a second or two; see {@link #estimate(Market, long, double, long)}. */
+    /**
+     * Estimates the long-run gain of hindsight in a second or two; see {@link #estimate(Market, long, double, long)}.
+     */
     public static Interval estimate(Market market, long seed, double alpha) {
         return estimate(market, seed, alpha, DEFAULT_PAIRS);
     }
@@ -83,7 +85,7 @@ public final class HindsightOptimum {
                     / scale);
             high.addValue(bestMatching(market, present, online) / window / scale);
         }
-        double quantile = -new TDistribution(null, RUNS - 1).inverseCumulativeProbability(alpha / 2);
+        double quantile = Student.quantile(RUNS - 1, alpha / 2);
         // Room for rich matches so rare that the windows saw few of them or none.
         double unseen = largestReward(market) * -StrictMath.log(alpha / 2) / (RUNS * window * scale)
                 + RunLengths.LEAST_START_BIAS;

@@ -1,6 +1,7 @@
 package org.stmatch.testing;
 
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.FixedSeedMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -39,7 +40,7 @@ public interface PolicyContract {
      * Checks one market, and stops at the verdict. Each check has an alpha of 1e-6, so a false alarm
      * over all markets has a chance under 0.001.
      */
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 100, seed = "1", whenFixedSeed = FixedSeedMode.ALLOW)
     default void policyReachesItsShareOfTheBound(@ForAll("markets") Market market) {
         configure(PolicyCheck.of(policy()).alpha(1e-6).precision(1)).on(market).verify();
     }

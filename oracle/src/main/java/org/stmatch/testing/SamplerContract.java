@@ -21,7 +21,9 @@ import org.stmatch.verification.Verdict;
  * }</pre>
  */
 public interface SamplerContract extends SamplerUnderTest {
-    /** Runs one {@link SamplerCheck} and shows a test for each law. One that is neither kept nor required is skipped. */
+    /**
+     * Runs one {@link SamplerCheck} and shows a test for each law. One that is neither kept nor required is skipped.
+     */
     @TestFactory
     default Stream<DynamicTest> samplerKeepsItsLaws() {
         SamplerResult result = configure(SamplerCheck.of(sampler())).report();

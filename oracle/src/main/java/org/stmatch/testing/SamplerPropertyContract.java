@@ -3,6 +3,7 @@ package org.stmatch.testing;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Example;
+import net.jqwik.api.FixedSeedMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -34,7 +35,12 @@ public interface SamplerPropertyContract extends SamplerUnderTest {
      * Looks briefly at many generated vectors, which shows a fault that needs an odd input. The check shrinks a failing
      * vector itself, within alpha, so jqwik does not.
      */
-    @Property(tries = GENERATED_VECTORS, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Property(
+            tries = GENERATED_VECTORS,
+            seed = "1",
+            whenFixedSeed = FixedSeedMode.ALLOW,
+            shrinking = ShrinkingMode.OFF,
+            edgeCases = EdgeCasesMode.NONE)
     default void samplerKeepsItsLawsOnGeneratedVectors(@ForAll("samplerInputs") double[] probabilities) {
         configure(SamplerCheck.of(sampler()))
                 .sharedAmong(2 * GENERATED_VECTORS)

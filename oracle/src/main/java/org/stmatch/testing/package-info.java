@@ -1,4 +1,6 @@
-/** Contracts and arbitraries for a user's own tests. JUnit 5 and jqwik are optional: each contract needs only its own. */
+/**
+ * Contracts and arbitraries for a user's own tests. JUnit 5 and jqwik are optional: each contract needs only its own.
+ */
 @NullMarked
 package org.stmatch.testing;
 

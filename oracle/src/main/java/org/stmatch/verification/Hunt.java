@@ -1,5 +1,6 @@
 package org.stmatch.verification;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -71,7 +72,9 @@ public final class Hunt {
         return with(copy -> copy.settings = settings.withMaxRegression(share));
     }
 
-    /** Sets the search's budget, in arrivals over all markets; by default 600 million. */
+    /**
+     * Sets the search's budget, in arrivals over all markets; by default 600 million. The plugin calls it huntArrivals.
+     */
     public Hunt budget(long totalArrivals) {
         return with(copy -> copy.arrivals = Require.atLeast("budget", totalArrivals, 1));
     }
@@ -79,6 +82,34 @@ public final class Hunt {
     /** Sets the chance of a false find; by default 0.001. */
     public Hunt alpha(double chance) {
         return with(copy -> copy.settings = settings.withAlpha(chance));
+    }
+
+    /** Sets the width of the zone under the limit in which either verdict is right; by default 0.005. */
+    public Hunt tolerance(double width) {
+        return with(copy -> copy.settings = settings.withTolerance(width));
+    }
+
+    /** Sets the budget for confirming one find, in arrivals; by default, and at most, 200 million. */
+    public Hunt maxArrivals(long arrivalsPerCheck) {
+        return with(copy -> copy.settings = settings.withMaxArrivals(arrivalsPerCheck));
+    }
+
+    /** Sets how well a find's ratio is to be known, as {@link PolicyCheck#precision} does. */
+    public Hunt precision(double margin) {
+        return with(copy -> copy.settings = settings.withPrecision(margin));
+    }
+
+    /** Sets the time that the policy's own schedule or learning needs, as {@link PolicyCheck#horizon} does. */
+    public Hunt horizon(double time) {
+        return with(copy -> copy.settings = settings.withHorizon(time));
+    }
+
+    /**
+     * Sets the time for confirming one find, and for shrinking it; by default there is no limit. A search that would
+     * take over ten times as long ends at this time as INCONCLUSIVE.
+     */
+    public Hunt timeout(Duration limit) {
+        return with(copy -> copy.settings = settings.withTimeout(limit));
     }
 
     /** Sets the seed, which fixes the whole search. */

@@ -36,8 +36,8 @@ public interface PolicyResult {
     }
 
     /**
-     * Returns the length of the longest run behind the verdict, in the market's unit of time, or 0 if there is none. The
-     * verdict says nothing of what the policy does later in a run.
+     * Returns the length of the longest run behind the verdict, in the market's unit of time, or 0 if there is none.
+     * The verdict says nothing of what the policy does later in a run.
      */
     default double horizon() {
         return 0;

@@ -10,6 +10,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.stmatch.Interval;
 import org.stmatch.chains.OnlineOptimum;
 import org.stmatch.lp.Relaxation;
@@ -84,5 +85,18 @@ class HindsightOptimumTest {
 
         assertThat(hindsight.lower()).isGreaterThan(small.value("optimalOnlineGain"));
         assertThat(hindsight.upper()).isLessThan(small.value("offlineLp"));
+    }
+
+    @Test
+    void aTinyAlphaOnlyWidensTheInterval() {
+        Market market = SmallMarket.named("one-by-one").market();
+        Interval usual = HindsightOptimum.estimate(market, 1, 1e-3, 20_000);
+        Interval sure = HindsightOptimum.estimate(market, 1, 1e-15, 20_000);
+        Interval surer = HindsightOptimum.estimate(market, 1, 1e-18, 20_000);
+
+        // With 23 degrees of freedom the quantiles are about 3.8, 19.6 and 26.9.
+        assertThat((sure.estimate() - sure.lower()) / (usual.estimate() - usual.lower()))
+                .isBetween(4.0, 5.3);
+        assertThat(surer.lower()).isPositive().isLessThan(sure.lower());
     }
 }

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Dispatcher;
@@ -20,6 +22,7 @@ import org.stmatch.policy.Queues;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.SamplePath.OfflineArrival;
 import org.stmatch.simulation.SamplePath.OnlineArrival;
+import org.stmatch.support.SmallMarket;
 import org.stmatch.testing.MarketArbitraries;
 
 class SamplePathTest {
@@ -140,5 +143,28 @@ class SamplePathTest {
     @Example
     void aPathTooLongForMemoryIsRefused() {
         assertThatThrownBy(() -> SamplePath.of(DEPOT, 1, 0, 1e9)).hasMessageContaining("shorten it");
+    }
+
+    @Test
+    void idsCountTheOfflineArrivalsOfARun() {
+        SamplePath path = SamplePath.of(SmallMarket.named("three-by-three").market(), 1, 0, 50);
+        List<Long> ids = new ArrayList<>();
+        path.rewardOf(random -> new Dispatcher() {
+            @Override
+            public void arrived(Node node) {
+                ids.add(node.id());
+            }
+
+            @Override
+            public Optional<Node> match(int type, Queues queues) {
+                return Optional.empty();
+            }
+        });
+
+        assertThat(ids)
+                .isNotEmpty()
+                .isEqualTo(LongStream.range(0, path.offlineArrivals().size())
+                        .boxed()
+                        .toList());
     }
 }

@@ -26,6 +26,7 @@ public final class BoundsMojo extends FixtureMojo {
             getLog().info("Skipped: it is a parent with no fixtures");
             return;
         }
+        replacedReports.ifPresent(getLog()::warn);
         Consumer<String> progress = new Progress(getLog()::info).of("bounding");
         List<FixtureBounds> bounds = fixtureChoice().read().nonEmpty().chosen().stream()
                 .map(model -> BoundsCalculator.of(model, progress))

@@ -7,10 +7,12 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.stmatch.maven.goal.GoalFiles;
+import org.stmatch.maven.goal.ReportsFolder;
+import org.stmatch.maven.project.BuildPlan;
 
 /**
- * Deletes the reports of earlier runs. The goals that compile do this first, so that no report outlives a compile
- * error. Bind it beside verify-no-fork for the same effect.
+ * Deletes the reports of earlier builds. The goals that compile do this first, so that no report outlives a compile
+ * error. Bind it beside verify-no-fork for the same effect; it then acts only in a build that goes as far as that goal.
  */
 @Mojo(name = "clear", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 public final class ClearMojo extends StmatchMojo {
@@ -21,12 +23,15 @@ public final class ClearMojo extends StmatchMojo {
     @Override
     void run() throws IOException {
         for (String goal : outputsOf) {
-            Arrays.stream(GoalFiles.values())
+            GoalFiles files = Arrays.stream(GoalFiles.values())
                     .filter(output -> output.goal().equals(goal.strip()))
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException(
-                            "outputsOf names \"" + goal + "\"; use verify, bounds, baseline or hunt"))
-                    .clear(reports());
+                            "outputsOf names \"" + goal + "\"; use verify, bounds, baseline or hunt"));
+            // Bound to validate, this also runs in mvn compile, which must leave the last report alone.
+            if (reactor().isFromCommandLine() || new BuildPlan(reactor()).runs(files.goal())) {
+                new ReportsFolder(reports(), files, reactor()).clearEarlierBuilds();
+            }
         }
     }
 }

@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.stmatch.fixtures.internal.market.FixtureFinder;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.goal.FixtureChoice;
 import org.stmatch.maven.goal.GoalFiles;
+import org.stmatch.maven.goal.ReportsFolder;
 import org.stmatch.maven.project.KnownParameters;
-import org.stmatch.maven.project.Reactor;
 
 /** A goal that reads fixtures. It deletes its earlier output first, even if it is then skipped. */
 public abstract class FixtureMojo extends StmatchMojo {
     private static final String DEFAULT_FOLDER = "src/test/stmatch";
 
-    /** Fixture files or folders of them, separated by commas. By default src/test/stmatch, if it exists. */
+    /** Fixture files or folders of them, separated by commas. By default src/test/stmatch, if it has any. */
     @Parameter(property = "stmatch.fixtures")
     private List<String> fixtures;
 
@@ -36,6 +37,9 @@ public abstract class FixtureMojo extends StmatchMojo {
     @Parameter(property = "stmatch.skip", defaultValue = "false")
     private String skip;
 
+    /** Says where the reports of another execution in the same folder have gone. */
+    Optional<String> replacedReports = Optional.empty();
+
     FixtureMojo() {}
 
     abstract GoalFiles output();
@@ -44,7 +48,7 @@ public abstract class FixtureMojo extends StmatchMojo {
 
     @Override
     final void run() throws MojoFailureException, ForkException, IOException {
-        output().clear(reports());
+        reportsFolder().clearEarlierBuilds();
         Optional<String> chosen = arguments().text("module", module);
         chosen.ifPresent(reactor()::requireModule);
         if (arguments().flag("skip", skip)) {
@@ -52,17 +56,18 @@ public abstract class FixtureMojo extends StmatchMojo {
         } else if (chosen.isPresent() && !chosen.get().equals(project.getArtifactId())) {
             getLog().info("Skipped, because stmatch.module is " + chosen.get());
         } else {
+            replacedReports = reportsFolder().claim();
             new KnownParameters(reactor()).check(arguments(), getLog());
             perform();
         }
     }
 
-    final Reactor reactor() {
-        return new Reactor(session, project, execution);
+    final ReportsFolder reportsFolder() {
+        return new ReportsFolder(reports(), output(), reactor());
     }
 
     final boolean hasOwnFixtureFolder() {
-        return Files.exists(resolve(DEFAULT_FOLDER));
+        return Files.exists(resolve(DEFAULT_FOLDER)) && !FixtureFinder.isEmptyFolder(resolve(DEFAULT_FOLDER));
     }
 
     final FixtureChoice fixtureChoice() {

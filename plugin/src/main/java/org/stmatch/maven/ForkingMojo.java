@@ -1,21 +1,28 @@
 package org.stmatch.maven;
 
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.util.cli.CommandLineUtils;
+import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Require;
 import org.stmatch.maven.fork.ForkOptions;
+import org.stmatch.maven.fork.Secrets;
+import org.stmatch.maven.project.CompiledClasses;
 import org.stmatch.maven.project.JvmLocator;
+import org.stmatch.maven.project.KnownParameters;
 import org.stmatch.verification.internal.model.GateSettings;
 
 /** A goal that starts JVMs on the project's test classpath. */
@@ -29,6 +36,14 @@ public abstract class ForkingMojo extends FixtureMojo {
     /** Options for the forked JVM, such as -Xmx4g. As in Surefire, a property can be read late with an at sign. */
     @Parameter(property = "stmatch.argLine")
     private String argLine;
+
+    /** System properties for the forked JVM. Those on Maven's command line are passed on too, and override these. */
+    @Parameter
+    private Map<String, String> systemPropertyVariables;
+
+    /** Variables to add to the forked JVM's environment. */
+    @Parameter
+    private Map<String, String> environmentVariables;
 
     /** The java executable of the forked JVM. By default the toolchain's, or else Maven's own. */
     @Parameter(property = "stmatch.jvm")
@@ -44,35 +59,59 @@ public abstract class ForkingMojo extends FixtureMojo {
         this.toolchains = toolchains;
     }
 
-    final ForkOptions forkOptions() {
+    final ForkOptions forkOptions(CompiledClasses classes) {
         checkOracleVersion();
 
         PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
+        List<String> options = jvmArguments();
+        Map<String, String> properties = withoutNulls(systemPropertyVariables);
+        Map<String, String> variables = withoutNulls(environmentVariables);
+        List<String> values = Stream.of(properties, variables, unshownProperties())
+                .flatMap(map -> map.values().stream())
+                .toList();
+        // As in Surefire, the command line wins, and basedir is set.
+        properties.putAll(userProperties());
+        properties.putIfAbsent("basedir", basedir().toString());
         return new ForkOptions(
                 new JvmLocator(toolchains, session, basedir(), getLog())
                         .java(arguments().text("jvm", jvm), jdkToolchain),
-                jvmArguments(),
+                options,
+                properties,
+                variables,
+                new Secrets(values, options, System.getenv()),
                 plugin.getArtifacts().stream()
                         .map(artifact -> artifact.getFile().toPath())
                         .toList(),
-                testClasspath(),
+                classes.classpath(),
                 basedir(),
                 buildDirectory(),
                 output().printed(reports()),
                 timeLimit());
     }
 
+    /** Returns the properties on the command line whose values no report may show. */
+    final Map<String, String> unshownProperties() {
+        Map<String, String> properties = userProperties();
+        properties.keySet().removeIf(new KnownParameters(reactor())::isPublic);
+        return properties;
+    }
+
+    private Map<String, String> userProperties() {
+        Properties given = session.getUserProperties();
+        return given.stringPropertyNames().stream()
+                .collect(Collectors.toMap(name -> name, given::getProperty, (first, same) -> first, HashMap::new));
+    }
+
+    /** Maven reads an empty element as null. */
+    private static Map<String, String> withoutNulls(@Nullable Map<String, String> configured) {
+        Map<String, String> values = new HashMap<>(Objects.requireNonNullElse(configured, Map.of()));
+        values.replaceAll((name, value) -> Objects.requireNonNullElse(value, ""));
+        return values;
+    }
+
     final Duration timeLimit() {
         double seconds = Require.positive("stmatch.timeout", arguments().number("timeout", timeout));
         return Duration.ofMillis((long) Math.ceil(1000 * seconds));
-    }
-
-    private List<Path> testClasspath() {
-        try {
-            return project.getTestClasspathElements().stream().map(Path::of).toList();
-        } catch (DependencyResolutionRequiredException e) {
-            throw new IllegalStateException("Maven resolves the test classpath before this goal runs", e);
-        }
     }
 
     /** The fork runs the plugin's oracle, which has all of an older one's API but maybe not of a newer one's. */
@@ -97,7 +136,7 @@ public abstract class ForkingMojo extends FixtureMojo {
         try {
             return List.of(CommandLineUtils.translateCommandline(line.replaceAll("\\s", " ")));
         } catch (Exception e) {
-            throw new IllegalArgumentException("stmatch.argLine has a quote that is not closed: " + line, e);
+            throw new IllegalArgumentException("stmatch.argLine has a quote that is not closed; close it");
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
@@ -25,6 +26,7 @@ import org.stmatch.maven.goal.GoalFiles;
 import org.stmatch.maven.goal.GoalRunner;
 import org.stmatch.maven.goal.ReplayCommands;
 import org.stmatch.maven.project.Arguments;
+import org.stmatch.maven.project.CompiledClasses;
 import org.stmatch.maven.project.IdleModules;
 import org.stmatch.maven.project.Reactor;
 import org.stmatch.maven.project.VerifyCommand;
@@ -37,6 +39,7 @@ import org.stmatch.verification.internal.suite.RequiredRatios;
 public abstract class PolicyMojo extends ForkingMojo {
     private static final String DEFAULT_BASELINE = "src/test/stmatch-baseline.json";
     private static final int MAX_THREADS = 4096;
+    private static final Pattern MAVENS_OWN = Pattern.compile("(maven|aether|style|session|env)\\..*|skip(Tests|ITs)");
 
     /**
      * Class names or reference policies' names, separated by commas. If neither this nor samplers is set, every public
@@ -49,11 +52,17 @@ public abstract class PolicyMojo extends ForkingMojo {
     @Parameter(property = "stmatch.samplers")
     private List<String> samplers;
 
+    /** Patterns of classes that discovery passes over, as in Surefire, separated by commas. */
+    @Parameter(property = "stmatch.excludes")
+    private List<String> excludes;
+
     /** What the gain is measured against, such as online-lp or queue-bound. An unknown name lists them all. */
     @Parameter(property = "stmatch.benchmark", defaultValue = "online-lp")
     private String benchmark;
 
-    /** The share of the benchmark to reach; 0 turns that gate off. By default 1-1/sqrt(e) for offline-lp, else 1-1/e. */
+    /**
+     * The share of the benchmark to reach; 0 turns that gate off. By default 1-1/sqrt(e) for offline-lp, else 1-1/e.
+     */
     @Parameter(property = "stmatch.minRatio")
     private String minRatio;
 
@@ -65,7 +74,9 @@ public abstract class PolicyMojo extends ForkingMojo {
     @Parameter(property = "stmatch.tolerance", defaultValue = "0.005")
     private String tolerance;
 
-    /** The chance of any wrong verdict or missed interval, for one policy or sampler over all its fixtures and looks. */
+    /**
+     * The chance of any wrong verdict or missed interval, for one policy or sampler over all its fixtures and looks.
+     */
     @Parameter(property = "stmatch.alpha", defaultValue = "0.001")
     private String alpha;
 
@@ -77,7 +88,9 @@ public abstract class PolicyMojo extends ForkingMojo {
     @Parameter(property = "stmatch.maxArrivals", defaultValue = "" + GateSettings.DEFAULT_MAX_ARRIVALS)
     private String maxArrivals;
 
-    /** How well the ratio is to be known, either way; 1 means only deciding. By default 0.01, as far as that is cheap. */
+    /**
+     * How well the ratio is to be known, either way; 1 means only deciding. By default 0.01, as far as that is cheap.
+     */
     @Parameter(property = "stmatch.precision")
     private String precision;
 
@@ -89,7 +102,9 @@ public abstract class PolicyMojo extends ForkingMojo {
     @Parameter(property = "stmatch.maxRegression", defaultValue = "0.01")
     private String maxRegression;
 
-    /** The file of recorded results, which verify then needs. By default src/test/stmatch-baseline.json, if it exists. */
+    /**
+     * The file of recorded results, which verify then needs. By default src/test/stmatch-baseline.json, if it exists.
+     */
     @Parameter(property = "stmatch.baselineFile")
     private String baselineFile;
 
@@ -122,25 +137,28 @@ public abstract class PolicyMojo extends ForkingMojo {
             new IdleModules(reactor).passOver("it is a parent with no code", getLog()::info);
             return;
         }
-        ForkOptions options = forkOptions();
+        CompiledClasses classes = CompiledClasses.of(reactor);
+        ForkOptions options = forkOptions(classes);
         boolean hasOwnFiles = hasOwnFixtureFolder() || Files.exists(resolve(DEFAULT_BASELINE));
-        Optional<String> failure = new GoalRunner(reactor, output() == GoalFiles.VERIFY, hasOwnFiles, getLog())
-                .run(goal(context), discovery(), options);
+        List<String> notices = Stream.concat(replacedReports.stream(), classes.notice().stream())
+                .toList();
+        if (reactor.isSet("skipTests")) {
+            getLog().info("skipTests does not skip stmatch; to do that, set stmatch.skip");
+        }
+        Optional<String> failure = new GoalRunner(reactor, output() == GoalFiles.VERIFY, hasOwnFiles, notices, getLog())
+                .run(goal(context), discovery(classes), options);
         if (failure.isPresent() && halts) {
             throw new MojoFailureException(failure.get());
         }
         failure.ifPresent(message -> getLog().warn(message + " (the build goes on: haltOnFailure is false)"));
     }
 
-    private DiscoverClasses discovery() {
+    private DiscoverClasses discovery(CompiledClasses classes) {
         return new DiscoverClasses(
-                Stream.of(
-                                project.getBuild().getOutputDirectory(),
-                                project.getBuild().getTestOutputDirectory())
-                        .map(folder -> resolve(folder).toUri())
-                        .toList(),
+                classes.folders().stream().map(Path::toUri).toList(),
                 arguments().list("policies", policies),
                 arguments().list("samplers", samplers),
+                arguments().list("excludes", excludes),
                 rival());
     }
 
@@ -186,6 +204,11 @@ public abstract class PolicyMojo extends ForkingMojo {
     private ReplayCommands replay() {
         Map<String, String> given = new HashMap<>(arguments().given());
         given.remove("module");
+        Set<String> unshown = unshownProperties().keySet();
+        given.keySet().removeIf(name -> unshown.contains(Arguments.PREFIX + name));
+        Set<String> leftOut = unshown.stream()
+                .filter(name -> !MAVENS_OWN.matcher(name).matches())
+                .collect(Collectors.toSet());
         Set<String> configured = Stream.of(
                         Map.entry("policies", arguments().list("policies", policies)),
                         Map.entry("samplers", arguments().list("samplers", samplers)),
@@ -193,7 +216,8 @@ public abstract class PolicyMojo extends ForkingMojo {
                 .filter(list -> !list.getValue().isEmpty())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        return new ReplayCommands(new VerifyCommand(reactor()).words(), given, configured, File.separatorChar == '\\');
+        return new ReplayCommands(
+                new VerifyCommand(reactor()).words(), given, leftOut, configured, File.separatorChar == '\\');
     }
 
     /** Returns where the baseline is, or would be recorded. */

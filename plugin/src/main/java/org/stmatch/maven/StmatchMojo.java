@@ -13,6 +13,7 @@ import org.apache.maven.project.MavenProject;
 import org.stmatch.fixtures.FixtureException;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.project.Arguments;
+import org.stmatch.maven.project.Reactor;
 import org.stmatch.maven.report.text.ConsoleReport;
 
 /** What all goals share: the project, the reports folder, and failing with a message rather than a stack trace. */
@@ -57,6 +58,10 @@ public abstract class StmatchMojo extends AbstractMojo {
             failure.addSuppressed(e);
         }
         return failure;
+    }
+
+    final Reactor reactor() {
+        return new Reactor(session, project, execution);
     }
 
     final Arguments arguments() {

@@ -75,6 +75,7 @@ public class VerifyNoForkMojo extends JudgingMojo {
 
     @Override
     final void reportError(String message) throws IOException {
+        reportsFolder().claim().ifPresent(getLog()::warn);
         ReportFiles.write(VerifyReport.builder().error(message).build(), reports());
     }
 }

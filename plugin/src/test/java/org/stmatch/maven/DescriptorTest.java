@@ -85,7 +85,10 @@ class DescriptorTest {
             assertThat(parameter.getExpression())
                     .as(name)
                     .isEqualTo(cells.get(3).contains("POM only") ? null : "${stmatch." + name + "}");
-            assertThat(cells.get(2).replace("verify", "verify, verify-no-fork").split(", "))
+            assertThat(cells.get(2)
+                            .replaceAll("[()]", "")
+                            .replace("verify", "verify, verify-no-fork")
+                            .split(", "))
                     .as(name)
                     .hasSameElementsAs(mojos.stream()
                             .filter(mojo -> parametersOf(mojo)

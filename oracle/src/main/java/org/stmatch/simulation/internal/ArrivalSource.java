@@ -5,7 +5,9 @@ public interface ArrivalSource {
     /** Returns the arrays that each block is written to. */
     Block block();
 
-    /** Writes the next block and returns its size, at least 1. The last block ends with an arrival past the run's end. */
+    /**
+     * Writes the next block and returns its size, at least 1. The last block ends with an arrival past the run's end.
+     */
     int nextBlock();
 
     /**

@@ -39,7 +39,9 @@ public final class PoissonArrivals implements ArrivalSource {
         departures = new double[capacity];
     }
 
-    /** Every block looks once at each waiting node, so blocks grow with the queues to keep that cost per arrival flat. */
+    /**
+     * Every block looks once at each waiting node, so blocks grow with the queues to keep that cost per arrival flat.
+     */
     static int capacityFor(ArrivalLaw law, double duration) {
         return (int) Math.min(LARGEST_BLOCK, Math.max(SMALLEST_BLOCK, law.meanPresent(duration) / 2));
     }

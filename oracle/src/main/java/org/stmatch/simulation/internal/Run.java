@@ -10,7 +10,10 @@ import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.Node;
 import org.stmatch.policy.Plan;
 
-/** One run of a plan on one sample path, from empty queues. Its counts cover the window that was last measured, or else the whole run. */
+/**
+ * One run of a plan on one sample path, from empty queues. Its counts cover the window that was last measured, or else
+ * the whole run.
+ */
 public final class Run {
 
     private static final int NO_ARRIVAL = -1;
@@ -37,6 +40,7 @@ public final class Run {
     private @Nullable RunTotals totals;
     private int blockSize;
     private int next;
+    private long nodes;
     private int unreportedDecisions;
     private int matching = NO_ARRIVAL;
 
@@ -108,7 +112,9 @@ public final class Run {
         } while (next == limit);
     }
 
-    /** Plays up to the end of a window, and keeps the counts of that window alone. They go to the totals too, if given. */
+    /**
+     * Plays up to the end of a window, and keeps the counts of that window alone. They go to the totals too, if given.
+     */
     void measure(double from, double to, @Nullable RunTotals details) {
         advanceTo(from);
         totals = details;
@@ -147,7 +153,7 @@ public final class Run {
             int kind = kinds[index];
             arrivalsOfKind[kind]++;
             if (kind < offlineTypes) {
-                WaitingNode node = new WaitingNode(kind, time, block.departures()[index]);
+                WaitingNode node = new WaitingNode(nodes++, kind, time, block.departures()[index]);
                 room.add(node);
                 calendar.add(node);
                 dispatcher.arrived(node);

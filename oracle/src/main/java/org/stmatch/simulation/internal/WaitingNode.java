@@ -6,6 +6,7 @@ import org.stmatch.policy.Node;
 
 /** An offline node, linked into its queue and into the calendar of departures. */
 final class WaitingNode implements Node {
+    private final long id;
     final int type;
     final double arrivalTime;
     final double departureTime;
@@ -22,10 +23,16 @@ final class WaitingNode implements Node {
 
     int calendarSlot;
 
-    WaitingNode(int type, double arrivalTime, double departureTime) {
+    WaitingNode(long id, int type, double arrivalTime, double departureTime) {
+        this.id = id;
         this.type = type;
         this.arrivalTime = arrivalTime;
         this.departureTime = departureTime;
+    }
+
+    @Override
+    public long id() {
+        return id;
     }
 
     @Override

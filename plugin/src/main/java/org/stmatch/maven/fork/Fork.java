@@ -12,12 +12,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stmatch.fixtures.internal.text.FileRetry;
 import org.stmatch.internal.Figures;
 
 /** A forked JVM as Maven sees it. Whatever happens in there, a call ends in a result or a {@link ForkException}. */
 public final class Fork implements AutoCloseable {
     private static final Duration LEAST_TIME_TO_START = Duration.ofSeconds(60);
     private static final int EXIT_SECONDS = 5;
+    private static final int POLLS_PER_STATUS = 20;
 
     private final ForkOptions options;
     private final Consumer<String> log;
@@ -33,10 +35,13 @@ public final class Fork implements AutoCloseable {
         this.log = log;
         folder = Files.createTempDirectory(Files.createDirectories(options.scratch()), "stmatch-fork");
         try {
-            process = new ProcessBuilder(options.command(folder, System.getenv()))
+            ProcessBuilder builder = new ProcessBuilder()
                     .directory(options.workingDirectory().toFile())
-                    .redirectErrorStream(true)
+                    .redirectErrorStream(true);
+            builder.environment().putAll(options.variables());
+            process = builder.command(options.command(folder, builder.environment()))
                     .start();
+            process.getOutputStream().close();
         } catch (IOException e) {
             Files.delete(folder);
             throw e;
@@ -55,8 +60,8 @@ public final class Fork implements AutoCloseable {
             throw new ForkException("the forked JVM could not start: " + e.getMessage() + remedy);
         }
         try {
-            fork.prepare(new Worker.UseClasspath(
-                    options.projectClasspath().stream().map(Path::toUri).toList()));
+            fork.prepare(new Worker.UseProject(
+                    options.projectClasspath().stream().map(Path::toUri).toList(), options.properties()));
             return fork;
         } catch (ForkException e) {
             fork.close();
@@ -69,6 +74,11 @@ public final class Fork implements AutoCloseable {
         subject = name;
     }
 
+    /** Returns text that may quote users' code, fit for a report. */
+    public String hideSecrets(String message) {
+        return options.secrets().hiddenIn(message);
+    }
+
     public boolean isAlive() {
         return process.isAlive();
     }
@@ -78,7 +88,9 @@ public final class Fork implements AutoCloseable {
         return call(task, Collections.max(List.of(options.timeout(), LEAST_TIME_TO_START)), progress -> {});
     }
 
-    /** Runs a task and passes on its progress a few times a second. A task that shows none for the time limit is ended. */
+    /**
+     * Runs a task and passes on its progress a few times a second. A task that shows none for the time limit is ended.
+     */
     public <R> R call(Task<R> task, Consumer<String> progress) throws ForkException {
         return call(task, options.timeout(), progress);
     }
@@ -91,7 +103,7 @@ public final class Fork implements AutoCloseable {
             status = Status.NONE;
             Object reply = await(limit, progress);
             if (reply instanceof Worker.Refusal refusal) {
-                throw new ForkException(refusal.message());
+                throw new ForkException(hideSecrets(refusal.message()));
             }
             return (R) reply;
         } catch (IOException e) {
@@ -107,25 +119,28 @@ public final class Fork implements AutoCloseable {
     private Object await(Duration limit, Consumer<String> progress)
             throws ForkException, IOException, InterruptedException {
         long since = System.nanoTime();
+        int polls = 0;
         while (true) {
             boolean dead = process.waitFor(Mailbox.POLL_MILLIS, TimeUnit.MILLISECONDS);
             Optional<Object> reply = Mailbox.replies(folder).take();
             if (reply.isPresent()) {
                 return reply.get();
             }
-            if (Mailbox.statuses(folder).take().orElse(Status.NONE) instanceof Status news
-                    && news.task() == tasksSent) {
-                if (news.step() != status.step()) {
-                    since = System.nanoTime();
+            if (dead || ++polls % POLLS_PER_STATUS == 0) {
+                Status news = Status.readFrom(folder).orElse(Status.NONE);
+                if (news.task() == tasksSent) {
+                    since = news.step() == status.step() ? since : System.nanoTime();
+                    status = news;
+                    progress.accept(news.progress());
                 }
-                status = news;
-                progress.accept(news.progress());
             }
             if (dead) {
                 output.awaitEnd();
                 throw new ForkException(causeOfDeath());
             }
-            if (Duration.ofNanos(System.nanoTime() - since).compareTo(limit) > 0) {
+            // If no status gets through, a check that is using all its time must still be able to reply.
+            Duration patience = status.equals(Status.NONE) ? limit.multipliedBy(2) : limit;
+            if (Duration.ofNanos(System.nanoTime() - since).compareTo(patience) > 0) {
                 kill();
                 throw new ForkException("timed out after " + Figures.significant(limit.toMillis() / 1e3, 9)
                         + " s without progress, so its JVM was stopped" + lastSeen()
@@ -150,7 +165,9 @@ public final class Fork implements AutoCloseable {
     }
 
     private String lastOutput() {
-        return output.lastLines().stream().map(line -> "\n> " + line).collect(Collectors.joining());
+        return output.lastLines().stream()
+                .map(line -> "\n> " + hideSecrets(line))
+                .collect(Collectors.joining());
     }
 
     private void kill() {
@@ -166,7 +183,7 @@ public final class Fork implements AutoCloseable {
     @Override
     public void close() {
         try {
-            process.getOutputStream().close();
+            Files.write(folder.resolve(Worker.STOP_FILE), new byte[0]);
             process.waitFor(EXIT_SECONDS, TimeUnit.SECONDS);
             output.awaitEnd();
             output.appendTo(options.outputFile(), subject).ifPresent(log);
@@ -183,7 +200,7 @@ public final class Fork implements AutoCloseable {
     private void deleteMailboxes() {
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {
-                Files.delete(file);
+                FileRetry.run(() -> Files.delete(file));
             }
             Files.delete(folder);
         } catch (IOException e) {

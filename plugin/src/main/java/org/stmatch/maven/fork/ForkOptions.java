@@ -15,16 +15,22 @@ import java.util.stream.Stream;
  *
  * @param java the executable
  * @param userArguments the user's options for the JVM, which override ours
+ * @param properties system properties to set before any of the project's code runs
+ * @param variables to add to the environment
+ * @param secrets what no message from the JVM may show
  * @param ownClasspath the plugin and its dependencies
  * @param projectClasspath the project's test classpath, which never goes on a command line
  * @param workingDirectory where the JVM runs
  * @param scratch where the mailboxes go
  * @param outputFile where what it prints is kept
- * @param timeout the limit for one task
+ * @param timeout how long a task may show no progress
  */
 public record ForkOptions(
         String java,
         List<String> userArguments,
+        Map<String, String> properties,
+        Map<String, String> variables,
+        Secrets secrets,
         List<Path> ownClasspath,
         List<Path> projectClasspath,
         Path workingDirectory,
@@ -67,6 +73,7 @@ public record ForkOptions(
         command.add(ownClasspath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         command.add(Worker.class.getName());
         command.add(mailboxes.toUri().toASCIIString());
+        command.add(Long.toString(ProcessHandle.current().pid()));
         return command;
     }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Drains what a forked JVM prints, so that it never blocks, and keeps the start and the last lines. */
 final class ForkOutput {
@@ -19,8 +20,12 @@ final class ForkOutput {
     private static final int LINE_BYTES = 1000;
     private static final int END_MILLIS = 1000;
 
-    /** The JVM's remark on our class loader, about which a user can do nothing. */
-    private static final String NOISE = "Archived non-system classes are disabled";
+    /**
+     * The JVM's remark on our class loader, about which a user can do nothing, and its echo of options, which may be
+     * secret.
+     */
+    private static final Pattern NOISE =
+            Pattern.compile("Archived non-system classes are disabled|Picked up \\w*JAVA\\w*_OPTIONS");
 
     private final ByteArrayOutputStream head = new ByteArrayOutputStream();
     private final Deque<String> tail = new ArrayDeque<>();
@@ -55,7 +60,7 @@ final class ForkOutput {
 
     private synchronized void keep(ByteArrayOutputStream line) {
         String text = line.toString(StandardCharsets.UTF_8).strip();
-        if (!text.contains(NOISE)) {
+        if (!NOISE.matcher(text).find()) {
             if (head.size() < KEPT_BYTES) {
                 head.writeBytes(line.toByteArray());
             }

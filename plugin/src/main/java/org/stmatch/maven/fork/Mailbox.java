@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
+import org.stmatch.fixtures.internal.text.FileRetry;
 
 /**
  * One message at a time from one JVM to the other, in a file that appears whole. Files are out of reach of whatever a
@@ -27,28 +28,20 @@ record Mailbox(Path file) {
         return new Mailbox(folder.resolve("reply"));
     }
 
-    static Mailbox statuses(Path folder) {
-        return new Mailbox(folder.resolve("status"));
-    }
-
-    boolean isEmpty() {
-        return !Files.exists(file);
-    }
-
     void put(Object message) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".draft");
         try (OutputStream bytes = new BufferedOutputStream(new FileOutputStream(draft.toFile()))) {
             Codec.write(message, bytes);
         }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        FileRetry.run(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
     }
 
     Optional<Object> take() throws IOException {
-        if (isEmpty()) {
+        if (!Files.exists(file)) {
             return Optional.empty();
         }
         Path taken = file.resolveSibling(file.getFileName() + ".taken");
-        Files.move(file, taken, StandardCopyOption.REPLACE_EXISTING);
+        FileRetry.run(() -> Files.move(file, taken, StandardCopyOption.REPLACE_EXISTING));
         try (InputStream bytes = new BufferedInputStream(new FileInputStream(taken.toFile()))) {
             return Optional.of(Codec.read(bytes));
         }

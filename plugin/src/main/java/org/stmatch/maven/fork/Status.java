@@ -1,7 +1,16 @@
 package org.stmatch.maven.fork;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import org.stmatch.internal.StackTraces;
 
 /**
@@ -14,6 +23,33 @@ import org.stmatch.internal.StackTraces;
  */
 record Status(int task, long step, String progress, String place) {
     static final Status NONE = new Status(0, 0, "", "");
+
+    private static final String FILE = "status";
+
+    /**
+     * Writes in place, with no rename that could fail. A status that is lost or read in part is simply replaced by the
+     * next.
+     */
+    void writeTo(Path folder) {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            Codec.write(this, bytes);
+            try (OutputStream file = new FileOutputStream(folder.resolve(FILE).toFile())) {
+                bytes.writeTo(file);
+            }
+        } catch (IOException lost) {
+            // A status adds detail to messages and shows that a task is alive; no result depends on one.
+        }
+    }
+
+    static Optional<Status> readFrom(Path folder) {
+        try (InputStream bytes =
+                new BufferedInputStream(new FileInputStream(folder.resolve(FILE).toFile()))) {
+            return Optional.of((Status) Codec.read(bytes));
+        } catch (IOException | RuntimeException absentOrPartial) {
+            return Optional.empty();
+        }
+    }
 
     /** Finds the project's innermost frame on the thread most likely at fault. */
     static String currentPlace() {

@@ -8,8 +8,10 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,8 +20,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** The forked JVM's main class. It runs tasks until its standard input ends, which it does when Maven dies. */
+/** The forked JVM's main class. It runs tasks until Maven tells it to stop, or dies. */
 public final class Worker {
+    static final String STOP_FILE = "stop";
+
+    private static final int PARENT_MILLIS = 20;
     private static final int STATUS_MILLIS = 250;
     private static final int SHUTDOWN_HOOK_MILLIS = 2000;
 
@@ -32,19 +37,18 @@ public final class Worker {
         this.folder = folder;
     }
 
-    /** Serves the mailboxes in the folder that the only argument gives as a URI. */
+    /** Serves the mailboxes in the folder that the first argument gives as a URI. The second is Maven's process id. */
     @SuppressWarnings("SystemOut")
     public static void main(String[] arguments) {
-        InputStream lifeline = System.in;
         System.setIn(InputStream.nullInputStream());
         System.setOut(capped(System.out));
         System.setErr(capped(System.err));
-        startDaemon("stmatch-lifeline", () -> exitAtEndOf(lifeline));
 
         Worker worker = new Worker(Path.of(URI.create(arguments[0])));
+        startDaemon("stmatch-parent", () -> worker.exitWithMaven(Long.parseLong(arguments[1])));
         startDaemon("stmatch-status", worker::keepReporting);
         // The last status shows who called System.exit.
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> worker.report(true)));
+        Runtime.getRuntime().addShutdownHook(new Thread(worker::report));
         try {
             worker.serve();
         } catch (IOException e) {
@@ -83,26 +87,24 @@ public final class Worker {
     private void keepReporting() {
         while (true) {
             pause(STATUS_MILLIS);
-            report(false);
+            report();
         }
     }
 
-    private synchronized void report(boolean last) {
-        Mailbox statuses = Mailbox.statuses(folder);
-        try {
-            if (last || statuses.isEmpty()) {
-                statuses.put(new Status(task.get(), step.get(), progress, Status.currentPlace()));
-            }
-        } catch (IOException lost) {
-            // A status only adds detail to messages; no result depends on one.
-        }
+    private synchronized void report() {
+        new Status(task.get(), step.get(), progress, Status.currentPlace()).writeTo(folder);
     }
 
-    private static void exitAtEndOf(InputStream lifeline) {
-        try {
-            lifeline.transferTo(OutputStream.nullOutputStream());
-        } catch (IOException broken) {
-            // A broken pipe says the same as its end.
+    /** Polls, since on Windows a thread that is blocked on standard input can hang {@code System.load}. */
+    private void exitWithMaven(long mavenId) {
+        // Under a wrapper Maven is not the parent, and in a container it is not to be seen at all.
+        Optional<ProcessHandle> maven = ProcessHandle.of(mavenId);
+        Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+        while (!Files.exists(folder.resolve(STOP_FILE))
+                && Files.isDirectory(folder)
+                && maven.map(ProcessHandle::isAlive).orElse(true)
+                && parent.map(ProcessHandle::isAlive).orElse(true)) {
+            pause(PARENT_MILLIS);
         }
         try {
             ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
@@ -145,11 +147,12 @@ public final class Worker {
     /** The reply to a task that threw. */
     record Refusal(String message) {}
 
-    /** The first task, whose reply also shows that the JVM has started. */
-    record UseClasspath(List<URI> entries) implements Task<Boolean> {
+    /** The first task, whose reply also shows that the JVM has started. It keeps properties off the command line. */
+    record UseProject(List<URI> entries, Map<String, String> properties) implements Task<Boolean> {
         @Override
         public Boolean run(Consumer<String> progress) {
             entries.forEach(((ProjectClassLoader) ClassLoader.getSystemClassLoader())::add);
+            properties.forEach(System::setProperty);
             System.setProperty(
                     "java.class.path",
                     entries.stream()

@@ -37,7 +37,11 @@ final class ForkedFixtureRunner implements FixtureRunner {
                     policy.name(), job, Verdict.ERROR, "not run, because its JVM was lost on " + lostOn);
         }
         try {
-            return fork.call(new ProjectPolicy.Check(policy, job), progressOn(job));
+            PolicyOutcome outcome = fork.call(new ProjectPolicy.Check(policy, job), progressOn(job));
+            return outcome.isFault()
+                    ? PolicyOutcome.unmeasured(
+                            policy.name(), job, outcome.verdict(), fork.hideSecrets(outcome.message()))
+                    : outcome;
         } catch (ForkException e) {
             if (!fork.isAlive()) {
                 lostOn = job.market().name();

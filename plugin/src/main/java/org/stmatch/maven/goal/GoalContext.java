@@ -1,6 +1,7 @@
 package org.stmatch.maven.goal;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.suite.RequiredRatios;
@@ -23,6 +24,13 @@ public record GoalContext(
         Log log) {
     /** The folder for a hunt's finds, inside the reports folder. */
     static final String COUNTEREXAMPLES = "counterexamples";
+
+    /** Returns whether the run checks all that the project has, and not a part that was picked for this once. */
+    boolean isWholeRun() {
+        return allNamesExist
+                && fixtures.only().isEmpty()
+                && Stream.of("policies", "samplers", "excludes").noneMatch(replay.given()::containsKey);
+    }
 
     /** Reads the fixtures, and checks that those with a minRatio of their own are among them. */
     Suite readSuite() {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.fork.ForkOptions;
@@ -17,20 +19,22 @@ import org.stmatch.maven.task.DiscoveredClasses;
  *
  * @param checksSamplers whether the goal has work in a module with samplers alone
  * @param hasOwnFiles whether the module has fixtures or a baseline
+ * @param notices what the user should know about this build, whatever is found
  */
-public record GoalRunner(Reactor reactor, boolean checksSamplers, boolean hasOwnFiles, Log log) {
+public record GoalRunner(Reactor reactor, boolean checksSamplers, boolean hasOwnFiles, List<String> notices, Log log) {
     /** Runs and closes the goal, and returns why the build must fail, if it must. */
     public Optional<String> run(Goal goal, DiscoverClasses discovery, ForkOptions options)
             throws ForkException, IOException {
         try (goal;
                 Forks forks = new Forks(options, log::info)) {
-            DiscoveredClasses found = forks.discover(discovery);
+            DiscoveredClasses found = forks.discover(discovery).withNotices(notices);
             if (found.policies().isEmpty() && (found.samplers().isEmpty() || !checksSamplers)) {
                 passOverOrFail(found);
                 return Optional.empty();
             }
             if (!found.absent().isEmpty()) {
-                throw new IllegalArgumentException(String.join("\n", found.absent()));
+                throw new IllegalArgumentException(
+                        Stream.concat(found.absent().stream(), notices.stream()).collect(Collectors.joining("\n")));
             }
             return goal.run(found, forks);
         }

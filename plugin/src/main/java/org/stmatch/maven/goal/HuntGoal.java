@@ -49,7 +49,14 @@ public final class HuntGoal implements Goal {
                 .toList();
 
         List<String> failed = new ArrayList<>();
-        for (String policy : found.policies()) {
+        List<String> hunted = found.policies().stream()
+                .filter(policy -> !found.compareWith().equals(Optional.of(policy)))
+                .toList();
+        if (hunted.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "nothing to hunt: the only policy is the one in stmatch.compareWith; name another");
+        }
+        for (String policy : hunted) {
             progress.announce("Hunting for a market that breaks " + policy);
             HuntPolicy task = new HuntPolicy(
                     policy, context.settings(), starts, context.required(), found.compareWith(), arrivals);
@@ -64,16 +71,17 @@ public final class HuntGoal implements Goal {
         Log log = context.log();
         String policy = task.policy();
         HuntOutcome outcome;
+        String message;
         try (Fork fork = forks.open(policy)) {
             outcome = fork.call(task, progress.of(policy));
+            message = fork.hideSecrets(outcome.message());
         } catch (ForkException e) {
             ConsoleReport.block(Verdict.ERROR, policy, e.getMessage(), "").forEach(log::error);
             return false;
         }
-        String message = outcome.message();
         String replay = "";
         if (outcome.counterexample().isPresent()) {
-            String file = context.typed(write(policy, outcome.counterexample().get()));
+            String file = context.typed(write(policy, outcome.counterexample().get(), message));
             message += "\nwritten to " + file + "; copy it to src/test/stmatch to keep it as a fixture";
             replay = (hasBaseline ? context.replay().withoutBaseline() : context.replay()).counterexample(policy, file);
         }
@@ -83,14 +91,20 @@ public final class HuntGoal implements Goal {
     }
 
     /** The name is unlike that of any fixture or other find, so that all can be verified together. */
-    private Path write(String policy, Market find) {
+    private Path write(String policy, Market find, String message) {
         String plain = policy.replaceAll("[^A-Za-z0-9._-]", "-");
         String stem = "breaks-" + plain.substring(Math.max(0, plain.length() - LONGEST_NAME));
         String name = stem;
         for (int copy = 2; !takenNames.add(name.toLowerCase(Locale.ROOT)); copy++) {
             name = stem + "-" + copy;
         }
-        Market renamed = MarketCopy.of(name, find.description(), find.offlineTypes(), find.onlineTypes(), find.edges());
+        Market renamed = MarketCopy.of(
+                name,
+                "Found by a hunt against " + policy + ": "
+                        + message.lines().findFirst().orElse(""),
+                find.offlineTypes(),
+                find.onlineTypes(),
+                find.edges());
         Path file = context.reports().resolve(GoalContext.COUNTEREXAMPLES).resolve(name + ".json");
         Fixtures.write(renamed, file);
         return file;

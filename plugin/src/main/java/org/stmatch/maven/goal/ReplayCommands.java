@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -16,11 +17,23 @@ import org.stmatch.verification.internal.model.PolicyOutcome;
  *
  * @param command the words that run {@code verify} on this module
  * @param given the parameters on this run's command line, without {@code stmatch.}
+ * @param leftOut the names of other properties on the command line, whose values may be secret
  * @param configured which of policies, samplers and only are set, anywhere
  * @param windows whether to quote for Windows rather than for a POSIX shell
  */
-public record ReplayCommands(List<String> command, Map<String, String> given, Set<String> configured, boolean windows) {
+public record ReplayCommands(
+        List<String> command, Map<String, String> given, Set<String> leftOut, Set<String> configured, boolean windows) {
     private static final Pattern PLAIN = Pattern.compile("[\\w@+=:,./-]+");
+
+    private static final Set<String> NAME_CLASSES = Set.of("policies", "samplers", "compareWith");
+    private static final Pattern NESTING = Pattern.compile("(?<=[\\p{L}\\d_])\\$(?=\\p{L})");
+
+    Optional<String> leftOutNotice() {
+        return leftOut.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the replay commands leave out what may be secret; add again "
+                        + leftOut.stream().sorted().map("-D"::concat).collect(Collectors.joining(", ")));
+    }
 
     String policy(String policy, String fixture) {
         Map<String, String> changes = subject("policies", policy, "samplers");
@@ -48,7 +61,7 @@ public record ReplayCommands(List<String> command, Map<String, String> given, Se
     private ReplayCommands with(String parameter, String value) {
         Map<String, String> more = new HashMap<>(given);
         more.put(parameter, value);
-        return new ReplayCommands(command, more, configured, windows);
+        return new ReplayCommands(command, more, leftOut, configured, windows);
     }
 
     String counterexample(String policy, String file) {
@@ -73,8 +86,15 @@ public record ReplayCommands(List<String> command, Map<String, String> given, Se
     private String line(Map<String, String> changes) {
         new TreeMap<>(given).forEach(changes::putIfAbsent);
         Stream<String> properties =
-                changes.entrySet().stream().map(entry -> "-Dstmatch." + entry.getKey() + "=" + entry.getValue());
+                changes.entrySet().stream().map(entry -> "-Dstmatch." + entry.getKey() + "=" + typed(entry));
         return Stream.concat(command.stream(), properties).map(this::quote).collect(Collectors.joining(" "));
+    }
+
+    /** PowerShell and Maven 4 would take {@code $Inner} for a variable, and discovery accepts a dot as well. */
+    private static String typed(Map.Entry<String, String> parameter) {
+        return NAME_CLASSES.contains(parameter.getKey())
+                ? NESTING.matcher(parameter.getValue()).replaceAll(".")
+                : parameter.getValue();
     }
 
     private String quote(String word) {

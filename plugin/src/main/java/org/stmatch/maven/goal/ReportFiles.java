@@ -1,9 +1,11 @@
 package org.stmatch.maven.goal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.stmatch.fixtures.internal.text.AtomicFile;
+import org.stmatch.fixtures.internal.text.FileRetry;
 import org.stmatch.maven.report.VerifyReport;
 import org.stmatch.maven.report.data.BoundsJson;
 import org.stmatch.maven.report.data.JsonReport;
@@ -17,16 +19,21 @@ public final class ReportFiles {
     /** The page to point a reader to. */
     static final String INDEX = "index.html";
 
-    static final String JSON = "report.json";
-    static final String SUMMARY = "summary.md";
-    static final String JUNIT = "TEST-stmatch.xml";
+    private static final String JSON = "report.json";
+    private static final String SUMMARY = "summary.md";
+    private static final String JUNIT = "TEST-stmatch.xml";
     static final String BOUNDS = "bounds.json";
+
+    static final List<String> OF_VERIFY = List.of(JSON, INDEX, SUMMARY, JUNIT);
 
     private ReportFiles() {}
 
     /** Replaces the files of {@code verify}, making the folder if need be. */
     public static void write(VerifyReport report, Path folder) throws IOException {
-        GoalFiles.VERIFY.clearReports(folder);
+        // If one cannot be written, no older report may stand beside the others.
+        for (String name : Files.isDirectory(folder) ? OF_VERIFY : List.<String>of()) {
+            FileRetry.run(() -> Files.deleteIfExists(folder.resolve(name)));
+        }
         write(folder, JSON, JsonReport.of(report));
         write(folder, JUNIT, JunitReport.of(report));
         write(folder, SUMMARY, MarkdownReport.of(report));

@@ -24,6 +24,7 @@ import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
+import org.stmatch.verification.internal.model.PolicyOutcome;
 import org.stmatch.verification.internal.overview.ReferenceRatio;
 import org.stmatch.verification.internal.samplers.SamplerOutcome;
 import org.stmatch.verification.internal.suite.SuiteCheck;
@@ -58,11 +59,18 @@ public final class VerifyGoal implements Goal {
         found.notices().forEach(report::notice);
         if (found.policies().isEmpty()) {
             bounds.close();
+            options.baselineFile()
+                    .filter(file -> context.isWholeRun())
+                    .ifPresent(file -> report.notice(
+                            "no policy was checked, so nothing was compared with the baseline " + context.typed(file)));
         } else {
             checkPolicies(found, forks);
         }
         for (String sampler : found.samplers()) {
             report.sampler(checkSampler(sampler, forks), context.replay().sampler(sampler));
+        }
+        if (report.build().hasReplayCommand()) {
+            context.replay().leftOutNotice().ifPresent(report::notice);
         }
         return publish(report.build());
     }
@@ -71,6 +79,13 @@ public final class VerifyGoal implements Goal {
         SuiteCheck suite = bounds.suite();
         Optional<BaselineEntries> baseline = options.baselineFile().map(this::readBaseline);
         found.compareWith().ifPresent(report::compareWith);
+        found.compareWith()
+                .filter(rival -> found.policies().equals(List.of(rival)))
+                .ifPresent(rival -> report.notice(
+                        "nothing was compared: " + rival + " is the only policy, and also the one in compareWith"));
+        if (baseline.isPresent() && context.isWholeRun()) {
+            VerifyNotices.unusedEntries(baseline.get(), found.policies(), suite).ifPresent(report::notice);
+        }
 
         Map<String, Future<List<ReferenceRatio>>> references = new HashMap<>();
         if (options.referenceRatios()) {
@@ -80,10 +95,12 @@ public final class VerifyGoal implements Goal {
         for (String policy : found.policies()) {
             progress.announce("Checking " + policy);
             try (Fork fork = forks.open(policy)) {
-                ProjectPolicy subject = new ProjectPolicy(policy, baseline, found.compareWith());
-                suite.check(new ForkedFixtureRunner(subject, fork, progress))
-                        .forEach(outcome ->
-                                report.result(outcome, context.replay().policy(outcome)));
+                ProjectPolicy subject =
+                        new ProjectPolicy(policy, baseline, found.compareWith().filter(rival -> !rival.equals(policy)));
+                List<PolicyOutcome> outcomes = suite.check(new ForkedFixtureRunner(subject, fork, progress));
+                outcomes.forEach(
+                        outcome -> report.result(outcome, context.replay().policy(outcome)));
+                VerifyNotices.onlyOwnTypes(outcomes, context.fixtures()).ifPresent(report::notice);
             }
         }
         suite.fixtures()
@@ -118,8 +135,9 @@ public final class VerifyGoal implements Goal {
     private SamplerResult checkSampler(String sampler, Forks forks) {
         progress.announce("Checking " + sampler);
         try (Fork fork = forks.open(sampler)) {
-            return fork.call(
+            SamplerOutcome outcome = fork.call(
                     new CheckSampler(sampler, context.settings(), options.samplerProperties()), progress.of(sampler));
+            return outcome.withMessage(fork.hideSecrets(outcome.message()));
         } catch (ForkException e) {
             return SamplerOutcome.error(sampler, e.getMessage());
         }

@@ -19,7 +19,7 @@ import org.stmatch.internal.Require;
  * the last run's report.
  */
 public final class Arguments {
-    static final String PREFIX = "stmatch.";
+    public static final String PREFIX = "stmatch.";
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
 
     private final Map<String, String> given = new TreeMap<>();

@@ -2,7 +2,6 @@ package org.stmatch.maven.project;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,7 +9,6 @@ import org.apache.maven.model.BuildBase;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.SessionData;
 import org.stmatch.maven.report.text.ConsoleReport;
 
 /** Decides when a module with nothing to check fails the build. */
@@ -40,7 +38,8 @@ public record IdleModules(Reactor reactor) {
     /** Skips this module, but fails if every other that runs the goal was skipped in this way too. */
     public void passOver(String reason, Consumer<String> log) {
         ConsoleReport.printable("Skipped: " + reason).forEach(log);
-        Map<String, String> idle = reasonsSoFar();
+        Map<String, String> idle = reactor.sharedMap(
+                reactor.execution().getGoal() + "@" + reactor.execution().getExecutionId());
         idle.put(reactor.project().getId(), reactor.project().getArtifactId() + ": " + reason);
         List<MavenProject> modules =
                 reactor.session().getProjects().stream().filter(this::runsGoal).toList();
@@ -52,16 +51,6 @@ public record IdleModules(Reactor reactor) {
                             .map(module -> "\n" + idle.get(module.getId()))
                             .collect(Collectors.joining()));
         }
-    }
-
-    /** Modules may load the plugin in different class loaders, so they share only the JDK's types. */
-    @SuppressWarnings("unchecked")
-    private Map<String, String> reasonsSoFar() {
-        SessionData data = reactor.session().getRepositorySession().getData();
-        String key = reactor.pluginKey() + ":" + reactor.execution().getGoal() + "@"
-                + reactor.execution().getExecutionId();
-        data.set(key, null, new ConcurrentHashMap<String, String>());
-        return (Map<String, String>) data.get(key);
     }
 
     private boolean runsGoal(MavenProject module) {

@@ -23,6 +23,15 @@ public final class KnownParameters {
                 .forEach(parameter -> names.add(parameter.getName()));
     }
 
+    /**
+     * Returns whether a property is a parameter of ours whose value may be shown. The JVM's options often hold keys.
+     */
+    public boolean isPublic(String property) {
+        return property.startsWith(Arguments.PREFIX)
+                && names.contains(property.substring(Arguments.PREFIX.length()))
+                && !property.equals(Arguments.PREFIX + "argLine");
+    }
+
     public void check(Arguments arguments, Log log) {
         reactor.declaration().ifPresent(plugin -> {
             checkElements(plugin.getConfiguration());

@@ -1,8 +1,10 @@
 package org.stmatch.maven.project;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
@@ -10,6 +12,7 @@ import org.apache.maven.model.PluginContainer;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
 
 /** One module's place in the build. */
@@ -42,6 +45,28 @@ public record Reactor(MavenSession session, MavenProject project, MojoExecution 
             throw new IllegalArgumentException(
                     "stmatch.module is \"" + artifactId + "\"; it must be one of " + String.join(", ", modules));
         }
+    }
+
+    /** Returns whether a property is true, on the command line or in the POM. */
+    public boolean isSet(String property) {
+        return Stream.of(session.getUserProperties(), session.getSystemProperties(), project.getProperties())
+                .map(properties -> properties.getProperty(property))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(Boolean::parseBoolean)
+                .orElse(false);
+    }
+
+    /**
+     * Returns a map that lasts for the build. Modules may load the plugin in different class loaders, so it holds only
+     * text.
+     */
+    @SuppressWarnings("unchecked")
+    public Map<String, String> sharedMap(String name) {
+        SessionData data = session.getRepositorySession().getData();
+        String key = pluginKey() + ":" + name;
+        data.set(key, null, new ConcurrentHashMap<String, String>());
+        return (Map<String, String>) data.get(key);
     }
 
     /** Returns the ids of the executions whose settings a plain goal on the command line does not see. */

@@ -20,6 +20,27 @@ public record PolicyResults(String policy, List<Row> rows) {
             .thenComparingDouble(
                     row -> row.result().ratio().map(Interval::estimate).orElse(0.0));
 
+    /** The mildest verdict first, and among equals the highest ratios. */
+    public static final Comparator<PolicyResults> BEST_FIRST = Comparator.comparing(
+                    (PolicyResults policy) -> policy.counts().verdict())
+            .thenComparingDouble(policy -> -policy.rows.stream()
+                    .mapToDouble(
+                            row -> row.result().ratio().map(Interval::estimate).orElse(0.0))
+                    .reduce(0, Double::sum));
+
+    /** Returns the name without its package, unless two policies would then look alike. */
+    public String shortName(List<PolicyResults> all, int maxLength) {
+        boolean unique = all.stream()
+                        .filter(other -> other.withoutPackage().equals(withoutPackage()))
+                        .count()
+                == 1;
+        return Text.shorten(unique && !withoutPackage().isBlank() ? withoutPackage() : policy, maxLength);
+    }
+
+    private String withoutPackage() {
+        return policy.replaceFirst("^(\\p{Ll}[^.]*\\.)+", "");
+    }
+
     public VerdictCounts counts() {
         return new VerdictCounts(
                 rows.stream().map(row -> row.result().verdict()).toList());

@@ -40,6 +40,10 @@ public record VerifyReport(
         return errors.isEmpty() ? counts().verdict() : Verdict.ERROR;
     }
 
+    public boolean hasReplayCommand() {
+        return checks().stream().anyMatch(entry -> !entry.replay().isEmpty());
+    }
+
     boolean hasBaseline() {
         return baseline.isPresent();
     }

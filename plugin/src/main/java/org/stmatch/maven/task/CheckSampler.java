@@ -6,15 +6,15 @@ import org.stmatch.maven.fork.Task;
 import org.stmatch.sampling.SubsetSampler;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.SamplerProperty;
-import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.samplers.SamplerOutcome;
 
 /** Checks one sampler. */
 public record CheckSampler(String sampler, GateSettings settings, List<SamplerProperty> required)
-        implements Task<SamplerResult> {
+        implements Task<SamplerOutcome> {
     @Override
-    public SamplerResult run(Consumer<String> progress) {
-        return SamplerCheck.of(ProjectClasses.make(sampler, SubsetSampler.class))
+    public SamplerOutcome run(Consumer<String> progress) {
+        return (SamplerOutcome) SamplerCheck.of(ProjectClasses.make(sampler, SubsetSampler.class))
                 .named(sampler)
                 .alpha(settings.alpha())
                 .seed(settings.seed())

@@ -1,5 +1,6 @@
 package org.stmatch.maven.task;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.util.ArrayList;
@@ -23,7 +24,11 @@ import org.stmatch.sampling.SubsetSampler;
  * @param classFolders the module's compiled main and test classes
  */
 public record DiscoverClasses(
-        List<URI> classFolders, List<String> policies, List<String> samplers, Optional<String> compareWith)
+        List<URI> classFolders,
+        List<String> policies,
+        List<String> samplers,
+        List<String> excludes,
+        Optional<String> compareWith)
         implements Task<DiscoveredClasses> {
 
     @Override
@@ -33,7 +38,7 @@ public record DiscoverClasses(
         List<String> foundPolicies;
         List<String> foundSamplers;
         if (policies.isEmpty() && samplers.isEmpty()) {
-            List<Class<?>> classes = ProjectClasses.loadAll(classFolders);
+            List<Class<?>> classes = ProjectClasses.loadAll(classFolders, new Excludes(excludes));
             foundPolicies = discover(classes, MatchingPolicy.class, notices);
             foundSamplers = discover(classes, SubsetSampler.class, notices);
         } else {
@@ -41,11 +46,14 @@ public record DiscoverClasses(
             foundSamplers = resolve("samplers", samplers, SubsetSampler.class, absent);
         }
         List<String> rival = resolve("compareWith", compareWith.stream().toList(), MatchingPolicy.class, absent);
+        if (rival.size() > 1) {
+            throw new TaskException("stmatch.compareWith names an enum; name one of " + String.join(", ", rival));
+        }
         return new DiscoveredClasses(
                 foundPolicies, foundSamplers, rival.stream().findFirst(), notices, absent);
     }
 
-    private static List<String> discover(List<Class<?>> classes, Class<?> role, List<String> notices) {
+    private List<String> discover(List<Class<?>> classes, Class<?> role, List<String> notices) {
         List<String> found = new ArrayList<>();
         for (Class<?> type : classes) {
             boolean hasName = !type.isAnonymousClass() && !type.isLocalClass() && !type.isSynthetic();
@@ -53,7 +61,9 @@ public record DiscoverClasses(
                 continue;
             }
             if (Modifier.isPublic(type.getModifiers())) {
-                found.add(type.getName());
+                ProjectClasses.instancesOf(type).stream()
+                        .filter(name -> !new Excludes(excludes).match(name))
+                        .forEach(found::add);
             } else if (!Modifier.isPrivate(type.getModifiers())) {
                 notices.add(
                         type.getName() + " is a " + role.getSimpleName() + ", but is not checked: it is not public");
@@ -71,11 +81,15 @@ public record DiscoverClasses(
                 continue;
             }
             Optional<Class<?>> type = ProjectClasses.find(name);
+            Optional<Field> field = type.isPresent() ? Optional.empty() : ProjectClasses.findField(name);
             String context = "stmatch." + parameter + " names \"" + name + "\", which is ";
-            if (type.isEmpty()) {
-                absent.add(context + "no class on the test classpath" + advice(name, references));
-            } else if (role.isAssignableFrom(type.get())) {
-                resolved.add(type.get().getName());
+            if (field.filter(constant -> role.isAssignableFrom(constant.getType()))
+                    .isPresent()) {
+                resolved.add(ProjectClasses.nameOf(field.get()));
+            } else if (type.isEmpty() && field.isEmpty()) {
+                absent.add(context + "no class or constant on the test classpath" + advice(name, references));
+            } else if (type.filter(role::isAssignableFrom).isPresent()) {
+                resolved.addAll(ProjectClasses.instancesOf(type.get()));
             } else {
                 throw new TaskException(context + "no implementation of " + role.getName());
             }

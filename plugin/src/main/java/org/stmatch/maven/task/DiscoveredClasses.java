@@ -2,6 +2,7 @@ package org.stmatch.maven.task;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a module has to check, by the names that reports use.
@@ -14,4 +15,13 @@ public record DiscoveredClasses(
         List<String> samplers,
         Optional<String> compareWith,
         List<String> notices,
-        List<String> absent) {}
+        List<String> absent) {
+    public DiscoveredClasses withNotices(List<String> more) {
+        return new DiscoveredClasses(
+                policies,
+                samplers,
+                compareWith,
+                Stream.concat(more.stream(), notices.stream()).toList(),
+                absent);
+    }
+}

@@ -49,8 +49,11 @@ final class ProjectClasses {
         }
     }
 
-    static List<Class<?>> loadAll(List<URI> folders) {
-        return namesIn(folders).stream().flatMap(name -> load(name).stream()).toList();
+    static List<Class<?>> loadAll(List<URI> folders, Excludes excludes) {
+        return namesIn(folders).stream()
+                .filter(name -> !excludes.match(name))
+                .flatMap(name -> load(name).stream())
+                .toList();
     }
 
     /** Accepts a nested class as {@code Outer.Inner} as well as {@code Outer$Inner}. */
@@ -58,6 +61,36 @@ final class ProjectClasses {
         int dot = name.lastIndexOf('.');
         return load(name)
                 .or(() -> dot < 0 ? Optional.empty() : find(name.substring(0, dot) + '$' + name.substring(dot + 1)));
+    }
+
+    /** Finds an enum constant or a public static field, named as {@code Class.FIELD}. */
+    static Optional<Field> findField(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0
+                ? Optional.empty()
+                : find(name.substring(0, dot))
+                        .flatMap(type -> constantsOf(type)
+                                .filter(field -> field.getName().equals(name.substring(dot + 1)))
+                                .findFirst());
+    }
+
+    static String nameOf(Field field) {
+        return field.getDeclaringClass().getName() + "." + field.getName();
+    }
+
+    /** Returns the names that a class stands for: its own, or for an enum with several constants, theirs. */
+    static List<String> instancesOf(Class<?> type) {
+        List<String> constants = (type.isEnum() ? constantsOf(type) : Stream.<Field>empty())
+                .filter(Field::isEnumConstant)
+                .map(ProjectClasses::nameOf)
+                .sorted()
+                .toList();
+        return constants.size() > 1 ? constants : List.of(type.getName());
+    }
+
+    private static Stream<Field> constantsOf(Class<?> type) {
+        return Arrays.stream(type.getDeclaredFields())
+                .filter(field -> Modifier.isPublic(field.getModifiers()) && Modifier.isStatic(field.getModifiers()));
     }
 
     /** A class that cannot be loaded is never passed over, since it might be a policy. */
@@ -69,14 +102,16 @@ final class ProjectClasses {
         } catch (UnsupportedClassVersionError e) {
             throw new TaskException(name + " cannot run on the forked JVM, which is Java "
                     + Runtime.version().feature() + ": " + e.getMessage()
-                    + "\nchoose a JDK that can run it, with a toolchain or stmatch.jvm");
+                    + (String.valueOf(e.getMessage()).contains("--enable-preview")
+                            ? "\nadd --enable-preview to stmatch.argLine"
+                            : "\nchoose a JDK that can run it, with a toolchain or stmatch.jvm"));
         } catch (LinkageError | SecurityException e) {
             if (String.valueOf(e.getMessage()).contains("(wrong name:")) {
                 return Optional.empty();
             }
             throw new TaskException(name + " cannot be loaded: " + TaskException.describe(e)
-                    + "\nadd the missing dependency or run mvn clean; if it is no policy or sampler, name those that"
-                    + " are in stmatch.policies or stmatch.samplers");
+                    + "\nadd the missing dependency or run mvn clean; if it is no policy or"
+                    + " sampler, put it in stmatch.excludes");
         }
     }
 
@@ -89,9 +124,14 @@ final class ProjectClasses {
     }
 
     static <T> T make(String name, Class<T> role) {
-        Class<?> type = find(name).orElseThrow(() -> new TaskException(name + " is no longer on the test classpath"));
         try {
-            return role.cast(instantiate(type, role));
+            Optional<Class<?>> type = find(name);
+            return role.cast(
+                    type.isPresent()
+                            ? instantiate(type.get(), role)
+                            : valueOf(findField(name)
+                                    .orElseThrow(
+                                            () -> new TaskException(name + " is no longer on the test classpath"))));
         } catch (InvocationTargetException e) {
             throw new TaskException(
                     "the constructor of " + name + " threw " + TaskException.describe(e.getTargetException()));
@@ -118,21 +158,29 @@ final class ProjectClasses {
                 return constructor.newInstance();
             }
         }
-        List<Field> singletons = Arrays.stream(type.getDeclaredFields())
-                .filter(field -> Modifier.isPublic(field.getModifiers()) && Modifier.isStatic(field.getModifiers()))
-                .filter(field -> field.getType() == type)
-                .toList();
-        if (singletons.size() == 1) {
-            singletons.get(0).setAccessible(true);
-            Object singleton = singletons.get(0).get(null);
-            if (singleton != null) {
-                return singleton;
+        // A Kotlin companion is held by the class round it.
+        for (Class<?> holder : Stream.concat(Stream.of(type), Stream.ofNullable(type.getDeclaringClass()))
+                .toList()) {
+            List<Field> singletons =
+                    constantsOf(holder).filter(field -> field.getType() == type).toList();
+            if (singletons.size() == 1) {
+                return valueOf(singletons.get(0));
             }
         }
         throw new TaskException(type.getName() + " has no usable constructor: " + obstacle(type)
                 + "\ngive it a public constructor without parameters, or write a " + role.getSimpleName()
                 + " in the test sources that sets it up, and name that in stmatch."
-                + (role == MatchingPolicy.class ? "policies" : "samplers"));
+                + (role == MatchingPolicy.class ? "policies" : "samplers")
+                + "; if it is a decorator or a test double, put it in stmatch.excludes");
+    }
+
+    private static Object valueOf(Field field) throws IllegalAccessException {
+        field.setAccessible(true);
+        Object value = field.get(null);
+        if (value == null) {
+            throw new TaskException(nameOf(field) + " is null; give it a value where it is declared");
+        }
+        return value;
     }
 
     private static String obstacle(Class<?> type) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,10 +16,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stmatch.fixtures.internal.text.FileRetry;
 
 class ForkTest {
     @TempDir
@@ -153,5 +156,76 @@ class ForkTest {
         assertThat(TestForks.options(folder, option).command(folder, Map.of())).doesNotContain("-XX:+UseParallelGC");
         assertThat(TestForks.options(folder).command(folder, Map.of("JDK_JAVA_OPTIONS", "-Xmx1g " + option)))
                 .doesNotContain("-XX:+UseParallelGC");
+    }
+
+    record Leaking() implements Task<String> {
+        @Override
+        public String run(Consumer<String> progress) {
+            throw new IllegalStateException(System.getProperty("region") + " " + System.getenv("MATCHER_MODE") + " "
+                    + System.getProperty("key"));
+        }
+    }
+
+    @Test
+    void propertiesAndVariablesReachTheJvmAndNoMessage() throws Exception {
+        try (Fork fork = Fork.start(TestForks.options(folder, "-Dkey=lic-0815"), log::add)) {
+            assertThatThrownBy(() -> fork.call(new Leaking(), progress -> {}))
+                    .hasMessageEndingWith("[hidden] [hidden] [hidden]");
+        }
+        assertThatThrownBy(() -> Fork.start(TestForks.options(folder, "-XX:Key=lic-0815"), log::add))
+                .hasMessageContaining("Key=[hidden]");
+    }
+
+    @Test
+    void secretsComeFromTheInheritedEnvironmentToo() {
+        Secrets secrets = new Secrets(
+                List.of("true", "12"),
+                List.of("-Xmx4g"),
+                Map.of("API_TOKEN", "tok-1", "JAVA_TOOL_OPTIONS", "-Da=opt-2 -ea", "HOME", "home"));
+
+        assertThat(secrets.hiddenIn("tok-1 opt-2 home true 12 -Xmx4g"))
+                .isEqualTo("[hidden] [hidden] home true 12 -Xmx4g");
+    }
+
+    record Busy(long millis) implements Task<String> {
+        @Override
+        public String run(Consumer<String> progress) {
+            for (long end = System.currentTimeMillis() + millis; System.currentTimeMillis() < end; ) {
+                progress.accept("busy");
+                LockSupport.parkNanos(10_000_000);
+            }
+            return "done";
+        }
+    }
+
+    @Test
+    void aStatusThatCanBeNeitherWrittenNorReadCostsNoResult() throws Exception {
+        try (Fork fork = Fork.start(TestForks.options(folder), log::add);
+                Stream<Path> mailboxes = Files.list(folder)) {
+            Path status = mailboxes.findFirst().orElseThrow().resolve("status");
+            FileRetry.run(() -> {
+                Files.deleteIfExists(status);
+                Files.createDirectory(status);
+            });
+
+            assertThat(fork.call(new Busy(600), progress -> {})).isEqualTo("done");
+        }
+    }
+
+    @Test
+    void noThreadWaitsOnStandardInputAndItsEndIsNoSignToStop() throws Exception {
+        try (Fork fork = Fork.start(TestForks.options(folder), log::add)) {
+            assertThat(fork.call(new ThreadsReading(), progress -> {})).isZero();
+        }
+    }
+
+    record ThreadsReading() implements Task<Long> {
+        @Override
+        public Long run(Consumer<String> progress) {
+            return Thread.getAllStackTraces().values().stream()
+                    .flatMap(Stream::of)
+                    .filter(frame -> frame.getClassName().equals("java.io.FileInputStream"))
+                    .count();
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Starts forks without Maven: the tests' own classpath stands for the plugin's. */
@@ -19,6 +20,9 @@ public final class TestForks {
         return new ForkOptions(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 arguments,
+                Map.of("region", "emea-west"),
+                Map.of("MATCHER_MODE", "staging"),
+                new Secrets(List.of("emea-west", "staging"), arguments, Map.of()),
                 Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                         .map(Path::of)
                         .toList(),

@@ -7,9 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +34,7 @@ class GoalsTest {
     @BeforeEach
     void writeFixtures(@TempDir Path folder) {
         project = new TestProject(folder);
+        project.settings = project.settings.withPrecision(1).withMaxArrivals(20_000_000);
         writeFixture("first", 1);
         writeFixture("second, with a comma", 2);
     }
@@ -116,5 +121,53 @@ class GoalsTest {
                 .isInstanceOf(FixtureException.class)
                 .hasMessageContaining("baseline.json");
         assertThat(file).hasContent(content);
+    }
+
+    /** The probe alone takes 14 seconds, so on any machine the time runs out. */
+    @Test
+    void aSlowPolicyIsInconclusiveAtTheTimeoutAndItsReplayGivesTheSameFigures() throws Exception {
+        project.only = List.of("first");
+        project.settings = project.settings.withTimeout(Duration.ofSeconds(5));
+        JsonNode late = verify("com.acme.Slow").get(0);
+        Matcher steps = Pattern.compile("-Dstmatch.stopAfterSteps=(\\d+)")
+                .matcher(late.get("replay").asText());
+
+        assertThat(late.get("verdict").asText()).isEqualTo("INCONCLUSIVE");
+        assertThat(late.get("message").asText()).contains("the time ran out; timeout=");
+        assertThat(steps.find()).isTrue();
+        project.settings = project.settings.withStopAfterSteps(Long.parseLong(steps.group(1)));
+        JsonNode again = verify("com.acme.Slow").get(0);
+        assertThat(List.of("ratio", "decisions", "horizon", "arrivals"))
+                .allSatisfy(key -> assertThat(again.get(key)).isEqualTo(late.get(key)));
+    }
+
+    @Test
+    void aWholeRunWarnsOfEntriesWhosePolicyOrFixtureHasGone() throws Exception {
+        project.record("greedy", SOUND);
+        Files.delete(project.markets().resolve("first.json"));
+        project.useBaseline = true;
+
+        assertThat(project.verify("greedy").at("/notices/0").asText())
+                .contains("the policy " + SOUND, "the fixture first", "record it again");
+        project.only = List.of("second", "with a comma");
+        assertThat(project.verify("greedy").get("notices")).isEmpty();
+    }
+
+    @Test
+    void recordingWarnsOfAPolicyThatCannotBeReplayed() throws Exception {
+        project.only = List.of("first");
+        project.record("com.acme.Faulty$UsesItsOwnRandomness");
+
+        assertThat(project.log).contains("UsesItsOwnRandomness on first: a run cannot be replayed");
+    }
+
+    @Test
+    void theRivalIsNotComparedWithItself() throws Exception {
+        project.only = List.of("first");
+        project.compareWith = Optional.of("greedy");
+
+        assertThat(verify("greedy", SOUND))
+                .extracting(result -> result.get("lead").isNull())
+                .containsExactly(true, false);
     }
 }

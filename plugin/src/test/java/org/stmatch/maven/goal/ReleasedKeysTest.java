@@ -30,7 +30,7 @@ class ReleasedKeysTest {
         project.useBaseline = true;
         project.referenceRatios = true;
         project.compareWith = Optional.of("correlated-proposals");
-        project.samplers = List.of("com.acme.Faulty$IndependentCoins");
+        project.samplers = List.of("com.acme.IndependentCoins");
 
         assertThat(keysOf(project.verify("greedy"))).containsAll(Released.lines("report-keys.txt"));
     }

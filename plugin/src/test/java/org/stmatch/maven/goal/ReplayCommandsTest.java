@@ -18,8 +18,8 @@ class ReplayCommandsTest {
 
     @Test
     void keepsTheCommandLineAndNarrowsItToOneCheck() {
-        ReplayCommands replay =
-                new ReplayCommands(MVN, Map.of("seed", "7", "policies", "a,b"), Set.of("policies", "samplers"), false);
+        ReplayCommands replay = new ReplayCommands(
+                MVN, Map.of("seed", "7", "policies", "a,b"), Set.of(), Set.of("policies", "samplers"), false);
 
         assertThat(replay.policy("a", "depot"))
                 .isEqualTo(
@@ -30,7 +30,7 @@ class ReplayCommandsTest {
 
     @Test
     void runsACounterexampleAloneAndWithoutTheBaseline() {
-        assertThat(new ReplayCommands(MVN, Map.of(), Set.of("only"), false)
+        assertThat(new ReplayCommands(MVN, Map.of(), Set.of(), Set.of("only"), false)
                         .withoutBaseline()
                         .counterexample("a", "x.json"))
                 .isEqualTo("mvn stmatch:verify -Dstmatch.policies=a -Dstmatch.fixtures=x.json"
@@ -55,19 +55,28 @@ class ReplayCommandsTest {
                 "#{a,b}!"
             })
     void aShellReadsEveryNameBackUnchanged(String name) throws IOException {
-        String line = new ReplayCommands(List.of("printf", "%s\\n"), Map.of(), Set.of(), false).policy("A$B", name);
+        String line =
+                new ReplayCommands(List.of("printf", "%s\\n"), Map.of(), Set.of(), Set.of(), false).policy("A$B", name);
         Process shell = new ProcessBuilder("sh").start();
         try (var input = shell.getOutputStream()) {
             input.write(line.getBytes(StandardCharsets.UTF_8));
         }
 
         assertThat(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
-                .containsExactly("-Dstmatch.policies=A$B", "-Dstmatch.only=" + name);
+                .containsExactly("-Dstmatch.policies=A.B", "-Dstmatch.only=" + name);
+    }
+
+    @Test
+    void writesNestedClassesWithADot() {
+        assertThat(new ReplayCommands(MVN, Map.of("compareWith", "a.B$Old"), Set.of(), Set.of(), false)
+                        .policy("a.B$C.D", "x"))
+                .isEqualTo(
+                        "mvn stmatch:verify -Dstmatch.policies=a.B.C.D -Dstmatch.only=x -Dstmatch.compareWith=a.B.Old");
     }
 
     @Test
     void quotesEveryPropertyOnWindows() {
-        assertThat(new ReplayCommands(MVN, Map.of(), Set.of(), true).policy("a.B", "x y"))
+        assertThat(new ReplayCommands(MVN, Map.of(), Set.of(), Set.of(), true).policy("a.B", "x y"))
                 .isEqualTo("mvn stmatch:verify \"-Dstmatch.policies=a.B\" \"-Dstmatch.only=x y\"");
     }
 }

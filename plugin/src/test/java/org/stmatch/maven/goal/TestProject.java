@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,7 +73,7 @@ final class TestProject {
                 new RequiredRatios(benchmark, OptionalDouble.empty(), minRatios),
                 true,
                 settings,
-                new ReplayCommands(List.of("mvn"), Map.of(), Set.of(), false),
+                new ReplayCommands(List.of("mvn"), Map.of(), Set.of(), Set.of(), false),
                 folder,
                 folder,
                 new SystemStreamLog() {
@@ -93,7 +94,12 @@ final class TestProject {
 
     private Optional<String> run(Goal goal, String... policies) throws Exception {
         try (goal;
-                Forks forks = new Forks(TestForks.options(folder), line -> {})) {
+                Forks forks = new Forks(
+                        TestForks.options(
+                                folder,
+                                List.of(TestForks.TEST_CLASSES),
+                                settings.timeout().orElse(Duration.ofMinutes(2))),
+                        line -> {})) {
             return goal.run(
                     new DiscoveredClasses(List.of(policies), samplers, compareWith, List.of(), List.of()), forks);
         }

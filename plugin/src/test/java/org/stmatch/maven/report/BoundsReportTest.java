@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -159,5 +160,15 @@ class BoundsReportTest {
 
     private static JsonNode boundsOf(MarketModel fixture) throws IOException {
         return parse(report(fixture)).at("/fixtures/0");
+    }
+
+    @Test
+    void manyFixturesGetOneTable() {
+        List<String> lines = BoundsTable.lines(Collections.nCopies(4, ONE_EDGE_REPORT.get(0)));
+
+        assertThat(lines)
+                .filteredOn(line -> line.matches(" +one-edge +0.5 +1.264 .* 0.836 +0.836"))
+                .hasSize(4);
+        assertThat(lines).noneMatch(line -> line.startsWith("Fixture "));
     }
 }

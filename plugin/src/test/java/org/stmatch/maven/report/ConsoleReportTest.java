@@ -15,14 +15,20 @@ class ConsoleReportTest {
     void theTableHasOnlyTheColumnsInUse() {
         assertThat(String.join("\n", ConsoleReport.table(Results.mixed()))).isEqualTo("""
                 Policy com.acme.Van against online-lp: 1 failed, 1 inconclusive, 1 passed
-                  verdict       fixture            ratio                   needs
-                  PASS          depot              0.900 (0.898 to 0.902)  0.632
-                  FAIL          save-it-for-later  0.154 (0.152 to 0.156)  0.632
+                  verdict       fixture            ratio                   needs  horizon
+                  PASS          depot              0.900 (0.898 to 0.902)  0.632  1900
+                  FAIL          save-it-for-later  0.154 (0.152 to 0.156)  0.632  1900
                   INCONCLUSIVE  slow
 
                 Policy com.acme.Hangs against online-lp: 1 error
                   verdict  fixture
-                  ERROR    depot""");
+                  ERROR    depot
+
+                All policies, best first
+                  fixture            Van           Hangs
+                  depot              PASS 0.900    ERROR
+                  save-it-for-later  FAIL 0.154
+                  slow               INCONCLUSIVE""");
     }
 
     @Test
@@ -74,7 +80,7 @@ class ConsoleReportTest {
         List<String> table = ConsoleReport.table(Results.with(result).build());
 
         assertThat(table).allMatch(line -> "[INFO] ".length() + line.length() <= 120);
-        assertThat(table.get(2)).endsWith("-15.00% (-15.20% to -14.80%)");
+        assertThat(table.get(2)).endsWith("-15.00% (-15.20% to -14.80%)  1900");
     }
 
     @Test
@@ -89,5 +95,22 @@ class ConsoleReportTest {
                 .hasSize(41)
                 .allMatch(line -> line.length() < 1_010)
                 .endsWith("      (60 more lines)");
+    }
+
+    @Test
+    void severalPoliciesStandSideBySideBestFirst() {
+        VerifyReport report = Results.with(
+                        Results.measured("com.acme.Radius.NEAR", "depot", 0.7),
+                                Results.measured("com.acme.Radius.NEAR", "town", 0.5),
+                        Results.measured("com.acme.Radius.FAR", "depot", 0.8),
+                                Results.measured("com.acme.Radius.FAR", "town", 0.7))
+                .build();
+
+        assertThat(ConsoleReport.table(report))
+                .endsWith(
+                        "All policies, best first",
+                        "  fixture  Radius.FAR  Radius.NEAR",
+                        "  depot    PASS 0.800  PASS 0.700",
+                        "  town     PASS 0.700  FAIL 0.500");
     }
 }

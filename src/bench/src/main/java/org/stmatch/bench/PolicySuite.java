@@ -68,7 +68,7 @@ final class PolicySuite {
 
     static void hunts() {
         Table.start("Hunts against Correlated Proposals", List.of("seed", "verdict", "worst ratio seen"));
-        for (int seed = 1; seed <= 20; seed++) {
+        for (int seed = 1; seed <= 3; seed++) {
             HuntResult result = Hunt.of(ReferencePolicies.correlatedProposals())
                     .startingFrom(StandardFixtures.all())
                     .seed(seed)

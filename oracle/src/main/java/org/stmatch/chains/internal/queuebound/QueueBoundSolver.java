@@ -7,8 +7,8 @@ import org.stmatch.lp.LpSolution;
 
 /**
  * Lowers the queue bound by the alternating direction method of multipliers. The bound's least value is the most that
- * shares x/γ can earn when each queue could achieve its own, and each online type's are within its {@link AvailabilityLimit}.
- * The two sides take turns, and the prices are the multipliers on their disagreement.
+ * shares x/γ can earn when each queue could achieve its own, and each online type's are within its {@link
+ * AvailabilityLimit}. The two sides take turns, and the prices are the multipliers on their disagreement.
  *
  * <p>Neither end relies on convergence: any prices prove an upper end, and any mixtures, cut to fit, a lower one.
  */
@@ -59,7 +59,10 @@ public final class QueueBoundSolver {
                 .toArray(AvailabilityLimit[]::new);
     }
 
-    /** Converts between an online type's shares and its prices: its typical share per unit of ρ, over its typical reward. */
+    /**
+     * Converts between an online type's shares and its prices: its typical share per unit of ρ, over its typical
+     * reward.
+     */
     private double stepOf(int[] ofOnline) {
         double load = 0;
         double squares = 0;

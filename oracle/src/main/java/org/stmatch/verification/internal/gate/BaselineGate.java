@@ -173,9 +173,9 @@ final class BaselineGate {
                 && rule.verdictOn(sample, lookRates, true) != Verdict.PASS) {
             experiment
                     .warnings()
-                    .add(
-                            "the recorded runs show no change, but are too few to rule out one that acts rarely; a baseline"
-                                    + " recorded with a larger maxArrivals or timeout would");
+                    .add("the recorded runs show no change, but are too few to rule out"
+                            + " one that acts rarely; a baseline"
+                            + " recorded with a larger maxArrivals or timeout would");
         }
     }
 
@@ -183,7 +183,8 @@ final class BaselineGate {
         double arrivals = 2 * rule.runsToSettle(sample, lookRates) * experiment.arrivalsIn(lengths.duration());
         return "the recorded runs are too few to tell; about " + Figures.significant(arrivals, 2)
                 + " arrivals would settle it: with the policy as it was, " + RECORD_AGAIN
-                + " with a larger maxArrivals or timeout and a smaller maxRegression, or name the old policy in compareWith";
+                + " with a larger maxArrivals or timeout and a smaller maxRegression,"
+                + " or name the old policy in compareWith";
     }
 
     private Map<String, Double> gainChanges(BaselineEntry recording, RunSeries series, RunLengths lengths) {

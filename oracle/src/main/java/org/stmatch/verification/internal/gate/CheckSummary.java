@@ -92,7 +92,9 @@ final class CheckSummary {
         return last.orElseThrow().lengths();
     }
 
-    /** Returns a gate's result in the last stage. Until that has a figure, the stage before gives one but no verdict. */
+    /**
+     * Returns a gate's result in the last stage. Until that has a figure, the stage before gives one but no verdict.
+     */
     private Optional<GateResult> resultOf(Function<Stage, Optional<GateRun>> gate) {
         Optional<GateResult> result = Optional.empty();
         for (Stage stage : stages) {

@@ -44,7 +44,9 @@ record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
                 .filter(text -> schedule);
     }
 
-    /** The default for a market where everyone waits is the worst case over all such markets, and is often far too low. */
+    /**
+     * The default for a market where everyone waits is the worst case over all such markets, and is often far too low.
+     */
     private Optional<String> underWhatIsProved(Interval ratio) {
         BoundedFixture fixture = experiment.bounded();
         if (experiment.job().minRatio() != fixture.provedRatio() || ratio.upper() >= fixture.reducedRatio()) {
@@ -62,9 +64,9 @@ record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
                 .clock()
                 .stoppedAfterSteps()
                 .filter(steps -> verdict != Verdict.INCONCLUSIVE)
-                .map(
-                        steps ->
-                                "the clock ended refining, so the interval is wider and the horizon shorter than they could be,"
-                                        + " and both depend on this machine's speed; set precision to make them the same everywhere");
+                .map(steps -> "the clock ended refining, so the interval is wider and the"
+                        + " horizon shorter than they could be,"
+                        + " and both depend on this machine's speed; set precision"
+                        + " to make them the same everywhere");
     }
 }

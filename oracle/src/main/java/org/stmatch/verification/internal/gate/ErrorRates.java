@@ -6,7 +6,8 @@ import org.stmatch.verification.internal.model.FixtureJob;
  * One gate's shares of {@code alpha}.
  *
  * <p>Any one false FAIL fails a build, so intervals divide their part among all fixtures and gates. But a build passes
- * only if every gate does, so a wrong PASS needs a mistake by the very gate that should fail, and that part is not divided.
+ * only if every gate does, so a wrong PASS needs a mistake by the very gate that should fail, and that part is not
+ * divided.
  *
  * @param interval the chance that an interval misses on either side, which covers a wrong FAIL
  * @param pass the chance of a wrong PASS

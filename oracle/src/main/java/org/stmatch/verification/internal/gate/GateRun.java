@@ -87,7 +87,9 @@ final class GateRun {
         }
     }
 
-    /** Narrows the interval and lengthens the probe, as far as the precision asks and the clock and the budget allow. */
+    /**
+     * Narrows the interval and lengthens the probe, as far as the precision asks and the clock and the budget allow.
+     */
     void refine() {
         while (isDecided() && experiment.settings().precision().orElse(0.0) < 1) {
             Optional<Extent> step = nextForRefining();

@@ -7,7 +7,9 @@ import org.stmatch.simulation.internal.StartMemory;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.GateSettings;
 
-/** Chooses the shortest runs that can decide on a policy. Whether they are long enough for the policy, the probe checks. */
+/**
+ * Chooses the shortest runs that can decide on a policy. Whether they are long enough for the policy, the probe checks.
+ */
 public final class RunDesign {
     private static final int LEAST_WARM_UP_ARRIVALS = 128;
     private static final int LEAST_WINDOW_ARRIVALS = 256;

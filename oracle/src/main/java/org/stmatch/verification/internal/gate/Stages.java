@@ -128,9 +128,10 @@ final class Stages {
                 if (!stage.ratioGate().replaysAlike(runs)) {
                     experiment
                             .warnings()
-                            .add(
-                                    "a run cannot be replayed: the policy decided differently on the same sample path. Draw"
-                                            + " only from the RandomGenerator given to start, and keep changing state in the Dispatcher");
+                            .add("a run cannot be replayed: the policy decided differently"
+                                    + " on the same sample path. Draw"
+                                    + " only from the RandomGenerator given to start, and"
+                                    + " keep changing state in the Dispatcher");
                 }
             });
         }

@@ -10,7 +10,10 @@ import java.util.random.RandomGenerator;
 import org.stmatch.market.Market;
 import org.stmatch.verification.internal.hunt.MarketScorer.Scored;
 
-/** The search of a hunt: many short descents, each from a given market, the worst of some random ones, or the worst so far. */
+/**
+ * The search of a hunt: many short descents, each from a given market, the worst of some random ones, or the worst so
+ * far.
+ */
 final class LocalSearch {
     private static final int MOST_START_EDGES = 128;
     private static final int QUICK_RUNS = 8;
@@ -49,7 +52,10 @@ final class LocalSearch {
                 .forEach(givenStarts::add);
     }
 
-    /** Makes one descent, and returns its end as scored on fresh paths, free of the luck of the paths that it was chosen on. */
+    /**
+     * Makes one descent, and returns its end as scored on fresh paths, free of the luck of the paths that it was chosen
+     * on.
+     */
     Scored next(Optional<Scored> worstSoFar) {
         int turn = episodes++;
         long seed = seeds.nextLong();

@@ -36,7 +36,9 @@ final class MarketScorer {
     /** Scores are upper limits at this level, or the search would drift to markets that are merely noisy. */
     private static final double SCORE_ALPHA = 0.2;
 
-    /** What solving for a bound and a plan is charged, in arrivals, so that the budget also limits the markets tried. */
+    /**
+     * What solving for a bound and a plan is charged, in arrivals, so that the budget also limits the markets tried.
+     */
     private static final long LP_CHARGE = 10_000;
 
     private static final long SHARP_BOUND_CHARGE = 400_000;

@@ -45,6 +45,11 @@ public record PolicyOutcome(
                 message);
     }
 
+    /** Returns whether the check ended before it had figures, as when a policy throws. */
+    public boolean isFault() {
+        return verdict != Verdict.INCONCLUSIVE && horizon == 0;
+    }
+
     /** Returns the ERROR for a fixture whose bound could not be had. */
     public static PolicyOutcome unbounded(String policy, String fixture, Benchmark benchmark, String message) {
         return unmeasured(policy, fixture, benchmark, 0, 0, Verdict.ERROR, message);

@@ -176,7 +176,8 @@ final class GuardedSampler {
                                 thrown, frame -> frame.getClassName().startsWith(ours)),
                 Probabilities.hasWholeSum(vector)
                         ? "return a subset for every vector of probabilities and every draw in [0, 1)"
-                        : "handle this vector; if the sampler takes only whole sums, override wholeSumsOnly() to say so");
+                        : "handle this vector; if the sampler takes only whole sums,"
+                                + " override wholeSumsOnly() to say so");
     }
 
     private BadCall bad(String evidence, String remedy) {

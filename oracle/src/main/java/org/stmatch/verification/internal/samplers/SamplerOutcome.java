@@ -28,6 +28,10 @@ public record SamplerOutcome(
         rows = List.copyOf(rows);
     }
 
+    public SamplerOutcome withMessage(String text) {
+        return new SamplerOutcome(sampler, verdict, text, properties, required, counterexamples, rows, detectableBias);
+    }
+
     /** Returns the outcome for a sampler that could not be checked at all. */
     public static SamplerOutcome error(String sampler, String message) {
         Map<SamplerProperty, Verdict> properties = new EnumMap<>(SamplerProperty.class);

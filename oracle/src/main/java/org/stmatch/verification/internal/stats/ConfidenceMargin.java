@@ -2,6 +2,7 @@ package org.stmatch.verification.internal.stats;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.stmatch.internal.Student;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.RewardCeilings;
@@ -49,7 +50,7 @@ public final class ConfidenceMargin {
      * @param alpha the chance that either end misses
      */
     public double of(SamplingError error, double reach, double alpha) {
-        double quantile = SamplingError.studentQuantile(error.freedom(), alpha / 2);
+        double quantile = Student.quantile(error.freedom(), alpha / 2);
         double student = quantile * quantile * error.variance();
         double unseen = -StrictMath.expm1(StrictMath.log(alpha / 2) / error.runs());
         double margin = Double.POSITIVE_INFINITY;

@@ -5,14 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.stmatch.internal.Student;
 
 /**
  * What one long run shows of a change in a figure as the policy grows older, and how far that widens the figure's
  * interval. All figures are shares of the bound.
  *
  * <p>Late spans of the run are compared with the early figure in up to three ways: with the ordinary runs, with the
- * span's own twins, and with the run's first segment. A real change shows in all three. Each can also be misled in a way
- * that the others are not, so an interval is widened by the least that any of them leaves open.
+ * span's own twins, and with the run's first segment. A real change shows in all three. Each can also be misled in a
+ * way that the others are not, so an interval is widened by the least that any of them leaves open.
  */
 public final class Drift {
     /** Before there is a long run. */
@@ -24,7 +25,9 @@ public final class Drift {
     /** The chance, on each side, that a comparison's margin is too narrow for a change that is there. */
     private static final double MARGIN_TAIL = 0.01;
 
-    /** The chance, on each side, that a comparison shows a change that is not there. That costs time, and no verdict. */
+    /**
+     * The chance, on each side, that a comparison shows a change that is not there. That costs time, and no verdict.
+     */
     private static final double ALARM_TAIL = 5e-5;
 
     /** The last few segments stand out if they are so many standard errors off the whole run. */
@@ -83,8 +86,8 @@ public final class Drift {
         double variance = variance(aged);
         double pairedVariance = variance(differences);
         double freedom = (count - 1) * 2.0 / 3;
-        double wide = SamplingError.studentQuantile(freedom, MARGIN_TAIL);
-        double sure = SamplingError.studentQuantile(freedom, ALARM_TAIL);
+        double wide = Student.quantile(freedom, MARGIN_TAIL);
+        double sure = Student.quantile(freedom, ALARM_TAIL);
         List<Span> spans = new ArrayList<>();
         for (int length = count; length > 0; length /= 2) {
             double level = meanOfLast(length, aged);
@@ -125,7 +128,9 @@ public final class Drift {
         return paired;
     }
 
-    /** Returns whether the long run differs from the ordinary ones: by age, or by what the policy drew in {@code start}. */
+    /**
+     * Returns whether the long run differs from the ordinary ones: by age, or by what the policy drew in {@code start}.
+     */
     public boolean suspected() {
         return spans.stream().anyMatch(span -> span.fromRuns.significant);
     }

@@ -146,7 +146,9 @@ public final class PairedSample {
         return mean - drift.lowerEnd(mean - margin.of(errorAt(change), reach(), alpha));
     }
 
-    /** A recording is what it is, so against one an unseen run can add only what lies between the policy and the bound. */
+    /**
+     * A recording is what it is, so against one an unseen run can add only what lies between the policy and the bound.
+     */
     private double marginAbove(double change, double alpha) {
         double mean = means.getResult()[0];
         double reach = otherIsRecorded ? Math.min(reach(), 1 - otherMean() - mean) : reach();

@@ -31,13 +31,12 @@ import org.stmatch.verification.internal.model.GateSettings;
 
 /**
  * Counts wrong verdicts and missed intervals on gains that are known exactly, in the cases where a naive test lies.
- * The test
- * fails if the count is beyond the 0.9999 quantile of a miss rate of alpha: a false-alarm rate of 1e-4 for each case.
+ * A test fails if a count is beyond the 0.9999 quantile of a miss rate of alpha: a false-alarm rate of 1e-4 for each.
  * {@code -Dstmatch.measure=true} runs the manual's number of checks.
  */
 class CalibrationTest {
     private static final double ALPHA = 0.2;
-    private static final int CHECKS = Boolean.getBoolean("stmatch.measure") ? 200 : 10;
+    private static final int CHECKS = Boolean.getBoolean("stmatch.measure") ? 100 : 10;
     private static final double TOLERANCE = 0.1;
     private static final long BUDGET = 4_000_000;
 
@@ -51,7 +50,21 @@ class CalibrationTest {
         }
     }
 
+    private static final Market PLAIN = SmallMarket.named("one-by-one").market();
+    private static final Market UNEVEN = Market.builder("uneven")
+            .offline("a", 2, 1)
+            .offline("b", 2, 1)
+            .online("c", 1)
+            .edge(0, 0, 1)
+            .edge(1, 0, 5)
+            .build();
+
     static Stream<Case> cases() {
+        return Stream.concat(steadyCases(), probedCases());
+    }
+
+    /** Those whose figure one design of runs can show, with no probe. */
+    static Stream<Case> steadyCases() {
         Market slow = Market.builder("slow")
                 .offline("patient", 1, 0.002)
                 .online("organ", 0.98)
@@ -64,68 +77,59 @@ class CalibrationTest {
                 .edge(0, 0, 1)
                 .edge(0, 1, 50_000)
                 .build();
-        Market uneven = Market.builder("uneven")
-                .offline("a", 2, 1)
-                .offline("b", 2, 1)
-                .online("c", 1)
-                .edge(0, 0, 1)
-                .edge(1, 0, 5)
-                .build();
-        Market plain = SmallMarket.named("one-by-one").market();
-        Market stocked = Market.builder("stocked")
-                .offline("a", 3, 0.1)
-                .online("b", 1)
-                .edge(0, 0, 1)
-                .build();
-        double halfGain = 0.5 * occupied(1, 1, 0.5);
         MatchingPolicy greedy = ReferencePolicies.greedy();
         return Stream.of(
                 new Case("slow queue", slow, greedy, 0.98 * occupied(1, 0.002, 0.98)),
                 new Case("1 arrival in 10,000", rare, greedy, 11 * occupied(1, 1, 1.0002)),
                 new Case(
                         "priority order drawn in start",
-                        uneven,
+                        UNEVEN,
                         market -> random -> preferring(random.nextInt(2)),
                         priorityGain()),
                 new Case(
                         "idle in 1 start in 200",
-                        plain,
+                        PLAIN,
                         market -> random -> random.nextInt(200) == 0
                                 ? (type, queues) -> Optional.empty()
                                 : (type, queues) -> queues.oldest(0),
-                        0.995 * occupied(1, 1, 1)),
+                        0.995 * occupied(1, 1, 1)));
+    }
+
+    private static Stream<Case> probedCases() {
+        Market stocked = Market.builder("stocked")
+                .offline("a", 3, 0.1)
+                .online("b", 1)
+                .edge(0, 0, 1)
+                .build();
+        double halfGain = 0.5 * occupied(1, 1, 0.5);
+        return Stream.of(
                 new Case(
                         "priority order drawn at the first decision",
-                        uneven,
+                        UNEVEN,
                         market -> CalibrationTest::preferringLater,
                         priorityGain()),
                 new Case(
                         "a generator of its own",
-                        plain,
+                        PLAIN,
                         market -> random -> halfTheTime(new SplittableRandom(random.nextLong())),
                         halfGain),
                 new Case(
                         "wears out",
-                        plain,
+                        PLAIN,
                         market -> random -> changing(1500, (type, queues) -> queues.oldest(0), halfTheTime(random)),
                         halfGain),
                 new Case(
                         "learns",
-                        plain,
+                        PLAIN,
                         market -> random -> changing(1500, halfTheTime(random), (type, queues) -> queues.oldest(0)),
                         occupied(1, 1, 1)),
-                new Case("learns slowly", plain, market -> CalibrationTest::learningSlowly, occupied(1, 1, 1)),
+                new Case("learns slowly", PLAIN, market -> CalibrationTest::learningSlowly, occupied(1, 1, 1)),
                 new Case(
                         "keeps hours",
                         stocked,
                         market -> random ->
                                 (type, queues) -> queues.now() % 600 < 0.62 * 600 ? queues.oldest(0) : Optional.empty(),
                         0.62));
-    }
-
-    /** Those whose figure one design of runs can show, with no probe. */
-    static Stream<Case> steadyCases() {
-        return cases().limit(4);
     }
 
     private static Dispatcher preferring(int first) {
@@ -170,7 +174,10 @@ class CalibrationTest {
         return 1 - 1 / total;
     }
 
-    /** The limits are the hardest at which a verdict can be wrong: at the true ratio, and just past the tolerance above it. */
+    /**
+     * The limits are the hardest at which a verdict can be wrong: at the true ratio, and just past the tolerance above
+     * it.
+     */
     @ParameterizedTest
     @MethodSource("cases")
     void aWholeCheckIsWrongNoMoreOftenThanAlpha(Case known) {

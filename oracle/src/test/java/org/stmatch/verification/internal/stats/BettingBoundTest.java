@@ -9,8 +9,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BettingBoundTest {
     /**
-     * The worst case for a lower end: each run earns all or nothing, and the test stops whenever it can. The chance that
-     * it ever passes the true mean is summed exactly.
+     * The worst case for a lower end: each run earns all or nothing, and the test stops whenever it can. The chance
+     * that it ever passes the true mean is summed exactly.
      */
     @ParameterizedTest
     @CsvSource({"0.6, 0.001", "0.6, 0.2", "0.95, 0.05", "0.1, 0.05"})

@@ -48,7 +48,7 @@ final class HtmlOverview {
                 .attr("href", "#" + policyAnchor(index))
                 .attr("title", Text.line(name));
         WORD_START
-                .splitAsStream(shortName(name, policies))
+                .splitAsStream(policies.get(index).shortName(policies, 60))
                 .forEach(word -> link.appendText(word).appendElement("wbr"));
     }
 
@@ -59,18 +59,5 @@ final class HtmlOverview {
                 .attr("title", verdict.name());
         row.ratio().ifPresent(ratio -> Html.spoken(link, verdict + " "));
         link.appendText(row.ratio().map(IntervalText::estimate).orElse(verdict.name()));
-    }
-
-    /** Drops a class's package, unless two policies would then look alike. */
-    private static String shortName(String policy, List<PolicyResults> policies) {
-        String simple = withoutPackage(policy);
-        long alike = policies.stream()
-                .filter(other -> withoutPackage(other.policy()).equals(simple))
-                .count();
-        return Text.shorten(alike == 1 && !simple.isBlank() ? simple : policy, 60);
-    }
-
-    private static String withoutPackage(String name) {
-        return name.substring(name.lastIndexOf('.') + 1);
     }
 }

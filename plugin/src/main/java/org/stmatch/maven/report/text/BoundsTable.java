@@ -20,12 +20,21 @@ import org.stmatch.verification.internal.overview.SimulatedBounds;
 /** The bounds of fixtures as lines for a build log. */
 public final class BoundsTable {
     private static final int HARD_TYPES_SHOWN = 6;
+    private static final int MOST_IN_FULL = 3;
 
     private BoundsTable() {}
 
-    /** Returns a table for each fixture, and a key. */
+    /** Returns one table of all fixtures, the details if they are few, and a key. */
     public static List<String> lines(List<FixtureBounds> fixtures) {
         List<List<String>> blocks = new ArrayList<>();
+        if (fixtures.size() > 1) {
+            blocks.add(overview(fixtures));
+        }
+        if (fixtures.size() > MOST_IN_FULL) {
+            blocks.add(List.of("For a fixture's brackets, and why a figure is missing, add"
+                    + " -Dstmatch.only=NAME or see bounds.json."));
+            return ConsoleReport.spaced(blocks);
+        }
         fixtures.forEach(bounds -> blocks.add(of(bounds)));
         blocks.add(List.of(
                 "The guarantee is the gain that Correlated Proposals is proved to reach.",
@@ -42,6 +51,30 @@ public final class BoundsTable {
                 .toList());
     }
 
+    private static List<String> overview(List<FixtureBounds> fixtures) {
+        List<Column<FixtureBounds>> columns = new ArrayList<>(List.of(
+                Column.left("fixture", bounds -> Optional.of(Text.shorten(bounds.fixture(), 32))),
+                Column.right("online LP", bounds -> onlineLp(bounds).map(bound -> Figures.significant(bound, 5)))));
+        for (BoundKind kind : BoundKind.values()) {
+            if (kind != BoundKind.ONLINE_LP && kind != BoundKind.INDEPENDENT_CHAINS && kind != BoundKind.GUARANTEE) {
+                columns.add(Column.right(
+                        kind.title(),
+                        bounds -> onlineLp(bounds)
+                                .flatMap(bound -> bounds.figure(kind).map(figure -> share(figure, bound)))));
+            }
+        }
+        List<String> lines =
+                new ArrayList<>(List.of("The online LP's gain per unit time, and the others as shares of it"));
+        lines.addAll(Column.layOut(columns, fixtures));
+        return lines;
+    }
+
+    private static Optional<Double> onlineLp(FixtureBounds bounds) {
+        return bounds.figure(BoundKind.ONLINE_LP)
+                .map(figure -> figure.range().upper())
+                .filter(bound -> bound > 0);
+    }
+
     private static List<String> of(FixtureBounds bounds) {
         List<String> lines =
                 new ArrayList<>(List.of("Fixture " + Text.shorten(bounds.fixture(), 200) + ": " + bounds.size()));
@@ -55,9 +88,7 @@ public final class BoundsTable {
     }
 
     private static List<String> body(FixtureBounds bounds) {
-        Optional<Double> unit = bounds.figure(BoundKind.ONLINE_LP)
-                .map(figure -> figure.range().upper())
-                .filter(bound -> bound > 0);
+        Optional<Double> unit = onlineLp(bounds);
         List<Column<Map.Entry<BoundKind, FixtureBounds.Figure>>> columns = List.of(
                 Column.left(
                         "gain per unit time", row -> Optional.of(row.getKey().title())),

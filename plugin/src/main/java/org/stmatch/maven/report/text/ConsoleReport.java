@@ -2,8 +2,10 @@ package org.stmatch.maven.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.Column;
@@ -20,15 +22,22 @@ import org.stmatch.verification.internal.model.IntervalText;
 
 /** A run as lines for a build log. No line holds a control character, whatever users' names and messages do. */
 public final class ConsoleReport {
+    private static final int LINE_WIDTH = 120 - "[INFO] ".length();
     private static final int NAME_WIDTH = 32;
+    private static final int MIN_NAME_WIDTH = 24;
     private static final int MAX_WARNINGS = 20;
 
     private ConsoleReport() {}
 
-    /** Returns a table for each policy and one for the samplers. */
+    /** Returns a table for each policy, best first, one that sets them side by side, and one for the samplers. */
     public static List<String> table(VerifyReport report) {
         List<List<String>> tables = new ArrayList<>();
-        report.policies().forEach(policy -> tables.add(policyTable(policy)));
+        List<PolicyResults> policies =
+                report.policies().stream().sorted(PolicyResults.BEST_FIRST).toList();
+        policies.forEach(policy -> tables.add(policyTable(policy)));
+        if (policies.size() > 1) {
+            tables.add(sideBySide(policies));
+        }
         if (!report.samplers().isEmpty()) {
             tables.add(samplerTable(report.samplerResults()));
         }
@@ -72,20 +81,52 @@ public final class ConsoleReport {
                 .distinct()
                 .toList();
         boolean mixed = benchmarks.size() > 1;
+        List<String> rows = policyRows(policy, mixed, NAME_WIDTH);
+        int excess = rows.stream().mapToInt(String::length).max().orElse(0) - LINE_WIDTH;
+        List<String> lines = new ArrayList<>();
+        lines.add("Policy " + Text.shorten(policy.policy(), 200) + (mixed ? "" : " against " + benchmarks.get(0)) + ": "
+                + policy.counts().words());
+        lines.addAll(excess > 0 ? policyRows(policy, mixed, Math.max(MIN_NAME_WIDTH, NAME_WIDTH - excess)) : rows);
+        return lines;
+    }
+
+    private static List<String> policyRows(PolicyResults policy, boolean mixed, int nameWidth) {
         // Two differences fit a line of the log only without their estimates.
         boolean crowded = policy.rows().stream()
                 .anyMatch(row -> row.change().isPresent() && row.lead().isPresent());
         List<Column<Row>> columns = new ArrayList<>(List.of(
                 Column.left("verdict", row -> Optional.of(row.result().verdict().name())),
                 Column.left(
-                        "fixture", row -> Optional.of(Text.shorten(row.result().fixture(), NAME_WIDTH)))));
+                        "fixture", row -> Optional.of(Text.shorten(row.result().fixture(), nameWidth)))));
         ResultColumn.inTables().stream()
                 .filter(column -> mixed || !column.equals(ResultColumn.BENCHMARK))
                 .forEach(column -> columns.add(forConsole(column, crowded)));
-        List<String> lines = new ArrayList<>();
-        lines.add("Policy " + Text.shorten(policy.policy(), 200) + (mixed ? "" : " against " + benchmarks.get(0)) + ": "
-                + policy.counts().words());
-        lines.addAll(Column.layOut(columns, policy.rows()));
+        return Column.layOut(columns, policy.rows());
+    }
+
+    private static List<String> sideBySide(List<PolicyResults> policies) {
+        List<Column<String>> columns = new ArrayList<>(
+                List.of(Column.left("fixture", fixture -> Optional.of(Text.shorten(fixture, NAME_WIDTH)))));
+        for (PolicyResults policy : policies) {
+            Map<String, String> cells = policy.rows().stream()
+                    .collect(Collectors.toMap(
+                            row -> row.result().fixture(),
+                            row -> row.result().verdict()
+                                    + row.ratio()
+                                            .map(ratio -> " " + ratio.estimate())
+                                            .orElse(""),
+                            (first, same) -> first));
+            columns.add(Column.left(
+                    policy.shortName(policies, NAME_WIDTH), fixture -> Optional.ofNullable(cells.get(fixture))));
+        }
+        List<String> lines = new ArrayList<>(List.of("All policies, best first"));
+        lines.addAll(Column.layOut(
+                columns,
+                policies.stream()
+                        .flatMap(policy -> policy.rows().stream())
+                        .map(row -> row.result().fixture())
+                        .distinct()
+                        .toList()));
         return lines;
     }
 
