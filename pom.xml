@@ -50,7 +50,7 @@
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
-        <artifactId>commons-rng-simple</artifactId>
+        <artifactId>commons-rng-core</artifactId>
         <version>1.7</version>
       </dependency>
       <dependency>
@@ -136,6 +136,7 @@
           <configuration>
             <!-- The collector of the plugin's forked JVM, under which the simulator is fastest. -->
             <argLine>-XX:+UseParallelGC</argLine>
+            <forkCount>2</forkCount>
             <trimStackTrace>false</trimStackTrace>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>

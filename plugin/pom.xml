@@ -178,12 +178,15 @@
               <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
               <settingsFile>${project.basedir}/../src/it/settings.xml</settingsFile>
               <mergeUserSettings>true</mergeUserSettings>
+              <!-- Maven itself runs too briefly here for the optimising compiler to pay. -->
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
               <goals>
                 <goal>stmatch:verify</goal>
               </goals>
               <preBuildHookScript>setup</preBuildHookScript>
               <postBuildHookScript>verify</postBuildHookScript>
               <addTestClassPath>true</addTestClassPath>
+              <parallelThreads>2</parallelThreads>
               <timeoutInSeconds>900</timeoutInSeconds>
             </configuration>
             <executions>
