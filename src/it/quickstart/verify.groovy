@@ -2,7 +2,7 @@ import org.stmatch.fixtures.StandardFixtures
 import org.stmatch.maven.it.Project
 
 def project = new Project(basedir, localRepositoryPath)
-def report = project.invoked().says('Policy com.acme.PlannedDispatch against online-lp').report('report.json')
+def report = project.invoked().says('Policy com.acme.PricedDispatch against online-lp').report('report.json')
 
 assert report.verdict == 'PASS'
 assert report.results*.fixture == StandardFixtures.all()*.name()

@@ -1,0 +1,18 @@
+import org.stmatch.maven.it.Project
+
+// The steps of docs/tutorial.md. Whatever the page shows as output, the build must print.
+def project = new Project(basedir, localRepositoryPath)
+def source = 'src/main/java/com/acme/VanDispatch.java'
+def page = new File(basedir, '../../../../docs/tutorial.md').text
+def outputs = (page =~ /(?s)```text\n(.*?)```/).collect { it[1].readLines()*.strip().findAll() as String[] }
+assert outputs.size() == 4
+
+project.invoked().says(outputs[0])
+project.passes('stmatch:bounds').says(outputs[1])
+
+project.edit(source, 'int reserve = 0;', 'int reserve = edge.reward() < 10 ? 3 : 0;')
+project.passes('stmatch:baseline stmatch:verify').says('Recorded 1 of the 1 entries').says(outputs[2])
+
+project.edit(source, '? 3 : 0', '? 1 : 0')
+project.fails('stmatch:verify').says(outputs[3])
+true
