@@ -25,6 +25,7 @@ class ArchitectureTest {
             "lp",
             "chains",
             "reference",
+            "logs",
             "simulation",
             "verification",
             "testing");
@@ -41,8 +42,9 @@ class ArchitectureTest {
         "lp, market",
         "chains, market lp",
         "reference, market policy sampling lp chains",
-        "simulation, market policy",
-        "verification, market policy sampling lp chains reference simulation"
+        "logs, market",
+        "simulation, market policy logs",
+        "verification, market policy sampling lp chains reference logs simulation"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
         List<String> usable = List.of((name + " internal " + allowed).split(" "));

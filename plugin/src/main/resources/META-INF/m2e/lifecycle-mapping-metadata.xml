@@ -8,6 +8,7 @@
           <goal>baseline</goal>
           <goal>bounds</goal>
           <goal>clear</goal>
+          <goal>fit</goal>
           <goal>help</goal>
           <goal>hunt</goal>
           <goal>verify</goal>

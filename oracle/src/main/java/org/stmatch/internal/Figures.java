@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import org.stmatch.Bracket;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Figures {
@@ -60,6 +62,16 @@ public final class Figures {
             places++;
         }
         return places;
+    }
+
+    /** Returns "1 to 2", or one figure if both ends look alike, or "at least 1" if there is no upper end. */
+    public static String range(Bracket range, DoubleFunction<String> form) {
+        String lower = form.apply(range.lower());
+        if (Double.isInfinite(range.upper())) {
+            return "at least " + lower;
+        }
+        String upper = form.apply(range.upper());
+        return lower.equals(upper) ? lower : lower + " to " + upper;
     }
 
     /** Returns a share as a percentage, such as {@code 12.5%}. */

@@ -20,7 +20,7 @@ import org.stmatch.internal.Require;
  *         .build();
  * }</pre>
  */
-public final class Market implements MarketModel {
+public sealed class Market implements MarketModel {
     private static final Comparator<Edge> BEST_FIRST = Comparator.comparingDouble(Edge::reward)
             .reversed()
             .thenComparingInt(Edge::offline)
@@ -52,6 +52,24 @@ public final class Market implements MarketModel {
         }
         edgesByOffline = group(edges, offlineTypes.size(), Edge::offline);
         edgesByOnline = group(edges, onlineTypes.size(), Edge::online);
+    }
+
+    private Market(Market other) {
+        name = other.name;
+        description = other.description;
+        offlineTypes = other.offlineTypes;
+        onlineTypes = other.onlineTypes;
+        edges = other.edges;
+        edgesByOffline = other.edgesByOffline;
+        edgesByOnline = other.edgesByOnline;
+        edgeTable = other.edgeTable;
+    }
+
+    /** No API: it only lets {@code ReplayMarket}, in another package, be a market. */
+    public abstract static non-sealed class Extension extends Market {
+        protected Extension(Market rates) {
+            super(rates);
+        }
     }
 
     private static List<List<Edge>> group(List<Edge> edges, int types, ToIntFunction<Edge> typeOf) {
@@ -110,6 +128,7 @@ public final class Market implements MarketModel {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Market that
+                && (this instanceof Extension) == (that instanceof Extension)
                 && name.equals(that.name)
                 && description.equals(that.description)
                 && offlineTypes.equals(that.offlineTypes)

@@ -1,52 +1,47 @@
 package org.stmatch.simulation;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
-import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedMatching;
-import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.SimpleWeightedGraph;
-import org.jgrapht.util.SupplierUtil;
+import java.util.function.Function;
+import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.internal.Require;
-import org.stmatch.internal.Student;
+import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
-import org.stmatch.simulation.SamplePath.OfflineArrival;
-import org.stmatch.simulation.SamplePath.OnlineArrival;
 import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.RewardCeilings;
-import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.hindsight.HindsightSolver;
+import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
+import org.stmatch.simulation.internal.hindsight.WindowedHindsight;
 
-/** What a planner who knows the whole sample path can earn (OPT_off), by JGraphT's maximum-weight matching. */
+/** What a planner who knows the whole sample path can earn (OPT_off). */
 public final class HindsightOptimum {
-    private static final int RUNS = 24;
-    private static final long DEFAULT_PAIRS = 200_000;
-
-    /** Blossom V compares with an absolute tolerance of 1e-9, so the largest reward is scaled to this. */
-    private static final double LARGEST_WEIGHT = 1e3;
+    /** What the solver spends on a node or a pair, roughly. */
+    private static final double STEPS_PER_PAIR = 20;
 
     private HindsightOptimum() {}
 
-    /** Returns the total reward of the best matching on a path. */
+    /** Returns the total reward of the best matching on a path: the lower end of {@link #bracketOn}. */
     public static double rewardOn(SamplePath path) {
-        return bestMatching(path.market(), path.offlineArrivals(), path.onlineArrivals());
+        return bracketOn(path).lower();
     }
 
     /**
-     * Estimates the long-run gain of hindsight in a second or two; see {@link #estimate(Market, long, double, long)}.
+     * Returns the total reward of the best matching on a path, between that of a matching and the sum of prices that no
+     * matching can exceed. Both are checked apart from the solver, and differ by little more than round-off.
      */
+    public static Bracket bracketOn(SamplePath path) {
+        return HindsightSolver.solve(path.market(), path.table()).matching().reward();
+    }
+
+    /** Estimates the gain of hindsight in a few seconds; see {@link #estimate(Market, long, double, long)}. */
     public static Interval estimate(Market market, long seed, double alpha) {
-        return estimate(market, seed, alpha, DEFAULT_PAIRS);
+        return estimate(market, seed, alpha, ReplayHindsight.STEPS, windows -> windows.estimate(alpha));
     }
 
     /**
-     * Estimates the long-run gain of hindsight from independent windows of time.
+     * Estimates the long-run gain of hindsight from independent windows of time. On a {@link ReplayMarket} it is the
+     * gain on the log, from draws of the patience that the log does not give.
      *
      * <p>Cutting time into windows has a bias of known sign. With only the nodes that arrive in a window, its optimum
      * is too low; with the nodes present at its start as well, too high. The interval runs from the lower confidence
@@ -57,43 +52,29 @@ public final class HindsightOptimum {
      * @throws IllegalArgumentException if the market is too slow or too large to simulate with that effort
      */
     public static Interval estimate(Market market, long seed, double alpha, long pairs) {
+        Require.atLeast("pairs", pairs, WindowedHindsight.WINDOWS);
+        double perWindow = (double) pairs / WindowedHindsight.WINDOWS;
+        return estimate(
+                market,
+                seed,
+                alpha,
+                STEPS_PER_PAIR * (double) pairs,
+                windows -> windows.estimate(alpha, perWindow / (pairRate(market) + ArrivalLaw.totalRate(market))));
+    }
+
+    private static Interval estimate(
+            Market market,
+            long seed,
+            double alpha,
+            double stepsOnLog,
+            Function<WindowedHindsight, Interval> fromWindows) {
         Require.properShare("alpha", alpha);
-        Require.atLeast("pairs", pairs, RUNS);
-        double scale = RewardCeilings.ofMarket(market);
-        if (scale == 0) {
-            return new Interval(0, 0, 0);
+        if (market instanceof ReplayMarket replay) {
+            return ReplayHindsight.of(replay, seed, alpha, stepsOnLog, () -> {}).gain();
         }
-        double warmUp = RunLengths.ample(market).warmUp();
-        double window = pairs / (RUNS * (pairRate(market) + ArrivalLaw.totalRate(market)));
-        SummaryStatistics low = new SummaryStatistics();
-        SummaryStatistics high = new SummaryStatistics();
-        for (int run = 0; run < RUNS; run++) {
-            SamplePath path = SamplePath.of(market, seed, run, warmUp + window);
-            List<OnlineArrival> online = path.onlineArrivals().stream()
-                    .filter(node -> node.time() >= warmUp)
-                    .toList();
-            List<OfflineArrival> present = path.offlineArrivals().stream()
-                    .filter(node -> node.departureTime() > warmUp)
-                    .toList();
-            low.addValue(bestMatching(
-                            market,
-                            present.stream()
-                                    .filter(node -> node.time() >= warmUp)
-                                    .toList(),
-                            online)
-                    / window
-                    / scale);
-            high.addValue(bestMatching(market, present, online) / window / scale);
-        }
-        double quantile = Student.quantile(RUNS - 1, alpha / 2);
-        // Room for rich matches so rare that the windows saw few of them or none.
-        double unseen = largestReward(market) * -StrictMath.log(alpha / 2) / (RUNS * window * scale)
-                + RunLengths.LEAST_START_BIAS;
-        double lower = low.getMean() - quantile * low.getStandardDeviation() / Math.sqrt(RUNS);
-        double upper = high.getMean() + quantile * high.getStandardDeviation() / Math.sqrt(RUNS) + unseen;
-        double estimate = (low.getMean() + high.getMean()) / 2;
-        return new Interval(
-                estimate * scale, Math.max(0, Math.min(lower, estimate)) * scale, Math.max(upper, estimate) * scale);
+        return RewardCeilings.ofMarket(market) == 0
+                ? new Interval(0, 0, 0)
+                : fromWindows.apply(new WindowedHindsight(market, seed));
     }
 
     /** Returns the pairs per unit time of an online arrival and a neighbour that is present. */
@@ -108,49 +89,5 @@ public final class HindsightOptimum {
             }
         }
         return rate;
-    }
-
-    private static double largestReward(Market market) {
-        return market.edges().stream().mapToDouble(Edge::reward).max().orElse(0);
-    }
-
-    private static double bestMatching(Market market, List<OfflineArrival> offline, List<OnlineArrival> online) {
-        double unit = largestReward(market) / LARGEST_WEIGHT;
-        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(
-                SupplierUtil.createIntegerSupplier(offline.size() + online.size()),
-                SupplierUtil.createDefaultWeightedEdgeSupplier());
-        List<List<Integer>> present = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(market.offlineTypes().size())
-                .toList();
-        int joined = 0;
-        for (int index = 0; index < online.size(); index++) {
-            OnlineArrival arrival = online.get(index);
-            for (; joined < offline.size() && offline.get(joined).time() <= arrival.time(); joined++) {
-                present.get(offline.get(joined).type()).add(joined);
-            }
-            for (Edge edge : market.edgesOfOnline(arrival.type())) {
-                List<Integer> nodes = present.get(edge.offline());
-                nodes.removeIf(node -> offline.get(node).departureTime() < arrival.time());
-                for (int node : edge.reward() > 0 ? nodes : List.<Integer>of()) {
-                    Graphs.addEdgeWithVertices(graph, node, offline.size() + index, edge.reward() / unit);
-                }
-            }
-        }
-        if (graph.edgeSet().isEmpty()) {
-            return 0;
-        }
-        return new KolmogorovWeightedMatching<>(graph, ObjectiveSense.MAXIMIZE)
-                .getMatching().getEdges().stream()
-                        .mapToDouble(pair -> {
-                            int offlineType =
-                                    offline.get(graph.getEdgeSource(pair)).type();
-                            int onlineType = online.get(graph.getEdgeTarget(pair) - offline.size())
-                                    .type();
-                            return market.edges()
-                                    .get(market.edgeIndex(offlineType, onlineType))
-                                    .reward();
-                        })
-                        .sorted()
-                        .reduce(0, Double::sum);
     }
 }

@@ -1,15 +1,19 @@
 package org.stmatch.simulation;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.Require;
+import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
+import org.stmatch.policy.Node;
 import org.stmatch.policy.Plan;
 import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.ArrivalSource;
-import org.stmatch.simulation.internal.PoissonArrivals;
+import org.stmatch.simulation.internal.ArrivalTable;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunMeter;
@@ -17,8 +21,7 @@ import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
 
 /**
- * Who arrives when, and how long they would wait, from empty queues up to a given time. A path depends on the market's
- * rates, the seed and the run number alone, and is the one that the checks play for that seed and run.
+ * Who arrives when, and how long they would wait, from empty queues up to a given time. It is drawn, or made from data.
  */
 public final class SamplePath {
     private static final double MAX_ARRIVALS = 1e7;
@@ -27,6 +30,8 @@ public final class SamplePath {
     private final long seed;
     private final long run;
     private final double duration;
+    private final ArrivalTable table;
+    private final boolean drawn;
     private final List<OfflineArrival> offline = new ArrayList<>();
     private final List<OnlineArrival> online = new ArrayList<>();
 
@@ -47,46 +52,90 @@ public final class SamplePath {
      */
     public record OnlineArrival(int type, double time) {}
 
-    private SamplePath(Market market, long seed, long run, double duration) {
+    private SamplePath(Market market, long seed, long run, double duration, ArrivalTable table, boolean drawn) {
+        this.drawn = drawn;
         this.market = market;
         this.seed = seed;
         this.run = run;
         this.duration = duration;
+        this.table = table;
         int offlineTypes = market.offlineTypes().size();
-        ArrivalSource source = new PoissonArrivals(new ArrivalLaw(market), seed, run, duration);
-        ArrivalSource.Block block = source.block();
-        while (true) {
-            int size = source.nextBlock();
-            for (int index = 0; index < size; index++) {
-                double time = block.times()[index];
-                int kind = block.kinds()[index];
-                if (time >= duration) {
-                    return;
-                } else if (kind < offlineTypes) {
-                    offline.add(new OfflineArrival(kind, time, block.departures()[index]));
-                } else {
-                    online.add(new OnlineArrival(kind - offlineTypes, time));
-                }
+        for (int row = 0; row < table.size(); row++) {
+            int kind = table.kinds()[row];
+            if (kind < offlineTypes) {
+                offline.add(new OfflineArrival(kind, table.times()[row], table.departures()[row]));
+            } else {
+                online.add(new OnlineArrival(kind - offlineTypes, table.times()[row]));
             }
         }
     }
 
-    /** Draws a path. It is held in memory, so one of more than ten million expected arrivals is refused. */
+    /**
+     * Draws the path that the checks play for a seed and a run number. It depends on those and on the market's rates
+     * alone. For a {@link ReplayMarket} it is the log, and only the patience that the log does not give is drawn. The
+     * path is held in memory, so one of more than ten million expected arrivals is refused.
+     */
     public static SamplePath of(Market market, long seed, long run, double duration) {
         double arrivals = Require.positive("duration", duration) * ArrivalLaw.totalRate(market);
-        if (arrivals > MAX_ARRIVALS) {
+        if (arrivals > MAX_ARRIVALS && !(market instanceof ReplayMarket)) {
             throw new IllegalArgumentException("a path of that duration on " + market.name() + " holds about "
                     + Figures.significant(arrivals, 2) + " arrivals; shorten it to ten million or fewer");
         }
-        return new SamplePath(market, seed, run, duration);
+        double end = market instanceof ReplayMarket replay
+                ? Math.min(duration, replay.log().span())
+                : duration;
+        ArrivalSource source = new Simulator(market).arrivals(seed, run, end);
+        return new SamplePath(
+                market,
+                seed,
+                run,
+                end,
+                new ArrivalTable.Builder().addAll(source, end).build(),
+                true);
     }
 
-    /** Returns the market that the path was drawn for. */
+    /**
+     * Makes a path from data, in any order. At one instant, offline arrivals come first, then online ones, then
+     * departures; arrivals of one side keep the order given. A node that never leaves has an infinite departure time.
+     *
+     * @throws IllegalArgumentException if a type is not the market's, a time is under 0, or a node leaves before it comes
+     */
+    public static SamplePath of(Market market, Collection<OfflineArrival> offline, Collection<OnlineArrival> online) {
+        record Row(double time, int kind, double departure) {}
+        int offlineTypes = market.offlineTypes().size();
+        List<Row> rows = new ArrayList<>();
+        for (OfflineArrival node : offline) {
+            requireSound(node, node.type(), offlineTypes, node.time(), node.departureTime());
+            rows.add(new Row(node.time() + 0.0, node.type(), node.departureTime() + 0.0));
+        }
+        for (OnlineArrival node : online) {
+            requireSound(node, node.type(), market.onlineTypes().size(), node.time(), node.time());
+            rows.add(new Row(node.time() + 0.0, offlineTypes + node.type(), node.time()));
+        }
+        rows.sort(Comparator.comparingDouble(Row::time));
+        ArrivalTable.Builder table = new ArrivalTable.Builder();
+        rows.forEach(row -> table.add(row.time(), row.kind(), row.departure()));
+        double last = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).time();
+        return new SamplePath(market, 0, 0, Math.nextUp(last), table.build(), false);
+    }
+
+    private static void requireSound(Record node, int type, int types, double time, double departure) {
+        if (type < 0 || type >= types) {
+            throw new IllegalArgumentException(node + " has no type of the market; its side has "
+                    + Figures.count(types, "type") + ", numbered from 0");
+        }
+        if (!(time >= 0 && time < Double.MAX_VALUE && departure >= time)) {
+            throw new IllegalArgumentException(
+                    node + " must arrive at a finite time of at least 0, and not leave before that");
+        }
+    }
+
+    /** Returns the market that the path belongs to. */
     public Market market() {
         return market;
     }
 
-    /** Returns the offline arrivals in order of time. */
+    /** Returns the offline arrivals in order of time. A node's place in this list is its {@link Node#id()}. */
     public List<OfflineArrival> offlineArrivals() {
         return Collections.unmodifiableList(offline);
     }
@@ -103,11 +152,19 @@ public final class SamplePath {
      */
     public double rewardOf(Plan plan) {
         try {
-            Run played = new Simulator(market).start(plan, Seeds.of(seed), run, duration, RunMeter.unwatched());
+            Simulator simulator = new Simulator(market);
+            // A drawn path is drawn again, in the same blocks as in a check, so that departures are told in the same
+            // order.
+            ArrivalSource source = drawn ? simulator.arrivals(seed, run, duration) : table.source(duration);
+            Run played = simulator.start(plan, Seeds.of(seed), run, source, RunMeter.unwatched());
             played.advanceTo(duration);
             return played.reward();
         } catch (PolicyFault fault) {
             throw new AssertionError(fault.getMessage(), fault.getCause());
         }
+    }
+
+    ArrivalTable table() {
+        return table;
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** What a policy's gain is measured against. Each is a proved upper bound on every online policy's gain. */
+/** What a policy's gain is measured against. Each is an upper bound on every online policy's gain. */
 public enum Benchmark {
     /** The LP that bounds online policies, TLP_on. */
     ONLINE_LP,
@@ -13,7 +13,12 @@ public enum Benchmark {
     /** The best online policy's gain where the market is small enough to compute it, and the online LP elsewhere. */
     ONLINE_OPTIMUM,
     /** The bound from one queue at a time: between the online optimum and the online LP, at any size. */
-    QUEUE_BOUND;
+    QUEUE_BOUND,
+    /**
+     * What a planner who knows the future earns. It is simulated, so the bound is an upper confidence limit. A market
+     * that replays a log is always judged by this.
+     */
+    HINDSIGHT;
 
     /** Returns the benchmark with a name such as {@code online-lp}, or throws with the names that exist. */
     public static Benchmark named(String id) {
@@ -31,8 +36,11 @@ public enum Benchmark {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Returns the share that Correlated Proposals is proved to reach: 1 − 1/√e of the offline LP, else 1 − 1/e. */
+    /**
+     * Returns the share that some policy is proved to reach on every market with Poisson arrivals: 1/2 of hindsight, 1
+     * − 1/√e of the offline LP, and else 1 − 1/e.
+     */
     public double defaultMinRatio() {
-        return -StrictMath.expm1(this == OFFLINE_LP ? -0.5 : -1);
+        return this == HINDSIGHT ? 0.5 : -StrictMath.expm1(this == OFFLINE_LP ? -0.5 : -1);
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * Where a policy's gain differs from the LP's plan. These are point estimates that explain a verdict; none decides
- * one. Rates and gains are per unit time. Made by the library, and not for users to implement.
+ * Where a policy's gain differs from the LP's plan, or on a log from hindsight. These are point estimates that explain
+ * a verdict; none decides one. Rates and gains are per unit time. Made by the library, and not for users to implement.
  */
 public interface Diagnosis {
     /** Returns the largest cause of the gap, in a line. */

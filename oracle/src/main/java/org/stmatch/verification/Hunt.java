@@ -47,7 +47,8 @@ public final class Hunt {
         return with(copy -> copy.policy = new NamedPolicy(Require.name("the policy's name", name), policy.policy()));
     }
 
-    /** Sets markets to search from, beside random ones. Those with over 128 edges are passed over. */
+    /** Sets markets to search from, beside random ones. Those with over 128 edges are passed over, and of one
+     * that replays a log only the rates are used. */
     public Hunt startingFrom(Collection<Market> markets) {
         return with(copy -> copy.starts = List.copyOf(markets));
     }

@@ -73,7 +73,7 @@ public final class PolicyCheck {
         return with(copy -> copy.fixtures = all);
     }
 
-    /** Sets what the gain is measured against; by default the online LP. */
+    /** Sets what the gain is measured against; by default the online LP. A log is always held to hindsight. */
     public PolicyCheck benchmark(Benchmark against) {
         return with(copy -> copy.benchmark = Objects.requireNonNull(against, "benchmark"));
     }
@@ -202,7 +202,9 @@ public final class PolicyCheck {
     private SuiteCheck suiteOf(List<String> names) {
         List<SuiteCheck.Fixture> chosen = names.stream()
                 .map(this::fixtureNamed)
-                .map(model -> new SuiteCheck.Fixture(model, () -> FixtureCertifier.certify(model, benchmark, progress)))
+                .map(model -> new SuiteCheck.Fixture(
+                        model,
+                        () -> FixtureCertifier.certify(model, benchmark, settings.alpha() / fixtures.size(), progress)))
                 .toList();
         return new SuiteCheck(chosen, fixtures.size(), new RequiredRatios(benchmark, minRatio, minRatios), settings);
     }

@@ -2,6 +2,7 @@ package org.stmatch.verification;
 
 import java.util.List;
 import java.util.Optional;
+import org.stmatch.Bracket;
 import org.stmatch.Interval;
 
 /** What a check found for one policy on one fixture. Made by the library, and not for users to implement. */
@@ -18,7 +19,7 @@ public interface PolicyResult {
     /** Returns the reason for the verdict, in one or more lines. */
     String message();
 
-    /** Returns the benchmark that was used, which is the online LP where the one asked for could not be had. */
+    /** Returns the benchmark that was used, which is an LP where the one asked for could not be had. */
     Benchmark benchmark();
 
     /** Returns the certified upper end of the benchmark, or 0 if there is none. */
@@ -54,6 +55,14 @@ public interface PolicyResult {
 
     /** Returns the lead over the policy compared with, as a share of that policy's gain; negative if it trails. */
     Optional<Interval> lead();
+
+    /**
+     * Returns what the matcher behind a log earned, as a share of the bound and as far as the log says. It has no upper
+     * end if some offline rows have no outcome.
+     */
+    default Optional<Bracket> logged() {
+        return Optional.empty();
+    }
 
     /** Returns where the gap to the bound arises. */
     Optional<Diagnosis> diagnosis();

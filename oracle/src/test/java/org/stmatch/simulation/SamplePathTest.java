@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -26,6 +27,31 @@ import org.stmatch.support.SmallMarket;
 import org.stmatch.testing.MarketArbitraries;
 
 class SamplePathTest {
+    @Test
+    void aPathFromDataIsSortedAndChecked() {
+        Market one = Market.builder("m")
+                .offline("i", 1, 1)
+                .online("j", 1)
+                .edge(0, 0, 3)
+                .build();
+        SamplePath.OfflineArrival early = new SamplePath.OfflineArrival(0, 1, 1);
+        SamplePath.OfflineArrival late = new SamplePath.OfflineArrival(0, 2, Double.POSITIVE_INFINITY);
+        List<SamplePath.OnlineArrival> online = Stream.of(9, 0, 1)
+                .map(time -> new SamplePath.OnlineArrival(0, time))
+                .toList();
+        SamplePath path = SamplePath.of(one, List.of(late, early), online);
+
+        assertThat(path.offlineArrivals()).containsExactly(early, late);
+        assertThat(path.rewardOf(ReferencePolicies.greedy().plan(one))).isEqualTo(6);
+        assertThat(SamplePath.of(one, List.of(), List.of())
+                        .rewardOf(ReferencePolicies.greedy().plan(one)))
+                .isZero();
+        assertThatThrownBy(() -> SamplePath.of(one, List.of(new SamplePath.OfflineArrival(0, 2, 1)), online))
+                .hasMessageContaining("not leave before");
+        assertThatThrownBy(() -> SamplePath.of(one, List.of(new SamplePath.OfflineArrival(1, 1, 1)), online))
+                .hasMessageContaining("has no type");
+    }
+
     private static final Market DEPOT = Market.builder("depot")
             .offline("van", 1, 0.25)
             .online("parcel", 10)

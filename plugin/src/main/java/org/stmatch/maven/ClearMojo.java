@@ -16,7 +16,7 @@ import org.stmatch.maven.project.BuildPlan;
  */
 @Mojo(name = "clear", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 public final class ClearMojo extends StmatchMojo {
-    /** The goals whose files are deleted, from verify, bounds, baseline and hunt. */
+    /** The goals whose files are deleted, from verify, bounds, baseline, hunt and fit. */
     @Parameter(defaultValue = "verify")
     private List<String> outputsOf;
 
@@ -27,7 +27,7 @@ public final class ClearMojo extends StmatchMojo {
                     .filter(output -> output.goal().equals(goal.strip()))
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException(
-                            "outputsOf names \"" + goal + "\"; use verify, bounds, baseline or hunt"));
+                            "outputsOf names \"" + goal + "\"; use verify, bounds, baseline, hunt or fit"));
             // Bound to validate, this also runs in mvn compile, which must leave the last report alone.
             if (reactor().isFromCommandLine() || new BuildPlan(reactor()).runs(files.goal())) {
                 new ReportsFolder(reports(), files, reactor()).clearEarlierBuilds();

@@ -1,21 +1,14 @@
 package org.stmatch.maven;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.stmatch.fixtures.internal.market.FixtureFinder;
-import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.goal.FixtureChoice;
-import org.stmatch.maven.goal.GoalFiles;
-import org.stmatch.maven.goal.ReportsFolder;
-import org.stmatch.maven.project.KnownParameters;
 
-/** A goal that reads fixtures. It deletes its earlier output first, even if it is then skipped. */
-public abstract class FixtureMojo extends StmatchMojo {
-    private static final String DEFAULT_FOLDER = "src/test/stmatch";
+/** A goal that reads fixtures.  */
+public abstract class FixtureMojo extends ReportingMojo {
 
     /** Fixture files or folders of them, separated by commas. By default src/test/stmatch, if it has any. */
     @Parameter(property = "stmatch.fixtures")
@@ -33,37 +26,11 @@ public abstract class FixtureMojo extends StmatchMojo {
     @Parameter(property = "stmatch.module")
     private String module;
 
-    /** Whether to skip the goal. */
-    @Parameter(property = "stmatch.skip", defaultValue = "false")
-    private String skip;
-
-    /** Says where the reports of another execution in the same folder have gone. */
-    Optional<String> replacedReports = Optional.empty();
-
     FixtureMojo() {}
 
-    abstract GoalFiles output();
-
-    abstract void perform() throws MojoFailureException, ForkException, IOException;
-
     @Override
-    final void run() throws MojoFailureException, ForkException, IOException {
-        reportsFolder().clearEarlierBuilds();
-        Optional<String> chosen = arguments().text("module", module);
-        chosen.ifPresent(reactor()::requireModule);
-        if (arguments().flag("skip", skip)) {
-            getLog().info("Skipped, because stmatch.skip is true");
-        } else if (chosen.isPresent() && !chosen.get().equals(project.getArtifactId())) {
-            getLog().info("Skipped, because stmatch.module is " + chosen.get());
-        } else {
-            replacedReports = reportsFolder().claim();
-            new KnownParameters(reactor()).check(arguments(), getLog());
-            perform();
-        }
-    }
-
-    final ReportsFolder reportsFolder() {
-        return new ReportsFolder(reports(), output(), reactor());
+    final Optional<String> chosenModule() {
+        return arguments().text("module", module);
     }
 
     final boolean hasOwnFixtureFolder() {

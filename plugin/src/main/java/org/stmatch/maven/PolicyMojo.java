@@ -61,7 +61,7 @@ public abstract class PolicyMojo extends ForkingMojo {
     private String benchmark;
 
     /**
-     * The share of the benchmark to reach; 0 turns that gate off. By default 1-1/sqrt(e) for offline-lp, else 1-1/e.
+     * The share of the benchmark to reach; 0 turns that gate off. By default, the share that is proved for it.
      */
     @Parameter(property = "stmatch.minRatio")
     private String minRatio;

@@ -11,6 +11,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.stmatch.fixtures.FixtureException;
+import org.stmatch.fixtures.internal.text.FileProblemsException;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.project.Arguments;
 import org.stmatch.maven.project.Reactor;
@@ -37,7 +38,12 @@ public abstract class StmatchMojo extends AbstractMojo {
     public final void execute() throws MojoFailureException {
         try {
             run();
-        } catch (IllegalArgumentException | FixtureException | ForkException | IOException | UncheckedIOException e) {
+        } catch (IllegalArgumentException
+                | FixtureException
+                | FileProblemsException
+                | ForkException
+                | IOException
+                | UncheckedIOException e) {
             throw failure(e instanceof FileSystemException ? e.toString() : String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
             throw failure("Maven's JVM ran out of memory; give it more, for example with MAVEN_OPTS=-Xmx2g", e);

@@ -7,6 +7,8 @@ import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.Require;
+import org.stmatch.logs.ReplayMarket;
+import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.OnlineType;
@@ -46,6 +48,9 @@ public final class ArrivalLaw {
 
     /** Returns the arrivals per unit time on both sides together. */
     public static double totalRate(Market market) {
+        if (market instanceof ReplayMarket replay) {
+            return replay.log().size() / replay.log().span();
+        }
         double total = 0;
         for (double rate : ratesOf(market)) {
             total += rate;
@@ -53,11 +58,25 @@ public final class ArrivalLaw {
         return Require.positive("the sum of the arrival rates of " + market.name(), total);
     }
 
-    private static double[] ratesOf(Market market) {
+    /** Returns the arrival rate of each kind. On a log it is what runs meet, whatever the market's rates say. */
+    public static double[] ratesOf(Market market) {
+        if (market instanceof ReplayMarket replay) {
+            LogRows log = LogRows.of(replay.log());
+            int[] kinds = log.kindsIn(market);
+            double[] rates = new double
+                    [market.offlineTypes().size() + market.onlineTypes().size()];
+            Arrays.stream(log.kinds()).forEach(kind -> rates[kinds[kind]]++);
+            return Arrays.stream(rates).map(count -> count / log.span()).toArray();
+        }
         return DoubleStream.concat(
                         market.offlineTypes().stream().mapToDouble(OfflineType::arrivalRate),
                         market.onlineTypes().stream().mapToDouble(OnlineType::arrivalRate))
                 .toArray();
+    }
+
+    public static double[] onlineRates(Market market) {
+        double[] rates = ratesOf(market);
+        return Arrays.copyOfRange(rates, market.offlineTypes().size(), rates.length);
     }
 
     double meanGap() {

@@ -2,6 +2,7 @@ package org.stmatch.simulation.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.stmatch.internal.SortedSearch;
 
 /**
  * Files each waiting node under the first arrival after its patience ends. A block's arrival times are known in
@@ -57,8 +58,8 @@ final class DepartureCalendar {
             int index = arrivalsBeforeCell[cellOf(departure)];
             // The first step is as likely as not, so it is taken by arithmetic on the sign bit.
             index += (int) (~Double.doubleToRawLongBits(departure - times[index]) >>> 63);
-            while (times[index] <= departure) {
-                index++;
+            if (times[index] <= departure) {
+                index = SortedSearch.countUpTo(times, index + 1, arrivalsBeforeCell[cellOf(departure) + 1], departure);
             }
             node.calendarSlot = index;
             node.nextLeaving = leavingBefore[index];

@@ -10,14 +10,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Runs numbered tasks on several threads, with the results and the failure that one thread would have given. */
-final class Parallel {
+public final class Parallel {
     private static final int WAIT_MILLIS = 200;
 
     private Parallel() {}
 
     /** A task that knows which worker runs it. Worker 0 is the calling thread. */
     @FunctionalInterface
-    interface Task<T> {
+    public interface Task<T> {
         T run(int worker, int index);
     }
 
@@ -27,7 +27,7 @@ final class Parallel {
      *
      * @param whileWaiting is called now and then while the calling thread waits for the others
      */
-    static <T> List<T> map(int count, int threads, Runnable whileWaiting, Task<T> task) {
+    public static <T> List<T> map(int count, int threads, Runnable whileWaiting, Task<T> task) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         AtomicReferenceArray<Throwable> failures = new AtomicReferenceArray<>(count);
         AtomicInteger next = new AtomicInteger();

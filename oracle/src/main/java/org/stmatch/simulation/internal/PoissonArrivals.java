@@ -43,7 +43,11 @@ public final class PoissonArrivals implements ArrivalSource {
      * Every block looks once at each waiting node, so blocks grow with the queues to keep that cost per arrival flat.
      */
     static int capacityFor(ArrivalLaw law, double duration) {
-        return (int) Math.min(LARGEST_BLOCK, Math.max(SMALLEST_BLOCK, law.meanPresent(duration) / 2));
+        return capacityFor(law.meanPresent(duration));
+    }
+
+    static int capacityFor(double meanPresent) {
+        return (int) Math.min(LARGEST_BLOCK, Math.max(SMALLEST_BLOCK, meanPresent / 2));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.stmatch.simulation.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.StackTraces;
+import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.Plan;
@@ -18,7 +19,8 @@ public final class PolicyFault extends RuntimeException {
     public static Plan planOf(MatchingPolicy policy, Market market) {
         Plan plan;
         try {
-            plan = policy.plan(market);
+            // The log is the future, which no policy may see.
+            plan = policy.plan(market instanceof ReplayMarket replay ? replay.rates() : market);
         } catch (Throwable thrown) {
             throw new PolicyFault("plan threw " + describe(thrown), thrown);
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 
@@ -38,7 +39,7 @@ public final class RareArrivalControls {
                 .filter(type -> noise[type] > least && rateOf(type) <= mostRate)
                 .boxed()
                 .sorted(Comparator.comparingDouble(type -> -noise[type]))
-                .limit(MOST_TYPES)
+                .limit(market instanceof ReplayMarket ? 0 : MOST_TYPES)
                 .toList();
         types = chosen.stream().mapToInt(Integer::intValue).toArray();
         indexOfType = IntStream.range(0, noise.length).map(chosen::indexOf).toArray();

@@ -68,6 +68,10 @@ public final class RewardCeilings {
         return total;
     }
 
+    public static double largestReward(Market market) {
+        return market.edges().stream().mapToDouble(Edge::reward).max().orElse(0);
+    }
+
     public static List<Edge> paidEdgesBestFirst(Market market) {
         return market.edges().stream()
                 .filter(edge -> edge.reward() > 0)

@@ -1,6 +1,7 @@
 package org.stmatch.simulation.internal;
 
 import org.stmatch.internal.RandomStream;
+import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
 
 /**
@@ -23,11 +24,15 @@ public record RunLengths(double warmUp, double window, double phaseRange, double
     }
 
     /**
-     * Returns lengths that depend on the market alone, long enough for a few runs to give a useful figure.
+     * Returns lengths that depend on the market alone, long enough for a few runs to give a useful figure. On a log, a
+     * run is the whole of it.
      *
      * @throws MarketLimitException if the market is past a limit
      */
     public static RunLengths ample(Market market) {
+        if (market instanceof ReplayMarket replay) {
+            return new RunLengths(0, replay.log().span(), 0, 0);
+        }
         double rate = ArrivalLaw.totalRate(market);
         StartMemory memory = new StartMemory(market, LEAST_START_BIAS, 0);
         double warmUp = memory.warmUp(AMPLE_WARM_UP_ARRIVALS / rate);

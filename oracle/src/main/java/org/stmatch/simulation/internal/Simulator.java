@@ -1,26 +1,42 @@
 package org.stmatch.simulation.internal;
 
+import java.util.Optional;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Plan;
 
-/** The tables that all runs on one market share. */
+/**
+ * The tables that all runs on one market share.
+ *
+ * @param log present if runs play a log, and not Poisson arrivals
+ */
 @SuppressWarnings("ArrayRecordComponent") // The inner loop reads the rewards.
-public record Simulator(Market market, ArrivalLaw law, double[] rewards, RareArrivalControls rareControls) {
+public record Simulator(
+        Market market, ArrivalLaw law, Optional<LogPaths> log, double[] rewards, RareArrivalControls rareControls) {
     private static final long POLICY_KEY = 1;
 
     public Simulator(Market market) {
         this(
                 market,
                 new ArrivalLaw(market),
+                market instanceof ReplayMarket replay ? Optional.of(new LogPaths(replay)) : Optional.empty(),
                 market.edges().stream().mapToDouble(Edge::reward).toArray(),
                 new RareArrivalControls(market));
     }
 
-    /** Starts a run on Poisson arrivals, which can be played up to the given duration. */
+    /** Returns the arrivals of a run, which can be played up to the given duration. */
+    public ArrivalSource arrivals(long seed, long number, double duration) {
+        return log.map(paths -> paths.source(seed, number))
+                .orElseGet(() -> new PoissonArrivals(law, seed, number, duration));
+    }
+
     public Run start(Plan plan, Seeds seeds, long number, double duration, RunMeter meter) {
-        ArrivalSource source = new PoissonArrivals(law, seeds.pathSeed(), number, duration);
+        return start(plan, seeds, number, arrivals(seeds.pathSeed(), number, duration), meter);
+    }
+
+    public Run start(Plan plan, Seeds seeds, long number, ArrivalSource source, RunMeter meter) {
         return new Run(
                 this,
                 plan,

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.stmatch.logs.EventLog;
+import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
 
 /** Java serialization, with stand-ins for what it cannot write: records, optionals, collection views and markets. */
@@ -68,6 +70,8 @@ final class Codec {
                 return new OptionalDoubleForm(optional.isPresent(), optional.orElse(0));
             } else if (value instanceof List<?> view) {
                 return new ArrayList<>(view);
+            } else if (value instanceof ReplayMarket replay) {
+                return new ReplayForm(replay.rates(), replay.log());
             } else if (value instanceof Market market) {
                 return MarketForm.of(market);
             }
@@ -100,6 +104,12 @@ final class Codec {
             } catch (ReflectiveOperationException e) {
                 throw invalid(type, e);
             }
+        }
+    }
+
+    private record ReplayForm(Object rates, Object log) implements Serializable {
+        private Object readResolve() {
+            return ReplayMarket.of((Market) rates, (EventLog) log);
         }
     }
 

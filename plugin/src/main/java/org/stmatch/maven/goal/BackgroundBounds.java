@@ -29,7 +29,10 @@ final class BackgroundBounds implements AutoCloseable {
             List<SuiteCheck.Fixture> fixtures = new ArrayList<>();
             for (MarketModel model : read.chosen()) {
                 Future<BoundedFixture> bounded = background.submit(() -> FixtureCertifier.certify(
-                        model, context.required().benchmark(), progress.of("bounding " + model.name())));
+                        model,
+                        context.required().benchmark(),
+                        context.settings().alpha() / read.names().size(),
+                        progress.of("bounding " + model.name())));
                 fixtures.add(new SuiteCheck.Fixture(model, () -> await(bounded)));
             }
             return new SuiteCheck(fixtures, read.names().size(), context.required(), context.settings());

@@ -18,7 +18,8 @@ public enum GoalFiles {
     VERIFY,
     BOUNDS,
     BASELINE,
-    HUNT;
+    HUNT,
+    FIT;
 
     /** Holds a folder for each execution whose files had to make room for another's. */
     private static final String EARLIER = "earlier-executions";
@@ -58,6 +59,7 @@ public enum GoalFiles {
             case VERIFY -> ReportFiles.OF_VERIFY.stream().map(reports::resolve).toList();
             case BOUNDS -> List.of(reports.resolve(ReportFiles.BOUNDS));
             case HUNT -> listed(reports.resolve(GoalContext.COUNTEREXAMPLES), "*.json");
+            case FIT -> ReportFiles.OF_FIT.stream().map(reports::resolve).toList();
             case BASELINE -> List.of();
         };
         return Stream.concat(own.stream(), Stream.of(printed(reports)))

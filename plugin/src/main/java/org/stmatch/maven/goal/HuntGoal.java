@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 import org.stmatch.fixtures.Fixtures;
+import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
 import org.stmatch.market.internal.MarketCopy;
 import org.stmatch.market.internal.MarketKinds;
@@ -43,7 +44,13 @@ public final class HuntGoal implements Goal {
         found.notices().forEach(context.log()::warn);
         Suite suite = context.readSuite();
         suite.names().forEach(name -> takenNames.add(name.toLowerCase(Locale.ROOT)));
+        suite.chosen().stream()
+                .filter(ReplayMarket.class::isInstance)
+                .forEach(replay -> context.log()
+                        .warn(ConsoleReport.oneLine("The hunt does not use " + replay.name()
+                                + ": it changes a market's rates, and a log has none to change; verify replays it")));
         List<Market> starts = suite.chosen().stream()
+                .filter(model -> !(model instanceof ReplayMarket))
                 .flatMap(model -> MarketKinds.<Stream<Market>>choose(
                         model, Stream::of, twoSided -> Stream.empty(), general -> Stream.empty()))
                 .toList();

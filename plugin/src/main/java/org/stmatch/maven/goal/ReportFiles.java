@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.stmatch.fixtures.internal.text.AtomicFile;
 import org.stmatch.fixtures.internal.text.FileRetry;
+import org.stmatch.maven.report.FitReport;
 import org.stmatch.maven.report.VerifyReport;
 import org.stmatch.maven.report.data.BoundsJson;
+import org.stmatch.maven.report.data.FitJson;
 import org.stmatch.maven.report.data.JsonReport;
 import org.stmatch.maven.report.data.JunitReport;
+import org.stmatch.maven.report.html.HtmlFit;
 import org.stmatch.maven.report.html.HtmlReport;
 import org.stmatch.maven.report.text.MarkdownReport;
 import org.stmatch.verification.internal.overview.FixtureBounds;
@@ -25,6 +28,10 @@ public final class ReportFiles {
     static final String BOUNDS = "bounds.json";
 
     static final List<String> OF_VERIFY = List.of(JSON, INDEX, SUMMARY, JUNIT);
+
+    static final String FIT_PAGE = "fit.html";
+    private static final String FIT_JSON = "fit.json";
+    static final List<String> OF_FIT = List.of(FIT_JSON, FIT_PAGE);
 
     private ReportFiles() {}
 
@@ -43,6 +50,11 @@ public final class ReportFiles {
     /** Replaces bounds.json, making the folder if need be. */
     public static void write(List<FixtureBounds> bounds, Path folder) throws IOException {
         write(folder, BOUNDS, BoundsJson.of(bounds));
+    }
+
+    static void write(FitReport report, Path folder) throws IOException {
+        write(folder, FIT_JSON, FitJson.of(report));
+        write(folder, FIT_PAGE, HtmlFit.of(report));
     }
 
     private static void write(Path folder, String name, String text) throws IOException {

@@ -1,9 +1,13 @@
 package org.stmatch.maven.project;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.plugin.descriptor.Parameter;
 import org.apache.maven.plugin.logging.Log;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -12,15 +16,32 @@ import org.stmatch.fixtures.internal.text.TypedText;
 
 /** Catches settings that Maven would ignore in silence, leaving a gate at its default. */
 public final class KnownParameters {
+    private static final String FIT = "fit";
+
     private final Set<String> names = new TreeSet<>();
+
+    /** These are short words, which a property of the build may resemble or repeat by chance. */
+    private final Set<String> onlyOfFit = new TreeSet<>();
+
     private final Reactor reactor;
 
     public KnownParameters(Reactor reactor) {
         this.reactor = reactor;
-        reactor.execution().getMojoDescriptor().getPluginDescriptor().getMojos().stream()
-                .flatMap(mojo -> mojo.getParameters().stream())
+        List<MojoDescriptor> goals =
+                reactor.execution().getMojoDescriptor().getPluginDescriptor().getMojos();
+        names.addAll(parametersOf(goals.stream()));
+        if (!reactor.execution().getGoal().equals(FIT)) {
+            onlyOfFit.addAll(names);
+            onlyOfFit.removeAll(
+                    parametersOf(goals.stream().filter(goal -> !goal.getGoal().equals(FIT))));
+        }
+    }
+
+    private static Set<String> parametersOf(Stream<MojoDescriptor> goals) {
+        return goals.flatMap(goal -> goal.getParameters().stream())
                 .filter(Parameter::isEditable)
-                .forEach(parameter -> names.add(parameter.getName()));
+                .map(Parameter::getName)
+                .collect(Collectors.toSet());
     }
 
     /**
@@ -29,6 +50,7 @@ public final class KnownParameters {
     public boolean isPublic(String property) {
         return property.startsWith(Arguments.PREFIX)
                 && names.contains(property.substring(Arguments.PREFIX.length()))
+                && !onlyOfFit.contains(property.substring(Arguments.PREFIX.length()))
                 && !property.equals(Arguments.PREFIX + "argLine");
     }
 
@@ -47,9 +69,17 @@ public final class KnownParameters {
         }
         // A property may be the build's own, such as stmatch.version, so only a near miss is an error.
         for (String name : arguments.given().keySet()) {
-            if (!names.contains(name)) {
+            if (onlyOfFit.contains(name) && !new BuildPlan(reactor).runs(FIT)) {
+                log.warn("-D" + Arguments.PREFIX + name
+                        + " is used by stmatch:fit alone; other goals read a log through"
+                        + " the replay fixture that fit writes");
+            } else if (!names.contains(name)) {
                 String problem = "-D" + Arguments.PREFIX + name + " is no parameter of stmatch";
-                Optional<String> nearest = TypedText.likelyMeant(name, names);
+                Optional<String> nearest = TypedText.likelyMeant(
+                        name,
+                        names.stream()
+                                .filter(known -> !onlyOfFit.contains(known))
+                                .toList());
                 if (nearest.isPresent()) {
                     throw new IllegalArgumentException(
                             problem + "; did you mean " + Arguments.PREFIX + nearest.get() + "?");

@@ -66,7 +66,13 @@ public record ResultColumn(
                     "From baseline",
                     4,
                     new Gate(PolicyResult::change, Row::change, "Worst change", VerifyReport::hasBaseline)),
-            gated("lead", "Lead", 5, new Gate(PolicyResult::lead, Row::lead, "Smallest lead", VerifyReport::hasRival)));
+            gated("lead", "Lead", 5, new Gate(PolicyResult::lead, Row::lead, "Smallest lead", VerifyReport::hasRival)),
+            fact(
+                            "logged",
+                            "Ratio of the logged matcher",
+                            PolicyResult::logged,
+                            range -> Figures.range(range, share -> Figures.fixed(share, 3)))
+                    .inTables(7, "logged"));
 
     /** A column's place from the left, and its short heading. */
     public record TablePlace(int place, String heading) {}

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.fixtures.SyntheticMarkets;
 import org.stmatch.market.Market;
@@ -53,6 +54,7 @@ class CodecTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                Optional.of(new Bracket(0.5, Double.POSITIVE_INFINITY)),
                 Optional.of(new DiagnosisData(
                         "cause", Collections.unmodifiableList(rows.subList(0, 2)), List.of(), List.of())),
                 List.of("warning"),

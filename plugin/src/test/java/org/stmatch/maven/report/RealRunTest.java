@@ -69,7 +69,7 @@ class RealRunTest {
     }
 
     private static PolicyOutcome greedyInPlaceOfProposals() {
-        BoundedFixture bounded = FixtureCertifier.certify(DEPOT, Benchmark.ONLINE_LP, unused -> {});
+        BoundedFixture bounded = FixtureCertifier.certify(DEPOT, Benchmark.ONLINE_LP, 0.001, unused -> {});
         FixtureCheck gate = new FixtureCheck(
                 new FixtureJob(
                         bounded, Results.MIN_RATIO, GateSettings.defaults().withMaxArrivals(3_000_000)),

@@ -63,6 +63,7 @@ public final class Results {
                 Optional.of(around(ratio)),
                 change,
                 Optional.empty(),
+                Optional.empty(),
                 Optional.of(diagnosis),
                 List.of(),
                 Optional.empty());

@@ -23,6 +23,9 @@ public final class Benchmarks {
         suites.put("decisions", CheckCostSuite::decisions);
         suites.put("slow-policies", CheckCostSuite::slowPolicies);
         suites.put("large-market", CheckCostSuite::largeMarket);
+        suites.put("hindsight", HindsightSuite::besidePeers);
+        suites.put("hindsight-scaling", HindsightSuite::scaling);
+        suites.put("replays", LogSuite::run);
         return suites;
     }
 

@@ -101,7 +101,7 @@ final class EstimatorSuite {
     }
 
     private static PolicyExperiment experiment(MatchingPolicy policy, Market market) {
-        BoundedFixture bounded = FixtureCertifier.certify(market, Benchmark.ONLINE_LP, line -> {});
+        BoundedFixture bounded = FixtureCertifier.certify(market, Benchmark.ONLINE_LP, 0.001, line -> {});
         return new PolicyExperiment(
                 policy, new FixtureJob(bounded, 0, GateSettings.defaults()), ArrivalBudget.unlimited());
     }

@@ -5,11 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.stmatch.logs.ReplayMarket;
+import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Market;
 
 /**
- * A hash of all that a policy's gain on a market can depend on: the types in order with their names and rates, and
- * the edges in order. Baselines store it, so its recipe is part of their format.
+ * A hash of all that a policy's gain on a market can depend on: the types in order with their names and rates, the
+ * edges in order, and any log. Baselines store it, so its recipe is part of their format.
  */
 public final class MarketFingerprint {
     private static final int BYTES = 16;
@@ -27,7 +29,18 @@ public final class MarketFingerprint {
         market.offlineTypes().forEach(type -> add(digest, type.name(), type.arrivalRate(), type.departureRate()));
         market.onlineTypes().forEach(type -> add(digest, type.name(), type.arrivalRate()));
         market.edges().forEach(edge -> add(digest, "", edge.offline(), edge.online(), edge.reward()));
+        if (market instanceof ReplayMarket replay) {
+            add(digest, LogRows.of(replay.log()), market);
+        }
         return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
+    }
+
+    private static void add(MessageDigest digest, LogRows log, Market market) {
+        int[] kinds = log.kindsIn(market);
+        add(digest, "log", log.span());
+        for (int row = 0; row < log.size(); row++) {
+            add(digest, "", log.arrivals()[row], kinds[log.kinds()[row]], log.ends()[row], log.outcomes()[row]);
+        }
     }
 
     private static void add(MessageDigest digest, String name, double... numbers) {

@@ -4,11 +4,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.stmatch.Bracket;
+import org.stmatch.Interval;
 import org.stmatch.chains.OnlineOptimum;
 import org.stmatch.chains.QueueBound;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.Relaxation;
 import org.stmatch.market.Market;
+import org.stmatch.simulation.HindsightOptimum;
+import org.stmatch.simulation.internal.hindsight.WindowedHindsight;
 import org.stmatch.verification.Benchmark;
 
 /**
@@ -18,15 +21,31 @@ import org.stmatch.verification.Benchmark;
  * @param relaxation the LP that it starts from, whose plan the diagnosis shows
  * @param obstacle says why a market does not have it
  * @param tightening gives a sharper bracket than the LP's; empty if the benchmark is the LP itself
+ * @param simulated whether the bound is a confidence limit, and not proved
  * @param quick tells whether a market is small enough for a hunt, which bounds thousands
  */
 public record BenchmarkMethod(
         String title,
         Relaxation relaxation,
         Function<Market, Optional<String>> obstacle,
-        Optional<Function<LpSolution, Bracket>> tightening,
+        Optional<Tightening> tightening,
+        boolean simulated,
         Predicate<Market> quick) {
+    /** The share of alpha for the chance that a simulated bound is too low. The gates have the rest. */
+    public static final double ALPHA_SHARE = 0.1;
+
+    /**
+     * A simulated bound has a seed of its own, so that it is the same for every policy and whatever the check's seed.
+     */
+    public static final long SEED = 0x5eed;
+
     private static final double MOST_QUICK_STATES = 20_000;
+
+    /** Works a bound out from the LP's solution. */
+    public interface Tightening {
+        /** Returns a bracket, which if it is simulated may miss with the chance alpha. */
+        Bracket apply(LpSolution plan, double alpha);
+    }
 
     public static BenchmarkMethod of(Benchmark benchmark) {
         return switch (benchmark) {
@@ -37,20 +56,42 @@ public record BenchmarkMethod(
                         "the online optimum",
                         Relaxation.ONLINE,
                         OnlineOptimum::obstacle,
-                        Optional.of(plan -> OnlineOptimum.of(plan.market()).gain()),
+                        Optional.of(
+                                (plan, alpha) -> OnlineOptimum.of(plan.market()).gain()),
+                        false,
                         market -> roughStates(market) <= MOST_QUICK_STATES);
             case QUEUE_BOUND ->
                 new BenchmarkMethod(
                         "the queue bound",
                         Relaxation.ONLINE,
                         market -> Optional.empty(),
-                        Optional.of(plan -> upperEnd(QueueBound.of(plan).value())),
+                        Optional.of(
+                                (plan, alpha) -> upperEnd(QueueBound.of(plan).value())),
+                        false,
+                        market -> true);
+            case HINDSIGHT ->
+                new BenchmarkMethod(
+                        "hindsight",
+                        Relaxation.OFFLINE,
+                        WindowedHindsight::obstacle,
+                        Optional.of((plan, alpha) -> ends(HindsightOptimum.estimate(plan.market(), SEED, alpha))),
+                        true,
                         market -> true);
         };
     }
 
     private static BenchmarkMethod lp(String title, Relaxation relaxation) {
-        return new BenchmarkMethod(title, relaxation, market -> Optional.empty(), Optional.empty(), market -> true);
+        return new BenchmarkMethod(
+                title, relaxation, market -> Optional.empty(), Optional.empty(), false, market -> true);
+    }
+
+    /** Returns the benchmark that is this one's LP alone. */
+    public Benchmark lp() {
+        return relaxation == Relaxation.ONLINE ? Benchmark.ONLINE_LP : Benchmark.OFFLINE_LP;
+    }
+
+    private static Bracket ends(Interval interval) {
+        return new Bracket(interval.lower(), interval.upper());
     }
 
     /** Any prices give a queue bound, so the upper end is the benchmark itself, however far the search got. */

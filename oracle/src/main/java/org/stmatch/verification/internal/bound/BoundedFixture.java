@@ -1,6 +1,9 @@
 package org.stmatch.verification.internal.bound;
 
 import java.util.List;
+import java.util.Optional;
+import org.stmatch.Bracket;
+import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
 import org.stmatch.verification.Benchmark;
 
@@ -12,7 +15,8 @@ import org.stmatch.verification.Benchmark;
  * @param bound its certified upper end
  * @param provedRatio the share of the bound that Correlated Proposals is proved to reach
  * @param reducedRatio for a market where everyone waits, the higher share that its reduction proves on this market
- * @param plannedRates the LP's match rate for each edge
+ * @param plannedRates the LP's match rate for each edge; on a log, that of hindsight
+ * @param logged on a log, the gain of the matcher that made it
  * @param notes what every result on this fixture must say, such as the guarantee that applies
  */
 @SuppressWarnings("ArrayRecordComponent") // A million boxed rates would cost more than the LP.
@@ -23,4 +27,22 @@ public record BoundedFixture(
         double provedRatio,
         double reducedRatio,
         double[] plannedRates,
-        List<String> notes) {}
+        Optional<Bracket> logged,
+        List<String> notes) {
+    /** Makes a fixture with Poisson arrivals. */
+    public BoundedFixture(
+            Market market,
+            Benchmark benchmark,
+            double bound,
+            double provedRatio,
+            double reducedRatio,
+            double[] plannedRates,
+            List<String> notes) {
+        this(market, benchmark, bound, provedRatio, reducedRatio, plannedRates, Optional.empty(), notes);
+    }
+
+    /** Returns whether runs play a log, so that nothing may be assumed of their arrivals. */
+    public boolean isReplay() {
+        return market instanceof ReplayMarket;
+    }
+}

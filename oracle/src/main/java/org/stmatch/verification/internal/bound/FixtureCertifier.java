@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.stmatch.Bracket;
+import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
+import org.stmatch.logs.ReplayMarket;
+import org.stmatch.logs.internal.LoggedMatches;
 import org.stmatch.lp.LpOptions;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.Reduction;
@@ -14,16 +17,25 @@ import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.internal.MarketKinds;
 import org.stmatch.simulation.internal.RewardCeilings;
+import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
 import org.stmatch.verification.Benchmark;
 
 /** Certifies a fixture's bound. */
 public final class FixtureCertifier {
     private static final double WIDE_BRACKET = 1e-3;
 
+    private static final double NOTABLE_SHARE = 0.1;
+
     private FixtureCertifier() {}
 
-    /** Returns the fixture with its bound, or throws a {@link RuntimeException} that says why it cannot be a gate. */
-    public static BoundedFixture certify(MarketModel model, Benchmark benchmark, Consumer<String> progress) {
+    /**
+     * Returns the fixture with its bound, or throws a {@link RuntimeException} that says why it cannot be a gate.
+     *
+     * @param alpha the fixture's part of the check's alpha, of which a simulated bound takes a share
+     */
+    public static BoundedFixture certify(
+            MarketModel model, Benchmark benchmark, double alpha, Consumer<String> progress) {
+        double ownAlpha = BenchmarkMethod.ALPHA_SHARE * alpha;
         String doing = "certifying the bound of " + model.name();
         progress.accept(doing);
         LpOptions options = LpOptions.defaults()
@@ -31,7 +43,9 @@ public final class FixtureCertifier {
                         bracket -> progress.accept(doing + ", gap " + Figures.significant(bracket.relativeWidth(), 2)));
         return MarketKinds.choose(
                 model,
-                market -> oneSided(market, benchmark, options),
+                market -> market instanceof ReplayMarket replay
+                        ? replayed(replay, ownAlpha, () -> progress.accept(doing))
+                        : oneSided(market, benchmark, ownAlpha, options),
                 market -> twoSided(Reduction.of(market), benchmark),
                 market -> reduced(
                         Reduction.of(market),
@@ -39,23 +53,59 @@ public final class FixtureCertifier {
                         "a general market: a coin sends each arrival to wait, or to be matched at once or never"));
     }
 
-    private static BoundedFixture oneSided(Market market, Benchmark asked, LpOptions options) {
+    private static BoundedFixture replayed(ReplayMarket market, double alpha, Runnable progress) {
+        ReplayHindsight hindsight =
+                ReplayHindsight.of(market, BenchmarkMethod.SEED, alpha, ReplayHindsight.STEPS, progress);
+        Interval gain = hindsight.gain();
+        if (!(gain.estimate() > 0)) {
+            throw new IllegalArgumentException("even hindsight earns nothing on the log of " + market.name()
+                    + ", so every policy would pass; check its edges, and that its two sides overlap in time");
+        }
+        Optional<LoggedMatches> logged = LoggedMatches.of(market);
+        List<String> notes = new ArrayList<>();
+        logged.ifPresent(matches -> notes.add(matches.describe() + ": "
+                + Figures.range(matches.gain(), value -> Figures.fixed(value / gain.upper(), 3)) + " of hindsight"));
+        if (hindsight.extrapolated() >= NOTABLE_SHARE) {
+            notes.add(Figures.percent(hindsight.extrapolated(), 0)
+                    + " of the offline rows outlast every wait that the log shows, and then leave at"
+                    + " the fixture's departure rate; a policy that keeps them waiting"
+                    + " longer is judged on that assumption");
+        }
+        notes.add(
+                "no share of hindsight is proved on a log, and the interval says nothing of another period's traffic");
+        widthNote(Benchmark.HINDSIGHT, new Bracket(gain.lower(), gain.upper())).ifPresent(notes::add);
+        return new BoundedFixture(
+                market,
+                Benchmark.HINDSIGHT,
+                gain.upper(),
+                Benchmark.HINDSIGHT.defaultMinRatio(),
+                0,
+                hindsight.matchRates(),
+                logged.map(LoggedMatches::gain),
+                List.copyOf(notes));
+    }
+
+    private static Optional<String> widthNote(Benchmark benchmark, Bracket bracket) {
+        return Optional.of(BenchmarkMethod.of(benchmark).title() + " is known only to "
+                        + Figures.percent(bracket.relativeWidth(), 1) + ", and the ratio is to its upper end")
+                .filter(note -> bracket.relativeWidth() > WIDE_BRACKET);
+    }
+
+    private static BoundedFixture oneSided(Market market, Benchmark asked, double alpha, LpOptions options) {
         requireUsable(market);
         List<String> notes = new ArrayList<>();
         Optional<String> obstacle = BenchmarkMethod.of(asked).obstacle().apply(market);
-        obstacle.ifPresent(reason -> notes.add(
-                "judged by the online LP, not " + BenchmarkMethod.of(asked).title() + ": " + reason));
-        Benchmark used = obstacle.isEmpty() ? asked : Benchmark.ONLINE_LP;
+        Benchmark used = obstacle.isEmpty() ? asked : BenchmarkMethod.of(asked).lp();
+        obstacle.ifPresent(reason ->
+                notes.add(judgedBy(used) + ", not " + BenchmarkMethod.of(asked).title() + ": " + reason));
         BenchmarkMethod method = BenchmarkMethod.of(used);
         LpSolution plan = method.relaxation().solve(market, options);
         double bound = plan.value().upper();
         if (method.tightening().isPresent()) {
-            Bracket sharper = method.tightening().get().apply(plan);
+            Bracket sharper = method.tightening().get().apply(plan, alpha);
             bound = Math.min(bound, sharper.upper());
-            if (sharper.relativeWidth() > WIDE_BRACKET) {
-                notes.add(method.title() + " is known only to " + Figures.percent(sharper.relativeWidth(), 1)
-                        + ", and the ratio is to its upper end");
-            }
+            widthNote(used, new Bracket(Math.min(bound, sharper.lower()), bound))
+                    .ifPresent(notes::add);
         }
         return new BoundedFixture(
                 market, used, bound, used.defaultMinRatio(), 0, plan.matchRates(), List.copyOf(notes));
@@ -73,13 +123,13 @@ public final class FixtureCertifier {
     private static BoundedFixture reduced(Reduction reduction, Benchmark asked, String how) {
         requireUsable(reduction.market());
         BenchmarkMethod method = BenchmarkMethod.of(asked);
-        Benchmark used = method.tightening().isEmpty() ? asked : Benchmark.ONLINE_LP;
+        Benchmark used = method.lp();
         double guarantee = reduction.share() * used.defaultMinRatio();
         List<String> notes = new ArrayList<>();
         notes.add(how + "; the bound is on the original market, and the guarantee is "
                 + Figures.significant(reduction.share(), 2) + " of the usual one, " + Figures.fixed(guarantee, 3));
         if (used != asked) {
-            notes.add("judged by the online LP: " + method.title() + " is not defined where everyone waits");
+            notes.add(judgedBy(used) + ": " + method.title() + " is not defined where everyone waits");
         }
         Relaxation relaxation = BenchmarkMethod.of(used).relaxation();
         double bound = reduction.bound(relaxation).upper();
@@ -93,6 +143,10 @@ public final class FixtureCertifier {
                 used.defaultMinRatio() * reduced.value().lower() / bound,
                 reduction.solution().matchRates(),
                 List.copyOf(notes));
+    }
+
+    private static String judgedBy(Benchmark lp) {
+        return "judged by the " + (lp == Benchmark.ONLINE_LP ? "online" : "offline") + " LP";
     }
 
     /** Refuses a market on which no verdict could mean anything. */

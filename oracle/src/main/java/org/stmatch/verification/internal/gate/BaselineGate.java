@@ -63,8 +63,9 @@ final class BaselineGate {
         } else if (!entry.get().fingerprint().equals(MarketFingerprint.of(market))) {
             result = GateResult.without(
                     Verdict.ERROR,
-                    "the fixture " + market.name() + " has changed since the baseline was recorded; undo that, or "
-                            + RECORD_AGAIN + " with the policy as it was");
+                    "the fixture " + market.name() + (experiment.bounded().isReplay() ? ", or its log," : "")
+                            + " has changed since the baseline was recorded; undo that, or " + RECORD_AGAIN
+                            + " with the policy as it was");
         } else {
             replay(entry.get());
         }
@@ -93,6 +94,9 @@ final class BaselineGate {
     }
 
     private boolean outlastRecording(List<Stage> stages) {
+        if (experiment.bounded().isReplay()) {
+            return false;
+        }
         BaselineEntry recording = entry.orElseThrow();
         Stage last = stages.get(stages.size() - 1);
         if (recording.warmUp() + recording.window() < experiment.settings().horizon()) {

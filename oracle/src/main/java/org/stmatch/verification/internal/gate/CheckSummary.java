@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.simulation.internal.RunLengths;
@@ -77,6 +78,8 @@ final class CheckSummary {
                 ratio.figure(),
                 change.flatMap(GateResult::figure),
                 lead.flatMap(GateResult::figure),
+                fixture.logged()
+                        .map(gain -> new Bracket(gain.lower() / fixture.bound(), gain.upper() / fixture.bound())),
                 diagnosis.map(Diagnosis.class::cast),
                 new CheckWarnings(experiment, stages).about(ratio, whole.verdict()),
                 experiment.budget().clock().stoppedAfterSteps());

@@ -10,6 +10,7 @@ import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.OnlineType;
+import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.verification.Diagnosis.EdgeRow;
@@ -18,7 +19,7 @@ import org.stmatch.verification.Diagnosis.OnlineRow;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.DiagnosisData;
 
-/** Sets what the runs did beside what the LP planned. */
+/** Sets what the runs did beside the plan: the LP's, or on a log that of hindsight. */
 final class Diagnoser {
     private static final int EDGES_KEPT = 200;
 
@@ -26,11 +27,15 @@ final class Diagnoser {
     private final double[] planned;
     private final RunTotals totals;
     private final double time;
+    private final double[] rates;
+    private final String planner;
 
     Diagnoser(BoundedFixture bounded, RunTotals totals, RunLengths lengths) {
         market = bounded.market();
         planned = bounded.plannedRates();
         this.totals = totals;
+        rates = ArrivalLaw.ratesOf(market);
+        planner = bounded.isReplay() ? "hindsight earns" : "the LP plans";
         time = (double) totals.runs() * lengths.window();
     }
 
@@ -97,7 +102,7 @@ final class Diagnoser {
         return new OfflineRow(
                 type.name(),
                 share((double) totals.abandonments(index), left),
-                share(Math.max(0, type.arrivalRate() - plannedRate), type.arrivalRate()),
+                share(Math.max(0, rates[index] - plannedRate), rates[index]),
                 share(totals.waitingTime(index), left),
                 totals.waitingTime(index) / time);
     }
@@ -105,15 +110,14 @@ final class Diagnoser {
     /** Matches per arrival times the known arrival rate, so that luck in a rare type's count does not show as a gap. */
     private double matchRate(int edge) {
         int online = market.edges().get(edge).online();
-        return market.onlineTypes().get(online).arrivalRate()
-                * share((double) totals.matches(edge), (double) totals.onlineArrivals(online));
+        return onlineRate(online) * share((double) totals.matches(edge), (double) totals.onlineArrivals(online));
     }
 
     private String largestCause(List<OnlineRow> byShortfall) {
         OnlineRow worst = byShortfall.get(0);
         double shortfall = worst.plannedGain() - worst.gain();
         if (shortfall <= 0) {
-            return "no online type earns less than the LP plans";
+            return "no online type earns less than " + planner;
         }
         double allShortfalls = byShortfall.stream()
                 .mapToDouble(row -> Math.max(0, row.plannedGain() - row.gain()))
@@ -121,8 +125,8 @@ final class Diagnoser {
         String part = shortfall > allShortfalls / 2
                 ? "most of the gap"
                 : "largest part of the gap (" + Figures.percent(shortfall / allShortfalls, 0) + ")";
-        return part + ": online type \"" + worst.name() + "\" earns " + Figures.significant(worst.gain(), 3)
-                + " where the LP plans " + Figures.significant(worst.plannedGain(), 3) + "; " + reasonFor(worst);
+        return part + ": online type \"" + worst.name() + "\" earns " + Figures.significant(worst.gain(), 3) + " where "
+                + planner + " " + Figures.significant(worst.plannedGain(), 3) + "; " + reasonFor(worst);
     }
 
     /** Splits a type's shortfall into matches that it did not get and matches that paid less, and names the larger. */
@@ -131,19 +135,22 @@ final class Diagnoser {
         double plannedRate = market.edgesOfOnline(type).stream()
                 .mapToDouble(edge -> planned[market.edgeIndex(edge.offline(), type)])
                 .reduce(0, Double::sum);
-        double rate = market.onlineTypes().get(type).arrivalRate() * (1 - row.foundNoOne() - row.declined());
+        double rate = onlineRate(type) * (1 - row.foundNoOne() - row.declined());
         double plannedReward = share(row.plannedGain(), plannedRate);
         if (rate * plannedReward - row.gain() > (plannedRate - rate) * plannedReward) {
             return "a match earned " + Figures.significant(share(row.gain(), rate), 3)
                     + " on average, where the plan earns " + Figures.significant(plannedReward, 3);
         }
         // The plan too leaves a share of the arrivals unmatched, so that much of finding no one is no cause.
-        double unavoidable =
-                1 - share(plannedRate, market.onlineTypes().get(type).arrivalRate());
+        double unavoidable = 1 - share(plannedRate, onlineRate(type));
         return Math.max(0, row.foundNoOne() - unavoidable) >= row.declined()
                 ? "it found no one waiting " + Figures.percent(row.foundNoOne(), 0) + " of the time"
                 : "it was declined " + Figures.percent(row.declined(), 0)
                         + " of the time while a neighbour was waiting";
+    }
+
+    private double onlineRate(int type) {
+        return rates[market.offlineTypes().size() + type];
     }
 
     private static double share(double part, double whole) {

@@ -1,5 +1,6 @@
 package org.stmatch.verification.internal.gate;
 
+import org.stmatch.verification.internal.bound.BenchmarkMethod;
 import org.stmatch.verification.internal.model.FixtureJob;
 
 /**
@@ -16,7 +17,8 @@ record ErrorRates(double interval, double pass) {
     private static final double PASS_SHARE = 0.75;
 
     static ErrorRates of(FixtureJob job, int gates) {
-        double alpha = job.settings().alpha();
+        boolean simulatedBound = BenchmarkMethod.of(job.fixture().benchmark()).simulated();
+        double alpha = job.settings().alpha() * (simulatedBound ? 1 - BenchmarkMethod.ALPHA_SHARE : 1);
         return new ErrorRates((1 - PASS_SHARE) * alpha / job.suiteSize() / gates, PASS_SHARE * alpha);
     }
 

@@ -5,12 +5,13 @@ import org.stmatch.verification.internal.stats.StoppingSchedule;
 /**
  * How many segments the long run gets. None of this depends on the clock.
  *
+ * @param probed false on a log, whose runs cannot be made longer
  * @param arrivals in one segment or run, on average
  * @param mostArrivals in one with the latest phase, which is what the budget must allow for
  * @param decisions in one segment
  * @param earlierSegments how far the last stage's long run went, which this one must cover to clear its alarm
  */
-record ProbeLength(double arrivals, double mostArrivals, double decisions, double earlierSegments) {
+record ProbeLength(boolean probed, double arrivals, double mostArrivals, double decisions, double earlierSegments) {
     /** A noisy market has long windows, so there this many are a long probe. */
     private static final int LEAST_SEGMENTS = 8;
 
@@ -51,7 +52,7 @@ record ProbeLength(double arrivals, double mostArrivals, double decisions, doubl
         return (int) Math.min(StoppingSchedule.LEAST_RUNS, Math.ceil(REPLAYED_DECISIONS / decisions));
     }
 
-    private static int whole(double segments) {
-        return (int) Math.ceil(Math.max(LEAST_SEGMENTS, segments));
+    private int whole(double segments) {
+        return !probed ? 0 : (int) Math.ceil(Math.max(LEAST_SEGMENTS, segments));
     }
 }

@@ -34,6 +34,9 @@ public final class RunDesign {
      */
     public static RunLengths of(PolicyExperiment experiment) {
         Market market = experiment.job().market();
+        if (experiment.bounded().isReplay()) {
+            return RunLengths.ample(market);
+        }
         GateSettings settings = experiment.settings();
         double precision = settings.precision().orElse(GateSettings.DEFAULT_PRECISION);
         double startBias = Math.max(

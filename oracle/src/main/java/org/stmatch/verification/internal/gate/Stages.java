@@ -1,12 +1,13 @@
 package org.stmatch.verification.internal.gate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.stmatch.market.OnlineType;
+import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunLengths;
 
@@ -95,11 +96,11 @@ final class Stages {
         // The later shares are 1/2, 1/6, 1/12 and so on of what the first leaves.
         ErrorRates share =
                 rates.times(earlier == 0 ? FIRST_STAGE_SHARE : (1 - FIRST_STAGE_SHARE) / (earlier * (earlier + 1)));
-        double demand = experiment.job().market().onlineTypes().stream()
-                .mapToDouble(OnlineType::arrivalRate)
-                .reduce(0, Double::sum);
+        double demand =
+                Arrays.stream(ArrivalLaw.onlineRates(experiment.job().market())).reduce(0, Double::sum);
         double duration = lengths.duration();
         ProbeLength length = new ProbeLength(
+                !experiment.bounded().isReplay(),
                 experiment.arrivalsIn(duration),
                 experiment.arrivalsIn(duration + lengths.phaseRange() / 2),
                 demand * duration,

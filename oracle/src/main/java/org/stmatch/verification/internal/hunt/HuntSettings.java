@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stmatch.internal.Require;
+import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.model.NamedPolicy;
@@ -27,7 +28,9 @@ public record HuntSettings(
     public HuntSettings {
 
         Require.atLeast("the hunt's budget of arrivals", arrivals, 1);
-        starts = List.copyOf(starts);
+        starts = starts.stream()
+                .map(market -> market instanceof ReplayMarket replay ? replay.rates() : market)
+                .toList();
     }
 
     /** Returns the share of the bound to reach, which is none when the policy is held to another. */

@@ -9,6 +9,7 @@ import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.RewardCeilings;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BenchmarkMethod;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
 import org.stmatch.verification.internal.gate.ArrivalBudget;
@@ -43,10 +44,16 @@ final class MarketScorer {
 
     private static final long SHARP_BOUND_CHARGE = 400_000;
 
+    private static final long SIMULATED_BOUND_CHARGE = 20_000_000;
+
     private final NamedPolicy policy;
     private final HuntSettings hunt;
     private final GateSettings settings;
     private final ArrivalBudget budget;
+
+    /** A simulated bound takes seconds, so the search goes by its LP, and only finds are held to the bound itself. */
+    private final Benchmark steering;
+
     private int tried;
 
     /** A market with its score, the share of the bound or of the other policy's gain, on one seed's paths. */
@@ -61,11 +68,13 @@ final class MarketScorer {
         this.hunt = hunt;
         this.settings = settings;
         this.budget = budget;
+        BenchmarkMethod method = BenchmarkMethod.of(hunt.benchmark());
+        steering = method.simulated() ? method.lp() : hunt.benchmark();
     }
 
     Scored score(CandidateMarket candidate, long seed, int runs) {
         budget.charge(LP_CHARGE);
-        Optional<FixtureJob> job = jobOf(candidate, settings.withSeed(seed));
+        Optional<FixtureJob> job = jobOf(candidate, settings.withSeed(seed), steering);
         if (job.isEmpty()) {
             return new Scored(candidate, UNUSABLE, seed);
         }
@@ -86,7 +95,11 @@ final class MarketScorer {
 
     /** Returns the job that the real gate judges a market by, unless the market is unusable. */
     Optional<FixtureJob> jobOf(CandidateMarket candidate, GateSettings own) {
-        BenchmarkMethod method = BenchmarkMethod.of(hunt.benchmark());
+        return jobOf(candidate, own, hunt.benchmark());
+    }
+
+    private Optional<FixtureJob> jobOf(CandidateMarket candidate, GateSettings own, Benchmark benchmark) {
+        BenchmarkMethod method = BenchmarkMethod.of(benchmark);
         Market market = candidate.toMarket(MARKET_NAME, "");
         try {
             RunLengths lengths = RunLengths.ample(market).covering(settings.horizon());
@@ -98,10 +111,10 @@ final class MarketScorer {
                 return Optional.empty();
             }
             if (method.tightening().isPresent()) {
-                budget.charge(SHARP_BOUND_CHARGE);
+                budget.charge(method.simulated() ? SIMULATED_BOUND_CHARGE : SHARP_BOUND_CHARGE);
             }
-            return Optional.of(FixtureCertifier.certify(market, hunt.benchmark(), unused -> {}))
-                    .filter(fixture -> fixture.benchmark() == hunt.benchmark())
+            return Optional.of(FixtureCertifier.certify(market, benchmark, own.alpha(), unused -> {}))
+                    .filter(fixture -> fixture.benchmark() == benchmark || method.simulated())
                     .map(fixture -> new FixtureJob(fixture, hunt.requiredRatio(), own));
         } catch (IllegalArgumentException | UncertifiedException unusable) {
             return Optional.empty();

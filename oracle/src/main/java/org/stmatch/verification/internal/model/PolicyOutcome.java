@@ -2,6 +2,7 @@ package org.stmatch.verification.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.Diagnosis;
@@ -28,6 +29,7 @@ public record PolicyOutcome(
         Optional<Interval> ratio,
         Optional<Interval> change,
         Optional<Interval> lead,
+        Optional<Bracket> logged,
         Optional<Diagnosis> diagnosis,
         List<String> warnings,
         Optional<Long> stoppedAfterSteps)
@@ -74,6 +76,7 @@ public record PolicyOutcome(
                 0,
                 0,
                 0,
+                Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),

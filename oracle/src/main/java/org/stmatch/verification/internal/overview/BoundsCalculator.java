@@ -1,17 +1,21 @@
 package org.stmatch.verification.internal.overview;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.chains.ExactGain;
 import org.stmatch.chains.IndependentChains;
 import org.stmatch.chains.OnlineOptimum;
 import org.stmatch.chains.QueueBound;
 import org.stmatch.internal.Figures;
+import org.stmatch.logs.ReplayMarket;
+import org.stmatch.logs.internal.LoggedMatches;
 import org.stmatch.lp.Hardness;
 import org.stmatch.lp.LpOptions;
 import org.stmatch.lp.LpSolution;
@@ -23,7 +27,9 @@ import org.stmatch.market.MarketModel;
 import org.stmatch.market.TwoSidedMarket;
 import org.stmatch.market.internal.MarketKinds;
 import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
 import org.stmatch.verification.Benchmark;
+import org.stmatch.verification.internal.bound.BenchmarkMethod;
 
 /** Computes a fixture's bounds. What is left out depends on the market's size, never on the clock. */
 public final class BoundsCalculator {
@@ -36,7 +42,9 @@ public final class BoundsCalculator {
         BoundsCollector collector = new BoundsCollector(model.name(), progress);
         return MarketKinds.choose(
                 model,
-                market -> ofBipartite(market, collector),
+                market -> market instanceof ReplayMarket replay
+                        ? ofReplay(replay, collector)
+                        : ofBipartite(market, collector),
                 market -> ofReduced(
                         () -> Reduction.of(market), sizeOf(market), BoundsCalculator::whoWaits, collector, progress),
                 market -> ofReduced(
@@ -45,6 +53,12 @@ public final class BoundsCalculator {
                         reduction -> "a coin sends each arrival to wait, or to be matched at once or never",
                         collector,
                         progress));
+    }
+
+    private static String sizeOf(Market market) {
+        return Figures.count(market.offlineTypes().size(), "offline type") + ", "
+                + Figures.count(market.onlineTypes().size(), "online type") + ", "
+                + Figures.count(market.edges().size(), "edge");
     }
 
     private static String sizeOf(TwoSidedMarket market) {
@@ -70,10 +84,32 @@ public final class BoundsCalculator {
                                 () -> OnlineOptimum.of(market).gain()));
         plan.ifPresent(solution -> addBoundsFrom(solution, collector));
         collector.simulate(BoundKind.HINDSIGHT_OPTIMUM, () -> narrowed(SimulatedBounds.hindsight(market), collector));
-        String size = Figures.count(market.offlineTypes().size(), "offline type") + ", "
-                + Figures.count(market.onlineTypes().size(), "online type") + ", "
-                + Figures.count(market.edges().size(), "edge");
-        return collector.finish(size, GUARANTEE, plan.map(BoundsCalculator::hardTypes), Optional.empty());
+        return collector.finish(sizeOf(market), GUARANTEE, plan.map(BoundsCalculator::hardTypes), Optional.empty());
+    }
+
+    private static FixtureBounds ofReplay(ReplayMarket market, BoundsCollector collector) {
+        collector.require(BoundKind.HINDSIGHT_OPTIMUM);
+        collector.measure(
+                BoundKind.HINDSIGHT_OPTIMUM,
+                () -> ReplayHindsight.of(
+                        market,
+                        BenchmarkMethod.SEED,
+                        SimulatedBounds.ALPHA,
+                        ReplayHindsight.STEPS,
+                        () -> collector.report(BoundKind.HINDSIGHT_OPTIMUM, "")),
+                (hindsight, seconds) -> new FixtureBounds.Figure(
+                        new Bracket(hindsight.gain().lower(), hindsight.gain().upper()),
+                        Optional.of(hindsight.gain().estimate()).filter(unused -> !hindsight.exact()),
+                        seconds));
+        Arrays.stream(BoundKind.values())
+                .filter(kind -> kind != BoundKind.HINDSIGHT_OPTIMUM)
+                .forEach(kind -> collector.leaveOut(kind, "these hold for Poisson arrivals, and not on a log"));
+        LoggedMatches.of(market).ifPresent(collector::logged);
+        return collector.finish(
+                sizeOf(market) + ", a log of " + Figures.count(market.log().size(), "row"),
+                0,
+                Optional.empty(),
+                Optional.empty());
     }
 
     private static void addBoundsFrom(LpSolution solution, BoundsCollector collector) {

@@ -3,10 +3,12 @@ package org.stmatch.verification.internal.overview;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -14,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
+import org.stmatch.logs.internal.LoggedMatches;
 
 /** Collects one fixture's figures with their times. A bound that fails leaves its reason, and the others go on. */
 final class BoundsCollector {
@@ -22,6 +25,9 @@ final class BoundsCollector {
     private final Map<BoundKind, FixtureBounds.Figure> figures = new EnumMap<>(BoundKind.class);
     private final Map<BoundKind, String> absences = new EnumMap<>(BoundKind.class);
     private final List<String> errors = new ArrayList<>();
+
+    private final Set<BoundKind> required = EnumSet.noneOf(BoundKind.class);
+    private Optional<LoggedMatches> logged = Optional.empty();
 
     /** Says that an optional bound is not worth its cost here. */
     static final class LeftOut extends RuntimeException {
@@ -42,14 +48,14 @@ final class BoundsCollector {
     }
 
     <T> Optional<T> prove(BoundKind kind, Supplier<T> work, Function<T, Bracket> bracket) {
-        return attempt(
+        return measure(
                 kind,
                 work,
                 (result, seconds) -> new FixtureBounds.Figure(bracket.apply(result), Optional.empty(), seconds));
     }
 
     void simulate(BoundKind kind, Supplier<Interval> work) {
-        attempt(
+        measure(
                 kind,
                 work,
                 (interval, seconds) -> new FixtureBounds.Figure(
@@ -62,6 +68,15 @@ final class BoundsCollector {
 
     Optional<Bracket> range(BoundKind kind) {
         return Optional.ofNullable(figures.get(kind)).map(FixtureBounds.Figure::range);
+    }
+
+    /** Makes it an error if this fixture lacks a bound that others may lack. */
+    void require(BoundKind kind) {
+        required.add(kind);
+    }
+
+    void logged(LoggedMatches matches) {
+        logged = Optional.of(matches);
     }
 
     void leaveOut(BoundKind kind, String reason) {
@@ -81,11 +96,10 @@ final class BoundsCollector {
         Arrays.stream(BoundKind.values())
                 .filter(kind -> !figures.containsKey(kind))
                 .forEach(kind -> absences.putIfAbsent(kind, "the online LP could not be certified"));
-        return new FixtureBounds(fixture, size, figures, absences, errors, guaranteedShare, hardTypes, reduced);
+        return new FixtureBounds(fixture, size, figures, absences, errors, guaranteedShare, hardTypes, reduced, logged);
     }
 
-    private <T> Optional<T> attempt(
-            BoundKind kind, Supplier<T> work, BiFunction<T, Double, FixtureBounds.Figure> figure) {
+    <T> Optional<T> measure(BoundKind kind, Supplier<T> work, BiFunction<T, Double, FixtureBounds.Figure> figure) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted while bounding " + fixture);
         }
@@ -107,7 +121,7 @@ final class BoundsCollector {
 
     private void fail(BoundKind kind, String reason) {
         leaveOut(kind, reason);
-        if (kind.isRequired()) {
+        if (kind.isRequired() || required.contains(kind)) {
             errors.add(kind.title() + ": " + reason);
         }
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stmatch.Bracket;
+import org.stmatch.logs.internal.LoggedMatches;
 
 /**
  * The bounds of one fixture.
@@ -14,6 +15,7 @@ import org.stmatch.Bracket;
  * @param errors what went wrong, as opposed to what was left out
  * @param guaranteedShare the share of the online LP that Correlated Proposals is proved to earn
  * @param reduced for a market where everyone waits, the one that policies run on
+ * @param logged on a log, what its own matcher achieved
  */
 public record FixtureBounds(
         String fixture,
@@ -23,7 +25,8 @@ public record FixtureBounds(
         List<String> errors,
         double guaranteedShare,
         Optional<HardTypes> hardTypes,
-        Optional<Reduced> reduced) {
+        Optional<Reduced> reduced,
+        Optional<LoggedMatches> logged) {
 
     /**
      * A proved bracket, or a confidence interval.

@@ -7,24 +7,21 @@ import org.stmatch.lp.LpSolution;
 import org.stmatch.market.Market;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.HindsightOptimum;
-import org.stmatch.simulation.internal.ArrivalLaw;
-import org.stmatch.simulation.internal.RewardCeilings;
-import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.hindsight.WindowedHindsight;
 import org.stmatch.verification.Benchmark;
+import org.stmatch.verification.internal.bound.BenchmarkMethod;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.gate.FixtureCheck;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.NamedPolicy;
 
-/** The two bounds that are simulated, with a fixed seed and a budget of a second or so. */
+/** The two bounds that are simulated, with a fixed seed and a budget of a few seconds. */
 public final class SimulatedBounds {
     public static final double ALPHA = GateSettings.DEFAULT_ALPHA;
 
     private static final long POLICY_ARRIVALS = 20_000_000;
-    private static final long HINDSIGHT_PAIRS = 100_000;
-    private static final int HINDSIGHT_EDGES = 5_000;
-    private static final long HINDSIGHT_WARM_UP_ARRIVALS = 200_000;
+
     private static final double WIDEST_USEFUL_INTERVAL = 0.5;
 
     private SimulatedBounds() {}
@@ -44,23 +41,14 @@ public final class SimulatedBounds {
     }
 
     static Interval hindsight(Market market) {
-        if (market.edges().size() > HINDSIGHT_EDGES || warmUpArrivals(market) > HINDSIGHT_WARM_UP_ARRIVALS) {
-            throw hindsightTooCostly();
+        Optional<String> obstacle = WindowedHindsight.obstacle(market);
+        if (obstacle.isPresent()) {
+            throw new BoundsCollector.LeftOut(obstacle.get());
         }
-        Interval gain = HindsightOptimum.estimate(market, GateSettings.DEFAULT_SEED, ALPHA, HINDSIGHT_PAIRS);
+        Interval gain = HindsightOptimum.estimate(market, BenchmarkMethod.SEED, ALPHA);
         if (gain.upper() - gain.lower() > WIDEST_USEFUL_INTERVAL * gain.upper()) {
-            throw hindsightTooCostly();
+            throw new BoundsCollector.LeftOut("it needs a long simulation; see HindsightOptimum in the library");
         }
         return gain;
-    }
-
-    private static double warmUpArrivals(Market market) {
-        return RewardCeilings.ofMarket(market) > 0
-                ? RunLengths.ample(market).warmUp() * ArrivalLaw.totalRate(market)
-                : 0;
-    }
-
-    private static BoundsCollector.LeftOut hindsightTooCostly() {
-        return new BoundsCollector.LeftOut("it needs a long simulation; see HindsightOptimum in the library");
     }
 }

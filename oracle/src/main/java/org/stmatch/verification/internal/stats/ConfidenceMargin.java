@@ -29,6 +29,11 @@ public final class ConfidenceMargin {
 
     public ConfidenceMargin(BoundedFixture bounded, RunLengths lengths) {
         Market market = bounded.market();
+        if (bounded.isReplay()) {
+            // Rates put no ceiling on what an edge earns in a log.
+            jumps.add(new Jump(RewardCeilings.largestReward(market) / bounded.bound() / lengths.window(), 0));
+            return;
+        }
         double aside = 0;
         double previous = Double.POSITIVE_INFINITY;
         for (Edge edge : RewardCeilings.paidEdgesBestFirst(market)) {

@@ -31,6 +31,10 @@ public final class ControlVariates {
     private final RunLengths lengths;
     private final double bound;
     private final RareArrivalControls rareControls;
+
+    /** On a log, arrivals are not Poisson nor patience exponential, so no control has a known mean. */
+    private final boolean hasControls;
+
     private final Side online;
     private final Side offline;
 
@@ -47,6 +51,7 @@ public final class ControlVariates {
         market = bounded.market();
         this.lengths = lengths;
         bound = bounded.bound();
+        hasControls = !bounded.isReplay();
         online = new Side(
                 market.onlineTypes().stream()
                         .mapToDouble(OnlineType::arrivalRate)
@@ -62,12 +67,15 @@ public final class ControlVariates {
     }
 
     public int count() {
-        return online.groups + 2 * offline.groups + rareControls.count();
+        return hasControls ? online.groups + 2 * offline.groups + rareControls.count() : 0;
     }
 
     public Observation read(Run run) {
         Observation reading = new Observation(new double[1 + count()], new long[1 + count()], run.trace());
         reading.values()[0] = run.reward() / lengths.window() / bound;
+        if (!hasControls) {
+            return reading;
+        }
         for (int type = 0; type < online.means.length; type++) {
             online.add(reading, 1, type, run.onlineArrivals(type), online.means[type]);
         }

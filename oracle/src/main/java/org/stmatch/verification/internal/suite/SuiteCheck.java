@@ -5,7 +5,9 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.MarketModel;
+import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.FixtureJob;
@@ -28,7 +30,10 @@ public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios r
                         fixture,
                         runner::check,
                         obstacle -> PolicyOutcome.unbounded(
-                                runner.policyName(), fixture.model().name(), required.benchmark(), obstacle)))
+                                runner.policyName(),
+                                fixture.model().name(),
+                                fixture.model() instanceof ReplayMarket ? Benchmark.HINDSIGHT : required.benchmark(),
+                                obstacle)))
                 .toList();
     }
 

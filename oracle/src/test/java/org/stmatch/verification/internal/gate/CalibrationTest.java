@@ -230,7 +230,7 @@ class CalibrationTest {
     }
 
     private static boolean oneLookCovers(Case known, RunLengths lengths, int seed) {
-        BoundedFixture bounded = FixtureCertifier.certify(known.market(), Benchmark.ONLINE_LP, line -> {});
+        BoundedFixture bounded = FixtureCertifier.certify(known.market(), Benchmark.ONLINE_LP, 0.001, line -> {});
         ArrivalBudget budget = ArrivalBudget.unlimited();
         RatioSeries series = new RatioSeries(
                 new PolicyExperiment(

@@ -59,7 +59,7 @@ class ControlVariatesTest {
                 .edge(0, 0, 1.7)
                 .edge(0, 2, 8.89)
                 .build();
-        BoundedFixture bounded = FixtureCertifier.certify(market, Benchmark.ONLINE_LP, line -> {});
+        BoundedFixture bounded = FixtureCertifier.certify(market, Benchmark.ONLINE_LP, 0.001, line -> {});
 
         for (long seed = 150; seed < 170; seed++) {
             PolicyExperiment experiment = new PolicyExperiment(
@@ -75,7 +75,7 @@ class ControlVariatesTest {
     }
 
     private static void assertMeansAreZero(Market market, int runs) {
-        BoundedFixture bounded = FixtureCertifier.certify(market, Benchmark.ONLINE_LP, line -> {});
+        BoundedFixture bounded = FixtureCertifier.certify(market, Benchmark.ONLINE_LP, 0.001, line -> {});
         PolicyExperiment experiment = new PolicyExperiment(
                 ReferencePolicies.correlatedProposals(),
                 new FixtureJob(bounded, 0, GateSettings.defaults()),

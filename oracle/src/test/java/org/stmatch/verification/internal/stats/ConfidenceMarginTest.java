@@ -17,7 +17,7 @@ import org.stmatch.verification.internal.bound.FixtureCertifier;
 
 class ConfidenceMarginTest {
     private static final BoundedFixture TARGET =
-            FixtureCertifier.certify(SmallMarket.named("one-by-one").market(), Benchmark.ONLINE_LP, line -> {});
+            FixtureCertifier.certify(SmallMarket.named("one-by-one").market(), Benchmark.ONLINE_LP, 0.001, line -> {});
     private static final ConfidenceMargin MARGINS = new ConfidenceMargin(TARGET, RunLengths.ample(TARGET.market()));
 
     /** The worst case for an interval: each run earns all or nothing. The miss rate is summed exactly. */

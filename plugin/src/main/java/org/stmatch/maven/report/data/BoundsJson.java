@@ -28,6 +28,12 @@ public final class BoundsJson {
                         "guaranteedShare", Optional.of(bounds.guaranteedShare()).filter(share -> share > 0))
                 .putOrNull("hardTypes", bounds.hardTypes().map(FixtureBounds.HardTypes::names))
                 .putOrNull("vwhc", bounds.hardTypes().map(FixtureBounds.HardTypes::vwhc))
+                .putOrNull(
+                        "logged",
+                        bounds.logged()
+                                .map(logged -> new Json()
+                                        .put("matches", logged.count())
+                                        .put("gain", logged.gain())))
                 .put("absent", absent)
                 .put("errors", bounds.allErrors())
                 .putOrNull(

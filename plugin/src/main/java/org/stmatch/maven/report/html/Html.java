@@ -1,7 +1,15 @@
 package org.stmatch.maven.report.html;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.ReportEntry;
@@ -11,6 +19,31 @@ import org.stmatch.verification.Verdict;
 /** The page's small parts. All text goes through jsoup's tree, which escapes it, and never into markup. */
 final class Html {
     private Html() {}
+
+    /** Starts a page with no script, which asks nothing of the network. */
+    static Document emptyPage(String title) {
+        Document page = Document.createShell("");
+        page.outputSettings().prettyPrint(false);
+        page.prependChild(new DocumentType("html", "", ""));
+        page.expectFirst("html").attr("lang", "en");
+        Element head = page.head();
+        head.appendElement("meta").attr("charset", "utf-8");
+        head.appendElement("meta")
+                .attr("http-equiv", "Content-Security-Policy")
+                .attr("content", "default-src 'none'; style-src 'unsafe-inline'");
+        head.appendElement("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
+        page.title(title);
+        head.appendElement("style").appendChild(new DataNode(styleSheet()));
+        return page;
+    }
+
+    private static String styleSheet() {
+        try (InputStream sheet = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {
+            return new String(sheet.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     static Element add(Element parent, String tag, String style) {
         Element child = parent.appendElement(tag);
@@ -55,6 +88,12 @@ final class Html {
             Element replay = text(parent, "p", "replay", "Replay ");
             text(replay, "code", "", check.replay());
         }
+    }
+
+    static void addKey(Element legend, String style, String meaning) {
+        Element key = legend.appendElement("li");
+        add(key, "i", style);
+        key.appendText(Text.line(meaning));
     }
 
     static void fact(Element list, String term, String value) {

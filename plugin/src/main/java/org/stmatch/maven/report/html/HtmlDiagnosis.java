@@ -53,7 +53,7 @@ final class HtmlDiagnosis {
     private static void addOnlineTypes(Element parent, List<OnlineRow> types) {
         Element body = Html.table(
                 parent,
-                "Online types, furthest under the LP's plan first" + part(types),
+                "Online types, furthest under the plan first" + part(types),
                 List.of(
                         "Type",
                         "Earns",

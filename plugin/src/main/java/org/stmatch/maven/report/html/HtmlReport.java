@@ -1,15 +1,8 @@
 package org.stmatch.maven.report.html;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
-import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.Text;
@@ -25,7 +18,7 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     public static String of(VerifyReport report) {
-        Document page = emptyPage("stmatch: " + report.verdict());
+        Document page = Html.emptyPage("stmatch: " + report.verdict());
         Element main = page.body().appendElement("main");
         addHeader(Html.add(main, "header", Html.style(report.verdict())), report);
         report.errors().forEach(error -> Html.lines(main, "message error", Text.lines(error)));
@@ -41,30 +34,6 @@ public final class HtmlReport {
         addReferences(main, report, chart.references());
         report.settings().ifPresent(settings -> addFooter(main.appendElement("footer"), settings));
         return page.outerHtml() + "\n";
-    }
-
-    private static Document emptyPage(String title) {
-        Document page = Document.createShell("");
-        page.outputSettings().prettyPrint(false);
-        page.prependChild(new DocumentType("html", "", ""));
-        page.expectFirst("html").attr("lang", "en");
-        Element head = page.head();
-        head.appendElement("meta").attr("charset", "utf-8");
-        head.appendElement("meta")
-                .attr("http-equiv", "Content-Security-Policy")
-                .attr("content", "default-src 'none'; style-src 'unsafe-inline'");
-        head.appendElement("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
-        page.title(title);
-        head.appendElement("style").appendChild(new DataNode(styleSheet()));
-        return page;
-    }
-
-    private static String styleSheet() {
-        try (InputStream sheet = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-            return new String(sheet.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static void addHeader(Element header, VerifyReport report) {

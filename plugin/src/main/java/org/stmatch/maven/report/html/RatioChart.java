@@ -50,20 +50,14 @@ final class RatioChart {
 
     void drawLegend(Element parent) {
         Element legend = Html.add(parent, "ul", "legend").attr("aria-hidden", "true");
-        addKey(legend, "bar", "share of the bound");
-        addKey(legend, "interval", "confidence interval");
-        addKey(legend, "limit", "required");
-        references.forEach(policy -> addKey(legend, marker(policy), policy));
+        Html.addKey(legend, "bar", "share of the bound");
+        Html.addKey(legend, "interval", "confidence interval");
+        Html.addKey(legend, "limit", "required");
+        references.forEach(policy -> Html.addKey(legend, marker(policy), policy));
     }
 
     private String marker(String policy) {
         return "marker m" + references.indexOf(policy) % MARKERS;
-    }
-
-    private static void addKey(Element legend, String style, String meaning) {
-        Element key = legend.appendElement("li");
-        Html.add(key, "i", style);
-        key.appendText(Text.line(meaning));
     }
 
     private static void place(Element chart, String style, double share, String name) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.stmatch.Bracket;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.Column;
@@ -27,15 +28,22 @@ public final class BoundsTable {
     /** Returns one table of all fixtures, the details if they are few, and a key. */
     public static List<String> lines(List<FixtureBounds> fixtures) {
         List<List<String>> blocks = new ArrayList<>();
-        if (fixtures.size() > 1) {
-            blocks.add(overview(fixtures));
+        // The one table is in shares of the online LP, which a log does not have.
+        Map<Boolean, List<FixtureBounds>> byLp = fixtures.stream()
+                .collect(Collectors.partitioningBy(
+                        bounds -> bounds.figure(BoundKind.ONLINE_LP).isPresent()
+                                || bounds.figure(BoundKind.HINDSIGHT_OPTIMUM).isEmpty()));
+        List<FixtureBounds> withLp = byLp.getOrDefault(true, List.of());
+        byLp.getOrDefault(false, List.of()).forEach(bounds -> blocks.add(of(bounds)));
+        if (withLp.size() > 1) {
+            blocks.add(overview(withLp));
         }
-        if (fixtures.size() > MOST_IN_FULL) {
+        if (withLp.size() > MOST_IN_FULL) {
             blocks.add(List.of("For a fixture's brackets, and why a figure is missing, add"
                     + " -Dstmatch.only=NAME or see bounds.json."));
             return ConsoleReport.spaced(blocks);
         }
-        fixtures.forEach(bounds -> blocks.add(of(bounds)));
+        withLp.forEach(bounds -> blocks.add(of(bounds)));
         blocks.add(List.of(
                 "The guarantee is the gain that Correlated Proposals is proved to reach.",
                 "A simulated range is a " + Figures.percent(1 - SimulatedBounds.ALPHA, 1) + " confidence interval."));
@@ -114,6 +122,7 @@ public final class BoundsTable {
         });
         missingByReason.forEach(
                 (reason, titles) -> lines.add("  no " + String.join(", ", titles) + ": " + Text.shorten(reason, 500)));
+        bounds.logged().ifPresent(logged -> lines.add("  " + logged.describe()));
         bounds.hardTypes().ifPresent(hard -> lines.add("  hard online types: " + describe(hard)));
         return lines;
     }

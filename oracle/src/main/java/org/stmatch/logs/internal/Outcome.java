@@ -1,0 +1,16 @@
+package org.stmatch.logs.internal;
+
+/** What a row says. Fingerprints hold the ordinals, so the order is part of the baseline format. */
+public enum Outcome {
+    ABANDONED,
+    MATCHED,
+    WAITING,
+    /** An offline row that says nothing of its patience. */
+    UNKNOWN,
+    ONLINE;
+
+    @SuppressWarnings("EnumOrdinal") // Ten million rows are held as bytes.
+    byte code() {
+        return (byte) ordinal();
+    }
+}

@@ -1,0 +1,69 @@
+package org.stmatch.simulation.internal;
+
+import java.util.Arrays;
+
+/**
+ * A whole path in memory, in the order of play. The columns are those of {@link ArrivalSource.Block}.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record ArrivalTable(double[] times, int[] kinds, double[] departures) {
+    /** Collects a path's rows, which must come in the order of play. */
+    public static final class Builder {
+        private ArrivalTable table = new ArrivalTable(new double[2], new int[2], new double[2]);
+        private int rows;
+
+        public void add(double time, int kind, double departure) {
+            table = rows < table.size() ? table : table.rows(0, rows + rows / 2);
+            table.times[rows] = time;
+            table.kinds[rows] = kind;
+            table.departures[rows++] = departure;
+        }
+
+        /** Adds all that a source has before a time. */
+        public Builder addAll(ArrivalSource source, double end) {
+            ArrivalSource.Block block = source.block();
+            while (true) {
+                int size = source.nextBlock();
+                for (int index = 0; index < size; index++) {
+                    if (block.times()[index] >= end) {
+                        return this;
+                    }
+                    add(block.times()[index], block.kinds()[index], block.departures()[index]);
+                }
+            }
+        }
+
+        public int size() {
+            return rows;
+        }
+
+        public ArrivalTable build() {
+            return table.rows(0, rows);
+        }
+    }
+
+    public int size() {
+        return times.length;
+    }
+
+    /** Returns a source that plays this path. */
+    public ArrivalSource source(double duration) {
+        return new StoredArrivals(
+                size(),
+                StoredArrivals.capacityFor(size(), row -> Math.max(0, departures[row] - times[row]), duration),
+                duration,
+                (row, block, index) -> {
+                    block.times()[index] = times[row];
+                    block.kinds()[index] = kinds[row];
+                    block.departures()[index] = departures[row];
+                });
+    }
+
+    /** Returns a copy of some rows. */
+    public ArrivalTable rows(int from, int to) {
+        return new ArrivalTable(
+                Arrays.copyOfRange(times, from, to),
+                Arrays.copyOfRange(kinds, from, to),
+                Arrays.copyOfRange(departures, from, to));
+    }
+}

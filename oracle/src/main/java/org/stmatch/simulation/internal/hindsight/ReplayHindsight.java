@@ -1,0 +1,101 @@
+package org.stmatch.simulation.internal.hindsight;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.stmatch.Bracket;
+import org.stmatch.Interval;
+import org.stmatch.internal.RandomStream;
+import org.stmatch.internal.Student;
+import org.stmatch.logs.ReplayMarket;
+import org.stmatch.simulation.internal.ArrivalTable;
+import org.stmatch.simulation.internal.LogPaths;
+import org.stmatch.simulation.internal.Parallel;
+import org.stmatch.simulation.internal.RewardCeilings;
+
+/**
+ * What hindsight earns on a log, on average over the patience that the log does not give.
+ *
+ * @param gain reward over span
+ * @param exact whether nothing had to be drawn, so that the ends are proved
+ * @param extrapolated the share of offline rows whose patience comes from the market's rate
+ * @param matchRates how often hindsight uses each edge
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record ReplayHindsight(Interval gain, boolean exact, double extrapolated, double[] matchRates) {
+    /** The solver's steps for all draws by default, which take a few seconds. */
+    public static final double STEPS = 1.5e8;
+
+    private static final int LEAST_DRAWS = 8;
+    private static final int MOST_DRAWS = 16_384;
+
+    /** A longer log is solved on one thread, to save memory. */
+    private static final int MOST_ROWS_IN_PARALLEL = 1_000_000;
+
+    /** Keeps these draws apart from those of the runs, so that their errors are independent. */
+    private static final long DRAWS_KEY = 8;
+
+    private record Draw(Bracket reward, long steps) {}
+
+    /** Solves as many draws as so many steps allow. */
+    public static ReplayHindsight of(ReplayMarket market, long seed, double alpha, double steps, Runnable progress) {
+        LogPaths paths = new LogPaths(market);
+        double span = market.log().span();
+        long drawSeed = RandomStream.of(seed, DRAWS_KEY).nextLong();
+        AtomicLongArray matches = new AtomicLongArray(market.edges().size());
+        IntFunction<Draw> solve = run -> {
+            ArrivalTable path = new ArrivalTable.Builder()
+                    .addAll(paths.source(drawSeed, run), span)
+                    .build();
+            HindsightSolver.Result result = HindsightSolver.solve(market, path);
+            IntStream.range(0, path.size())
+                    .map(row -> result.matching().edgeOf(row, market, path))
+                    .filter(edge -> edge >= 0)
+                    .forEach(matches::incrementAndGet);
+            progress.run();
+            return new Draw(result.matching().reward(), result.steps());
+        };
+        Draw first = solve.apply(0);
+        int count = paths.drawsNothing()
+                ? 1
+                : (int) Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, steps / (double) first.steps));
+        int threads = market.log().size() > MOST_ROWS_IN_PARALLEL
+                ? 1
+                : Runtime.getRuntime().availableProcessors();
+        List<Draw> draws = new ArrayList<>(List.of(first));
+        draws.addAll(Parallel.map(count - 1, threads, () -> {}, (worker, index) -> solve.apply(index + 1)));
+        Interval reward = count == 1
+                ? new Interval(first.reward.lower(), first.reward.lower(), first.reward.upper())
+                : meanOf(draws, RewardCeilings.largestReward(market), alpha);
+        return new ReplayHindsight(
+                new Interval(reward.estimate() / span, reward.lower() / span, reward.upper() / span),
+                count == 1,
+                paths.shareExtrapolated(),
+                IntStream.range(0, matches.length())
+                        .mapToDouble(edge -> (double) matches.get(edge) / count / span)
+                        .toArray());
+    }
+
+    private static Interval meanOf(List<Draw> draws, double largestReward, double alpha) {
+        SummaryStatistics uppers = new SummaryStatistics();
+        draws.forEach(draw -> uppers.addValue(draw.reward.upper() / largestReward));
+        double gap = draws.stream()
+                .mapToDouble(draw -> draw.reward.upper() - draw.reward.lower())
+                .max()
+                .orElseThrow();
+        // One node's patience moves the optimum by at most the largest reward, and may do so too rarely to be seen.
+        double margin =
+                Student.quantile(draws.size() - 1, alpha / 2) * uppers.getStandardDeviation() / Math.sqrt(draws.size())
+                        - StrictMath.log(alpha / 2) / draws.size();
+        double mean = uppers.getMean();
+        return mean > 0
+                ? new Interval(
+                        mean * largestReward,
+                        Math.max(0, (mean - margin) * largestReward - gap),
+                        (mean + margin) * largestReward)
+                : new Interval(0, 0, largestReward > 0 ? largestReward * -StrictMath.log(alpha / 2) / draws.size() : 0);
+    }
+}
