@@ -8,6 +8,11 @@ assert bounds*.key == ['general', 'table', 'two-sided']
 // With every rate 1, the row x <= 1 - x binds.
 assert bounds.table.onlineLp.lower <= 0.5 && 0.5 <= bounds.table.onlineLp.upper
 assert bounds.table.onlineOptimum.upper < 0.5
+assert bounds.table.pool == null
+['general', 'two-sided'].each {
+    assert bounds[it].pool.onlineOptimum.lower <= bounds[it].pool.onlineLp.upper
+    assert bounds[it].pool.onlineLp.upper < bounds[it].onlineLp.lower
+}
 
 def results = build.report('report.json').results.collectEntries { [it.fixture, it] }
 assert results*.value*.verdict == ['PASS'] * 3

@@ -1,5 +1,6 @@
 package org.stmatch.lp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -19,15 +20,18 @@ final class CertifiedSolve {
     private final long started = System.nanoTime();
     private double[] rates;
     private double[] prices;
+    private double[] worths;
     private double lower;
     private double upper = Double.POSITIVE_INFINITY;
 
     private CertifiedSolve(LpArrays program, LpOptions options) {
         this.program = program;
         this.options = options;
-        gap = options.gap().orElse(program.edgeCount <= MOST_EDGES_FOR_TIGHT_GAP ? 1e-7 : 1e-6);
+        gap = options.gap()
+                .orElse((program.edgeCount <= MOST_EDGES_FOR_TIGHT_GAP ? 1e-7 : 1e-6) * (program.pooled ? 10 : 1));
         rates = new double[program.edgeCount];
         prices = program.reward;
+        worths = new double[program.offlineCount];
     }
 
     static CertifiedSolve run(LpArrays program, LpOptions options) {
@@ -77,9 +81,12 @@ final class CertifiedSolve {
     }
 
     /**
-     * Takes over two arrays in the order of the program's edges, and keeps whichever improves its end of the bracket.
+     * Takes over rates and prices in the order of the program's edges, and keeps whichever improves its end of the
+     * bracket.
+     *
+     * @param newWorths of each type's nodes, which only a pool's certificate needs
      */
-    void offer(double[] newRates, double[] newPrices) {
+    void offer(double[] newRates, double[] newPrices, double[] newWorths) {
         for (int e = 0; e < program.edgeCount; e++) {
             double rate = newRates[e];
             newRates[e] = rate > 0 && rate > NOISE * program.capacity(e) && Double.isFinite(rate) ? rate : 0;
@@ -92,16 +99,19 @@ final class CertifiedSolve {
         // Round-off in reward less price is multiplied by the arrival rate, which may be huge. So where it costs
         // next to nothing, the price is set to the reward.
         double negligible = 1e-3 * gap * lower / program.edgeCount;
+        Arrays.setAll(newWorths, i -> newWorths[i] > 0 && Double.isFinite(newWorths[i]) ? newWorths[i] : 0);
+        double[] rewards = DualBound.netRewards(program, newWorths);
         for (int e = 0; e < program.edgeCount; e++) {
             double price = Math.max(0, newPrices[e]);
             double reach = program.onlineRate[program.online[e]] * program.presence[program.offline[e]];
-            double margin = program.reward[e] - price;
-            newPrices[e] = margin > NOISE * price && margin * reach > negligible ? price : program.reward[e];
+            double margin = rewards[e] - price;
+            newPrices[e] = margin > NOISE * price && margin * reach > negligible ? price : rewards[e];
         }
-        double proved = DualBound.of(program, newPrices);
+        double proved = DualBound.of(program, newPrices, newWorths);
         if (proved < upper) {
             upper = proved;
             prices = newPrices;
+            worths = newWorths;
         }
         options.progress().accept(value());
     }
@@ -123,9 +133,14 @@ final class CertifiedSolve {
         return new LpSolution(program, rates, prices, value());
     }
 
-    LpSolution certified() {
+    PoolSolution bestOfPool() {
+        return new PoolSolution(program, rates, prices, worths, value());
+    }
+
+    /** Returns this solve if it has proved its gap, and else throws. */
+    CertifiedSolve certified() {
         if (value().relativeWidth() <= gap) {
-            return best();
+            return this;
         }
         String subject = "the " + program.relaxation.name().toLowerCase(Locale.ROOT) + " LP of \""
                 + program.market.name() + "\"";

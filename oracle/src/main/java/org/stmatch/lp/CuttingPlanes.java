@@ -92,8 +92,12 @@ final class CuttingPlanes {
             double[] rates = new double[program.edgeCount];
             Arrays.setAll(rates, e -> result.doubleValue(e) * capacity[e]);
             double[] prices = prices(simplex);
+            double[] worths = new double[program.offlineCount];
+            Arrays.setAll(
+                    worths,
+                    i -> Math.abs(simplex.getDualMultiplier(cuts.size() + i)) * objectiveUnit / program.offlineRate[i]);
             boolean complete = !addBrokenRows(rates);
-            search.offer(rates, prices);
+            search.offer(rates, prices, worths);
             // Where rounds are cheap they go on past the gap, to end on a vertex.
             if (complete
                     || (search.isOver() && !suits(program))
@@ -142,7 +146,15 @@ final class CuttingPlanes {
             }
         }
         for (int e = 0; e < program.edgeCount; e++) {
-            rows.set(cuts.size() + program.offline[e], e, capacity[e] / program.offlineRate[program.offline[e]]);
+            int first = program.offline[e];
+            int later = program.online[e];
+            rows.set(
+                    cuts.size() + first,
+                    e,
+                    (program.pooled && first == later ? 2 : 1) * capacity[e] / program.offlineRate[first]);
+            if (program.pooled && first != later) {
+                rows.set(cuts.size() + later, e, capacity[e] / program.offlineRate[later]);
+            }
         }
         if (program.capped) {
             addQueueRows(rows, supplyRows);

@@ -1,5 +1,8 @@
 package org.stmatch.lp;
 
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * Reflected Douglas-Rachford splitting between the offline types' rows (A) and the subset rows (B).
  *
@@ -16,6 +19,9 @@ final class DouglasRachford {
     private static final double SHORTEST_STEP = 1e-6;
 
     private static final double LONGEST_STEP = 1e6;
+
+    /** The two copies of an edge can trade price at no cost, and with shorter steps round-off sets that drifting. */
+    private static final double SHORTEST_STEP_IN_POOL = 1e-2;
     /** A restart multiplies a step by the root of its imbalance, which is clipped to this either way. */
     private static final double MOST_IMBALANCE = 5;
     /** Leaning to longer steps saves a few passes on the dense, city and stiff families. */
@@ -28,7 +34,7 @@ final class DouglasRachford {
     private final Chunks offlineChunks;
     private final Chunks onlineChunks;
     private final OfflineProjection offlineRows;
-    private final OnlineProjection[] subsetRows;
+    private final PriceFinder[] subsetRows;
     /** The current point, moved one step up the rewards: y + dr. */
     private final double[] point;
 
@@ -54,7 +60,9 @@ final class DouglasRachford {
         offlineChunks = new Chunks(program.offlineStart, threads);
         onlineChunks = new Chunks(program.onlineStart, threads);
         offlineRows = new OfflineProjection(program);
-        subsetRows = OnlineProjection.forWorkers(program, onlineChunks.workers());
+        subsetRows = program.whole == null
+                ? OnlineProjection.forWorkers(program, onlineChunks.workers())
+                : PairedProjection.forWorkers(program.whole, onlineChunks.workers());
         firstStep = new double[edges];
         point = new double[edges];
         for (int e = 0; e < edges; e++) {
@@ -95,15 +103,15 @@ final class DouglasRachford {
 
     private void passOnline(int worker, int chunk, int from, int to) {
         for (int j = from; j < to; j++) {
-            reflect(j);
+            reflect(program.onlineStart[j], program.cappedEnd[j], program.onlineRate[j]);
+            reflect(program.cappedEnd[j], program.onlineStart[j + 1], Double.POSITIVE_INFINITY);
             subsetRows[worker].solve(j, demanded, step, price);
         }
         advance(chunk, program.onlineStart[from], program.onlineStart[to]);
     }
 
-    private void reflect(int j) {
-        double demand = program.onlineRate[j];
-        for (int e = program.onlineStart[j], end = program.onlineStart[j + 1]; e < end; e++) {
+    private void reflect(int from, int to, double demand) {
+        for (int e = from; e < to; e++) {
             double rate = offlineRows.rate(program.offline[e], point[e], step[e], demand);
             supplied[e] = rate;
             demanded[e] = 2 * rate - (point[e] - step[e] * program.reward[e]);
@@ -132,13 +140,14 @@ final class DouglasRachford {
     }
 
     private void restart(int from, int to) {
+        double shortest = program.whole == null ? SHORTEST_STEP : SHORTEST_STEP_IN_POOL;
         for (int e = from; e < to; e++) {
             double noise = NOISE * step[e] * program.reward[e];
             double rateMove = Math.abs(demanded[e] - rateAtRestart[e]);
             double priceMove = Math.abs(price[e] - priceAtRestart[e]) * step[e];
             double balance = (BIAS * rateMove + noise) / (priceMove + noise);
             double change = Math.sqrt(Math.max(1 / MOST_IMBALANCE, Math.min(MOST_IMBALANCE, balance)));
-            step[e] = Math.max(SHORTEST_STEP * firstStep[e], Math.min(LONGEST_STEP * firstStep[e], step[e] * change));
+            step[e] = Math.max(shortest * firstStep[e], Math.min(LONGEST_STEP * firstStep[e], step[e] * change));
             rateAtRestart[e] = demanded[e];
             priceAtRestart[e] = price[e];
             point[e] = demanded[e] + step[e] * (program.reward[e] - price[e]);
@@ -163,8 +172,9 @@ final class DouglasRachford {
 
     /** Returns the rates that fit the offline types' rows, cut down until they fit the subset rows too. */
     double[] rates() {
-        double[] rates = supplied.clone();
-        SubsetRows prefixes = new SubsetRows(program);
+        LpArrays edges = program.whole == null ? program : program.whole;
+        double[] rates = program.whole == null ? supplied.clone() : joinEnds(edges, supplied, Math::min);
+        SubsetRows prefixes = new SubsetRows(edges);
         for (int j = 0; j < program.onlineCount; j++) {
             prefixes.load(j, rates);
             prefixes.cutExcess(rates);
@@ -173,6 +183,19 @@ final class DouglasRachford {
     }
 
     double[] prices() {
-        return price.clone();
+        return program.whole == null ? price.clone() : joinEnds(program.whole, price, Double::sum);
+    }
+
+    /** Returns what a further node of each type would be worth. */
+    double[] worths() {
+        return IntStream.range(0, program.offlineCount)
+                .mapToDouble(offlineRows::worth)
+                .toArray();
+    }
+
+    private static double[] joinEnds(LpArrays pool, double[] values, DoubleBinaryOperator join) {
+        return IntStream.range(0, pool.edgeCount)
+                .mapToDouble(e -> join.applyAsDouble(values[pool.firstEnd(e)], values[pool.laterEnd(e)]))
+                .toArray();
     }
 }

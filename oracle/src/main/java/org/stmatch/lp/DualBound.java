@@ -10,13 +10,20 @@ final class DualBound {
     private DualBound() {}
 
     static double of(LpArrays program, double[] prices) {
+        return of(program, prices, new double[program.offlineCount]);
+    }
+
+    /** In a pool, the type that comes later is paid its worth out of each reward. Elsewhere worths play no part. */
+    static double of(LpArrays program, double[] prices, double[] worths) {
+        double[] rewards = netRewards(program, worths);
         Ranking ranking = new Ranking(program.maxDegree);
         double bound = 0;
         for (int j = 0; j < program.onlineCount; j++) {
             bound += program.onlineRate[j] * worthOfArrival(program, prices, j, ranking);
         }
         for (int i = 0; i < program.offlineCount; i++) {
-            bound += program.offlineRate[i] * worthOfNode(program, prices, i, ranking);
+            bound += program.offlineRate[i]
+                    * Math.max(program.pooled ? worths[i] : 0, worthOfNode(program, rewards, prices, i, ranking));
         }
         if (Double.isNaN(bound)) {
             return Double.POSITIVE_INFINITY;
@@ -26,6 +33,21 @@ final class DualBound {
             return Double.MIN_NORMAL;
         }
         return bound * (1 + LpArrays.roundOff(program.maxDegree + program.onlineCount + program.offlineCount));
+    }
+
+    /** Returns what is left of each reward once the later type has its worth, rounded up. */
+    static double[] netRewards(LpArrays program, double[] worths) {
+        if (!program.pooled) {
+            return program.reward;
+        }
+        double[] net = new double[program.edgeCount];
+        Arrays.setAll(net, e -> {
+            double worth = worths[program.online[e]];
+            return worth == 0
+                    ? program.reward[e]
+                    : worth >= program.reward[e] ? 0 : Math.nextUp(program.reward[e] - worth);
+        });
+        return net;
     }
 
     /** Returns L<sub>j</sub>: the mean of the highest price among the types that are present. */
@@ -47,12 +69,12 @@ final class DualBound {
     }
 
     /** Returns S<sub>i</sub>/λ<sub>i</sub>: the most that one node can expect of r − w. */
-    static double worthOfNode(LpArrays program, double[] prices, int i, Ranking ranking) {
+    static double worthOfNode(LpArrays program, double[] rewards, double[] prices, int i, Ranking ranking) {
         ranking.clear();
         double highest = 0;
         for (int k = program.offlineStart[i]; k < program.offlineStart[i + 1]; k++) {
             int e = program.byOffline[k];
-            double margin = program.reward[e] - prices[e];
+            double margin = rewards[e] - prices[e];
             if (margin > 0) {
                 ranking.add(e, margin);
                 highest = Math.max(highest, margin);

@@ -50,9 +50,13 @@ final class Feasibility {
         for (int i = 0; i < program.offlineCount; i++) {
             int from = program.offlineStart[i];
             int to = program.offlineStart[i + 1];
-            double usage = offlineUsage(program, rates, i) * (1 + LpArrays.roundOff(to - from));
+            double usage = offlineUsage(program, rates, i) * (1 + LpArrays.roundOff(to - from + asLater(program, i)));
             for (int k = from; k < to && usage > 1; k++) {
                 rates[program.byOffline[k]] /= usage;
+            }
+            for (int k = 0; k < asLater(program, i) && usage > 1; k++) {
+                int e = program.onlineStart[i] + k;
+                rates[e] /= program.offline[e] == i ? 1 : usage;
             }
         }
         SubsetRows prefixes = new SubsetRows(program);
@@ -96,7 +100,15 @@ final class Feasibility {
         for (int k = program.offlineStart[i]; k < program.offlineStart[i + 1]; k++) {
             matched += rates[program.byOffline[k]];
         }
+        for (int k = 0; k < asLater(program, i); k++) {
+            matched += rates[program.onlineStart[i] + k];
+        }
         return matched > 0 ? matched / program.offlineRate[i] : 0;
+    }
+
+    /** Returns on how many edges a type's nodes are used up as the later of the two. */
+    private static int asLater(LpArrays program, int i) {
+        return program.pooled ? program.onlineDegree(i) : 0;
     }
 
     /** Returns the largest x/γ among an offline type's edges. */

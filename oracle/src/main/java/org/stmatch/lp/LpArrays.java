@@ -6,9 +6,12 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Require;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
+import org.stmatch.market.internal.DirectedPool;
 
 /**
  * One linear program in flat arrays. Its edges are some of the market's, renumbered so that each online type's are
@@ -43,6 +46,15 @@ final class LpArrays {
 
     final int[] byOffline;
     final int maxDegree;
+
+    /** Whether this is a {@link DirectedPool}, in which a match also uses up a node of the type that came later. */
+    final boolean pooled;
+
+    /** Where each online type's edges with a row x/γ ≤ z end. Only {@link #byEnds} has others after them. */
+    final int[] cappedEnd;
+
+    /** Set in the result of {@link #byEnds}. */
+    final @Nullable LpArrays whole;
 
     private final boolean subsetRows;
 
@@ -81,7 +93,68 @@ final class LpArrays {
         }
         offlineStart = new int[offlineCount + 1];
         byOffline = group(edgeCount, e -> offline[e], offlineStart);
-        maxDegree = Math.max(largestGroup(onlineStart), largestGroup(offlineStart));
+        pooled = market instanceof DirectedPool;
+        maxDegree = (pooled ? 2 : 1) * Math.max(largestGroup(onlineStart), largestGroup(offlineStart));
+        cappedEnd = Arrays.copyOfRange(onlineStart, 1, onlineStart.length);
+        whole = null;
+    }
+
+    private LpArrays(LpArrays pool) {
+        whole = pool;
+        relaxation = pool.relaxation;
+        market = pool.market;
+        subsetRows = pool.subsetRows;
+        capped = pool.capped;
+        pooled = false;
+        offlineCount = pool.offlineCount;
+        offlineRate = pool.offlineRate;
+        departureRate = pool.departureRate;
+        load = pool.load;
+        presence = pool.presence;
+        onlineCount = pool.onlineCount;
+        onlineRate = pool.onlineRate;
+        maxDegree = pool.maxDegree;
+        edgeCount = 2 * pool.edgeCount;
+        onlineStart = Arrays.stream(pool.onlineStart).map(start -> 2 * start).toArray();
+        cappedEnd = IntStream.range(0, onlineCount)
+                .map(j -> onlineStart[j] + pool.onlineDegree(j))
+                .toArray();
+        marketEdge = new int[edgeCount];
+        offline = new int[edgeCount];
+        online = new int[edgeCount];
+        reward = new double[edgeCount];
+        for (int e = 0; e < pool.edgeCount; e++) {
+            for (int end : new int[] {pool.firstEnd(e), pool.laterEnd(e)}) {
+                marketEdge[end] = pool.marketEdge[e];
+                offline[end] = end == pool.firstEnd(e) ? pool.offline[e] : pool.online[e];
+                online[end] = pool.online[e];
+                reward[end] = pool.reward[e] / 2;
+            }
+        }
+        offlineStart = new int[offlineCount + 1];
+        byOffline = group(edgeCount, e -> offline[e], offlineStart);
+    }
+
+    /**
+     * Returns a pool's program with each edge twice, at half the reward: once at the type that came first, and once at
+     * the one that came later. Each type's rows are then its own, as in an ordinary market.
+     */
+    LpArrays byEnds() {
+        return new LpArrays(this);
+    }
+
+    /** Returns the place in {@link #byEnds} of an edge's copy at the type that came first. */
+    int firstEnd(int edge) {
+        return edge + onlineStart[online[edge]];
+    }
+
+    int laterEnd(int edge) {
+        return edge + onlineStart[online[edge] + 1];
+    }
+
+    /** Returns γ of the edge's row x/γ ≤ z, which is infinite if it has no such row. */
+    double demand(int edge) {
+        return edge < cappedEnd[online[edge]] ? onlineRate[online[edge]] : Double.POSITIVE_INFINITY;
     }
 
     static LpArrays ofAllEdges(Relaxation relaxation, Market market) {
@@ -165,6 +238,9 @@ final class LpArrays {
 
     /** Returns the most that an edge could carry if it were the only one. */
     double capacity(int edge) {
+        if (whole != null) {
+            return whole.capacity(edge - whole.onlineStart[online[edge] + (edge < cappedEnd[online[edge]] ? 0 : 1)]);
+        }
         int i = offline[edge];
         double demand = onlineRate[online[edge]];
         double supply = capped ? offlineRate[i] * (demand / (demand + departureRate[i])) : offlineRate[i];

@@ -48,7 +48,7 @@ final class OfflineProjection {
         Arrays.fill(queue, program.capped ? 0 : Double.POSITIVE_INFINITY);
         Arrays.setAll(demand, k -> {
             int e = program.byOffline[k];
-            return limited(program.offline[e], program.onlineRate[program.online[e]]);
+            return limited(program.offline[e], program.demand(e));
         });
     }
 

@@ -9,7 +9,7 @@ package org.stmatch.lp;
  * sorted by x/ρ. Otherwise the sorted order gives a strictly better dual value, so repeating ends. The order is kept
  * from pass to pass, and seldom needs a second round.
  */
-final class OnlineProjection {
+final class OnlineProjection implements PriceFinder {
     private static final int MAX_ROUNDS = 40;
     private static final double ROUND_OFF = 1e-14;
 
@@ -53,8 +53,8 @@ final class OnlineProjection {
         return projections;
     }
 
-    /** Writes the prices of the type's edges. */
-    void solve(int j, double[] points, double[] steps, double[] prices) {
+    @Override
+    public void solve(int j, double[] points, double[] steps, double[] prices) {
         int from = program.onlineStart[j];
         int to = program.onlineStart[j + 1];
         boolean broken = true;

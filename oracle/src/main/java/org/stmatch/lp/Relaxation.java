@@ -3,6 +3,8 @@ package org.stmatch.lp;
 import java.util.concurrent.CancellationException;
 import org.stmatch.Bracket;
 import org.stmatch.market.Market;
+import org.stmatch.market.PoolMarket;
+import org.stmatch.market.internal.DirectedPool;
 
 /**
  * A linear program whose value bounds the gain of a class of policies.
@@ -42,7 +44,25 @@ public enum Relaxation {
      */
     public LpSolution solve(Market market, LpOptions options) {
         return CertifiedSolve.run(LpArrays.ofEarningEdges(this, market), options)
-                .certified();
+                .certified()
+                .best();
+    }
+
+    /**
+     * Returns the certified solution of this program for a market in which everyone waits. It bounds policies that
+     * delay or batch their matches too. The default gap is 1e-6, or 1e-5 on over 1,000 links.
+     *
+     * @throws UncertifiedException if the default gap cannot be proved
+     */
+    public PoolSolution solvePool(PoolMarket market) {
+        return solvePool(market, LpOptions.defaults());
+    }
+
+    /** Returns the same, certified to the gap that the options ask for. */
+    public PoolSolution solvePool(PoolMarket market, LpOptions options) {
+        return CertifiedSolve.run(LpArrays.ofEarningEdges(this, new DirectedPool(market)), options)
+                .certified()
+                .bestOfPool();
     }
 
     /**

@@ -31,7 +31,7 @@ final class Shortlist {
         ranking = new Ranking(whole.maxDegree);
         program = whole;
         listed = new boolean[whole.market.edges().size()];
-        if (whole.edgeCount > 4L * LEAST_EDGES * whole.onlineCount) {
+        if (!whole.pooled && whole.edgeCount > 4L * LEAST_EDGES * whole.onlineCount) {
             extendAt(whole.reward, 0);
         }
     }
@@ -103,8 +103,11 @@ final class Shortlist {
 
     /** Also lowers prices to r − α where they are higher, which costs the offline type nothing. */
     double[] allPrices(double[] prices) {
+        if (whole.pooled) {
+            return prices;
+        }
         double[] worth = new double[whole.offlineCount];
-        Arrays.setAll(worth, i -> DualBound.worthOfNode(program, prices, i, ranking));
+        Arrays.setAll(worth, i -> DualBound.worthOfNode(program, program.reward, prices, i, ranking));
         double[] all = program.carry(prices, whole, whole.reward.clone());
         for (int e = 0; e < whole.edgeCount; e++) {
             all[e] = Math.max(0, Math.min(all[e], whole.reward[e] - worth[whole.offline[e]]));

@@ -23,7 +23,9 @@ final class SplittingSolver {
     private SplittingSolver(CertifiedSolve search) {
         this.search = search;
         shortlist = new Shortlist(search.program(), search.gap());
-        iteration = new DouglasRachford(shortlist.program(), search.options().threads());
+        LpArrays edges = shortlist.program();
+        iteration = new DouglasRachford(
+                edges.pooled ? edges.byEnds() : edges, search.options().threads());
     }
 
     static void solve(CertifiedSolve search) {
@@ -38,7 +40,10 @@ final class SplittingSolver {
             boolean promising = mismatch <= PROMISING * search.gap();
             long wait = promising ? Math.max(SHORTEST_EPOCH, pass / 40) : Math.max(PASSES_BETWEEN_REPORTS, pass / 3);
             if (last || pass >= lastOffer + wait) {
-                search.offer(shortlist.allRates(iteration.rates()), shortlist.allPrices(iteration.prices()));
+                search.offer(
+                        shortlist.allRates(iteration.rates()),
+                        shortlist.allPrices(iteration.prices()),
+                        iteration.worths());
                 if (last || search.isOver()) {
                     return;
                 }

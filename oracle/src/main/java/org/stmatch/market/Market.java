@@ -65,7 +65,7 @@ public sealed class Market implements MarketModel {
         edgeTable = other.edgeTable;
     }
 
-    /** No API: it only lets {@code ReplayMarket}, in another package, be a market. */
+    /** No API: it only lets the library's classes in other packages, such as {@code ReplayMarket}, be markets. */
     public abstract static non-sealed class Extension extends Market {
         protected Extension(Market rates) {
             super(rates);
@@ -128,7 +128,7 @@ public sealed class Market implements MarketModel {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Market that
-                && (this instanceof Extension) == (that instanceof Extension)
+                && getClass() == that.getClass()
                 && name.equals(that.name)
                 && description.equals(that.description)
                 && offlineTypes.equals(that.offlineTypes)

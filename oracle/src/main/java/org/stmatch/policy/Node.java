@@ -1,6 +1,6 @@
 package org.stmatch.policy;
 
-/** One offline arrival. It is the same object from its arrival to its end, so it can be a key in a map. */
+/** One arrival that waits. It is the same object from its arrival to its end, so it can be a key in a map. */
 public interface Node {
     /**
      * Returns a number that no other node of its run has, for a matcher that wants ids. In a check, they count the
@@ -10,7 +10,7 @@ public interface Node {
         return Double.doubleToLongBits(arrivalTime());
     }
 
-    /** Returns its index in the market's offline types. */
+    /** Returns its index in the market's offline types, or in the types of a pool. */
     int type();
 
     /** Returns when it arrived, on the clock of {@link Queues#now()}. */

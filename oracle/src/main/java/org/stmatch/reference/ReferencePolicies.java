@@ -39,6 +39,7 @@ public final class ReferencePolicies {
         policies.put("longest-queue", longestQueue());
         policies.put("longest-waiting", longestWaiting());
         policies.put("random-neighbour", randomNeighbour());
+        policies.put("static-priorities", staticPriorities());
         return policies;
     }
 
@@ -113,7 +114,17 @@ public final class ReferencePolicies {
 
     /** Returns the policy that matches for the largest reward net of {@link QueuePrices}. It has no proof. */
     public static QueueLengthPolicy queuePrices() {
-        return RulePlan.policy(market -> new LargestSurplus(market, QueuePrices.of(market)));
+        return RulePlan.policy(market -> new LargestSurplus(market, QueuePrices.of(market)::worth));
+    }
+
+    /**
+     * Returns the policy of {@link StaticPriorities} for ordinary markets, which earns at least half of the offline LP.
+     */
+    public static QueueLengthPolicy staticPriorities() {
+        return RulePlan.policy(market -> {
+            double[] values = StaticPriorities.of(market).values();
+            return new LargestSurplus(market, (type, waiting) -> values[type]);
+        });
     }
 
     /** Returns an optimal policy. Planning throws on a market for which {@link OnlineOptimum} has an obstacle. */

@@ -14,6 +14,7 @@ import org.stmatch.policy.Plan;
 import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.ArrivalSource;
 import org.stmatch.simulation.internal.ArrivalTable;
+import org.stmatch.simulation.internal.Player;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunMeter;
@@ -156,7 +157,7 @@ public final class SamplePath {
             // A drawn path is drawn again, in the same blocks as in a check, so that departures are told in the same
             // order.
             ArrivalSource source = drawn ? simulator.arrivals(seed, run, duration) : table.source(duration);
-            Run played = simulator.start(plan, Seeds.of(seed), run, source, RunMeter.unwatched());
+            Run played = simulator.start(Player.of(plan), Seeds.of(seed), run, source, RunMeter.unwatched());
             played.advanceTo(duration);
             return played.reward();
         } catch (PolicyFault fault) {

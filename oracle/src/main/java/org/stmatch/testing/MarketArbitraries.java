@@ -1,13 +1,20 @@
 package org.stmatch.testing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.Require;
+import org.stmatch.market.GeneralMarket;
+import org.stmatch.market.Link;
 import org.stmatch.market.Market;
+import org.stmatch.market.OfflineType;
+import org.stmatch.market.TwoSidedMarket;
+import org.stmatch.market.internal.MarketCopy;
 
 /**
  * jqwik arbitraries for small markets with a bound above 0. They shrink toward fewer types and edges, and toward rates
@@ -16,6 +23,8 @@ import org.stmatch.market.Market;
 public final class MarketArbitraries {
     private static final double[] MANTISSAS = {1, 2, 5};
     private static final int STEPS_PER_DECADE = MANTISSAS.length;
+
+    private static final int MOST_GENERAL_TYPES = 4;
 
     private MarketArbitraries() {}
 
@@ -37,6 +46,57 @@ public final class MarketArbitraries {
     /** Returns markets of up to 3 types a side whose queues are short enough for the exact online optimum. */
     public static Arbitrary<Market> shortQueueMarkets() {
         return markets(3, series(-3, 1));
+    }
+
+    /** Returns two-sided markets of up to 3 types a side, with queues from nearly always empty to about 5 long. */
+    public static Arbitrary<TwoSidedMarket> twoSidedMarkets() {
+        return Combinators.combine(
+                        markets(3, series(-3, 2)), series(-3, 2).list().ofSize(3))
+                .as((market, meanPresent) -> MarketCopy.twoSided(
+                        market.name(),
+                        "",
+                        market.offlineTypes(),
+                        IntStream.range(0, market.onlineTypes().size())
+                                .mapToObj(index -> waiting(
+                                        market.onlineTypes().get(index).name(),
+                                        market.onlineTypes().get(index).arrivalRate(),
+                                        meanPresent.get(index)))
+                                .toList(),
+                        market.edges().stream()
+                                .map(edge -> new Link(edge.offline(), edge.online(), edge.reward()))
+                                .toList()));
+    }
+
+    /** Returns markets without sides, of up to 4 types with such queues. A type may be linked with itself. */
+    public static Arbitrary<GeneralMarket> generalMarkets() {
+        Arbitrary<Demand> demand = Combinators.combine(
+                        series(-3, 3),
+                        series(0, 2 * STEPS_PER_DECADE).optional(0.6).list().ofSize(MOST_GENERAL_TYPES))
+                .as(Demand::new);
+        return Combinators.combine(
+                        demand.list().ofMinSize(1).ofMaxSize(MOST_GENERAL_TYPES),
+                        series(-3, 2).list().ofSize(MOST_GENERAL_TYPES))
+                .as(MarketArbitraries::general)
+                .filter(market -> !market.links().isEmpty());
+    }
+
+    private static GeneralMarket general(List<Demand> demands, List<Double> meanPresent) {
+        List<OfflineType> types = new ArrayList<>();
+        List<Link> links = new ArrayList<>();
+        for (int type = 0; type < demands.size(); type++) {
+            types.add(waiting("type-" + (type + 1), demands.get(type).arrivalRate(), meanPresent.get(type)));
+            for (int other = 0; other <= type; other++) {
+                Optional<Double> reward = demands.get(type).rewardBySlot().get(other);
+                if (reward.isPresent()) {
+                    links.add(new Link(other, type, reward.get()));
+                }
+            }
+        }
+        return MarketCopy.general("generated", "", types, links);
+    }
+
+    private static OfflineType waiting(String name, double arrivalRate, double meanPresent) {
+        return new OfflineType(name, arrivalRate, Figures.rounded(arrivalRate / meanPresent, 3));
     }
 
     private static Arbitrary<Market> markets(int mostTypes, Arbitrary<Double> meanPresent) {

@@ -5,7 +5,12 @@ import java.util.OptionalDouble;
 
 /**
  * Where a policy's gain differs from the LP's plan, or on a log from hindsight. These are point estimates that explain
- * a verdict; none decides one. Rates and gains are per unit time. Made by the library, and not for users to implement.
+ * a verdict; none decides one. Rates and gains are per unit time.
+ *
+ * <p>For a pool policy, every type is in both lists, an edge is a link, and each partner earns half of a reward. A node
+ * found no one, or was declined, by whether a partner was waiting when it gave up.
+ *
+ * <p> Made by the library, and not for users to implement.
  */
 public interface Diagnosis {
     /** Returns the largest cause of the gap, in a line. */

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.stmatch.internal.Require;
-import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
 import org.stmatch.policy.MatchingPolicy;
+import org.stmatch.policy.PoolPolicy;
 import org.stmatch.verification.internal.hunt.HuntRun;
 import org.stmatch.verification.internal.hunt.HuntSettings;
 import org.stmatch.verification.internal.model.GateSettings;
@@ -25,7 +26,7 @@ import org.stmatch.verification.internal.model.NamedPolicy;
  */
 public final class Hunt {
     private NamedPolicy policy;
-    private List<Market> starts = List.of();
+    private List<MarketModel> starts = List.of();
     private Benchmark benchmark = Benchmark.ONLINE_LP;
     private OptionalDouble minRatio = OptionalDouble.empty();
     private Optional<NamedPolicy> compareWith = Optional.empty();
@@ -42,14 +43,19 @@ public final class Hunt {
         return new Hunt(NamedPolicy.of(policy, "policy"));
     }
 
-    /** Sets the name that the result knows the policy by. */
-    public Hunt named(String name) {
-        return with(copy -> copy.policy = new NamedPolicy(Require.name("the policy's name", name), policy.policy()));
+    /** Starts a hunt against a pool policy. If all its starts are two-sided markets, so are all that it tries. */
+    public static Hunt ofPool(PoolPolicy policy) {
+        return new Hunt(NamedPolicy.of(policy, "policy"));
     }
 
-    /** Sets markets to search from, beside random ones. Those with over 128 edges are passed over, and of one
+    /** Sets the name that the result knows the policy by. */
+    public Hunt named(String name) {
+        return with(copy -> copy.policy = policy.named(Require.name("the policy's name", name)));
+    }
+
+    /** Sets markets to search from, beside random ones. Those of the other kind or with over 128 edges are passed over, and of one
      * that replays a log only the rates are used. */
-    public Hunt startingFrom(Collection<Market> markets) {
+    public Hunt startingFrom(Collection<? extends MarketModel> markets) {
         return with(copy -> copy.starts = List.copyOf(markets));
     }
 
@@ -65,6 +71,11 @@ public final class Hunt {
 
     /** Hunts instead for the market on which the policy trails another one most. */
     public Hunt compareWith(MatchingPolicy other) {
+        return with(copy -> copy.compareWith = Optional.of(NamedPolicy.of(other, "the other policy")));
+    }
+
+    /** Does the same for a pool policy. */
+    public Hunt compareWithPool(PoolPolicy other) {
         return with(copy -> copy.compareWith = Optional.of(NamedPolicy.of(other, "the other policy")));
     }
 

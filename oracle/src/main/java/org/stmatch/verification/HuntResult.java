@@ -2,6 +2,7 @@ package org.stmatch.verification;
 
 import java.util.Optional;
 import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
 
 /** What a {@link Hunt} found. Made by the library, and not for users to implement. */
 public interface HuntResult {
@@ -19,6 +20,16 @@ public interface HuntResult {
 
     /** Returns the counterexample, or else the market on which the policy did worst. */
     Optional<Market> worstMarket();
+
+    /** Returns {@link #counterexample()} for either kind of policy. For a pool policy, that one is always empty. */
+    default Optional<MarketModel> counterexampleModel() {
+        return counterexample().map(market -> market);
+    }
+
+    /** Returns {@link #worstMarket()} for either kind of policy. */
+    default Optional<MarketModel> worstModel() {
+        return worstMarket().map(market -> market);
+    }
 
     /** Returns the check of the policy on that market, on sample paths that the search did not see. */
     Optional<PolicyResult> worstResult();

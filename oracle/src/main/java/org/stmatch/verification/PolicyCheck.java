@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.stmatch.internal.Require;
 import org.stmatch.market.MarketModel;
 import org.stmatch.policy.MatchingPolicy;
+import org.stmatch.policy.PoolPolicy;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
@@ -52,9 +53,14 @@ public final class PolicyCheck {
         return new PolicyCheck(NamedPolicy.of(policy, "policy"));
     }
 
+    /** Starts a check of a policy for markets in which everyone waits. Any other fixture is an ERROR for it. */
+    public static PolicyCheck ofPool(PoolPolicy policy) {
+        return new PolicyCheck(NamedPolicy.of(policy, "policy"));
+    }
+
     /** Sets the name that results and baselines know the policy by. */
     public PolicyCheck named(String name) {
-        return with(copy -> copy.policy = new NamedPolicy(Require.name("the policy's name", name), policy.policy()));
+        return with(copy -> copy.policy = policy.named(Require.name("the policy's name", name)));
     }
 
     /** Adds fixtures. */
@@ -146,6 +152,11 @@ public final class PolicyCheck {
         return with(copy -> copy.compareWith = Optional.of(NamedPolicy.of(other, "the other policy")));
     }
 
+    /** Also compares a pool policy with another, on the same sample paths. */
+    public PolicyCheck compareWithPool(PoolPolicy other) {
+        return with(copy -> copy.compareWith = Optional.of(NamedPolicy.of(other, "the other policy")));
+    }
+
     /** Sets the share of the baseline's or the other policy's gain that may be lost; by default 0.01. */
     public PolicyCheck maxRegression(double share) {
         return with(copy -> copy.settings = settings.withMaxRegression(share));
@@ -204,7 +215,8 @@ public final class PolicyCheck {
                 .map(this::fixtureNamed)
                 .map(model -> new SuiteCheck.Fixture(
                         model,
-                        () -> FixtureCertifier.certify(model, benchmark, settings.alpha() / fixtures.size(), progress)))
+                        () -> FixtureCertifier.certify(
+                                model, policy.kind(), benchmark, settings.alpha() / fixtures.size(), progress)))
                 .toList();
         return new SuiteCheck(chosen, fixtures.size(), new RequiredRatios(benchmark, minRatio, minRatios), settings);
     }

@@ -81,7 +81,13 @@ class ProjectionTest {
                         rates[e] >= 0 && (relaxation == Relaxation.ONLINE ? rates[e] / demand[e] : 0) < queue + 1e-9);
         assertThat(dot(pull, rates))
                 .isCloseTo(
-                        2 * DualBound.worthOfNode(withRewards.apply(pull), new double[EDGES], 0, new Ranking(EDGES)),
+                        2
+                                * DualBound.worthOfNode(
+                                        withRewards.apply(pull),
+                                        withRewards.apply(pull).reward,
+                                        new double[EDGES],
+                                        0,
+                                        new Ranking(EDGES)),
                         within(1e-8));
     }
 

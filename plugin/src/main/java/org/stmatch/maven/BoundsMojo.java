@@ -9,6 +9,7 @@ import org.stmatch.maven.goal.GoalFiles;
 import org.stmatch.maven.goal.Progress;
 import org.stmatch.maven.goal.ReportFiles;
 import org.stmatch.maven.report.text.BoundsTable;
+import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.overview.BoundsCalculator;
 import org.stmatch.verification.internal.overview.FixtureBounds;
 
@@ -28,9 +29,14 @@ public final class BoundsMojo extends FixtureMojo {
         }
         replacedReports.ifPresent(getLog()::warn);
         Consumer<String> progress = new Progress(getLog()::info).of("bounding");
-        List<FixtureBounds> bounds = fixtureChoice().read().nonEmpty().chosen().stream()
-                .map(model -> BoundsCalculator.of(model, progress))
-                .toList();
+        List<FixtureBounds> bounds =
+                fixtureChoice()
+                        .withStandard(fixtureChoice().readOwn(), List.of(PolicyKind.MATCHING))
+                        .nonEmpty()
+                        .chosen()
+                        .stream()
+                        .map(model -> BoundsCalculator.of(model, progress))
+                        .toList();
         BoundsTable.lines(bounds).forEach(getLog()::info);
         List<String> failures = BoundsTable.failures(bounds);
         failures.forEach(getLog()::error);

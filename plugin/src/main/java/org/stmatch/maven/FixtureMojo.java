@@ -14,9 +14,13 @@ public abstract class FixtureMojo extends ReportingMojo {
     @Parameter(property = "stmatch.fixtures")
     private List<String> fixtures;
 
-    /** Whether to use the built-in suite too. */
+    /** Whether to use the built-in suites too. */
     @Parameter(property = "stmatch.standardFixtures", defaultValue = "true")
     private String standardFixtures;
+
+    /** The built-in suites, separated by commas. By default traps for a MatchingPolicy, and pools for a PoolPolicy. */
+    @Parameter(property = "stmatch.suites")
+    private List<String> suites;
 
     /** The names of the fixtures to run, separated by commas. Their figures are those of a run on all. */
     @Parameter(property = "stmatch.only")
@@ -45,6 +49,7 @@ public abstract class FixtureMojo extends ReportingMojo {
         return new FixtureChoice(
                 paths.stream().map(this::resolve).toList(),
                 arguments().flag("standardFixtures", standardFixtures),
+                arguments().list("suites", suites),
                 arguments().list("only", only));
     }
 }

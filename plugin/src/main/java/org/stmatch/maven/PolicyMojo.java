@@ -163,8 +163,8 @@ public abstract class PolicyMojo extends ForkingMojo {
     }
 
     private GoalContext context() {
-        boolean allNamesExist =
-                Stream.of("fixtures", "standardFixtures").noneMatch(arguments().given()::containsKey);
+        boolean allNamesExist = Stream.of("fixtures", "standardFixtures", "suites")
+                .noneMatch(arguments().given()::containsKey);
         return new GoalContext(
                 fixtureChoice(), requiredRatios(), allNamesExist, settings(), replay(), basedir(), reports(), getLog());
     }

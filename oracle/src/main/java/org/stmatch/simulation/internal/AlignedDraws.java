@@ -5,8 +5,11 @@ import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.policy.Dispatcher;
+import org.stmatch.policy.Matchmaker;
 import org.stmatch.policy.Node;
 import org.stmatch.policy.Plan;
+import org.stmatch.policy.Pool;
+import org.stmatch.policy.PoolPlan;
 import org.stmatch.policy.Queues;
 
 /**
@@ -45,6 +48,15 @@ final class AlignedDraws implements UniformRandomProvider {
         return random -> new Aligning(Objects.requireNonNull(plan.start(random), "start returned null"));
     }
 
+    PoolPlan aligningPool(PoolPlan plan) {
+        return random -> new AligningMatchmaker(Objects.requireNonNull(plan.start(random), "start returned null"));
+    }
+
+    private void moveToNode() {
+        state = hasSeenNode ? mix(++arrival) : mix(-seed);
+        hasSeenNode = true;
+    }
+
     @Override
     public long nextLong() {
         state += STEP;
@@ -55,6 +67,30 @@ final class AlignedDraws implements UniformRandomProvider {
         long bits = (value ^ (value >>> 30)) * FIRST_FACTOR;
         bits = (bits ^ (bits >>> 27)) * SECOND_FACTOR;
         return bits ^ (bits >>> 31);
+    }
+
+    private final class AligningMatchmaker implements Matchmaker {
+        private final Matchmaker inner;
+
+        AligningMatchmaker(Matchmaker inner) {
+            this.inner = inner;
+        }
+
+        @Override
+        public void arrived(Node node, Pool pool) {
+            moveToNode();
+            inner.arrived(node, pool);
+        }
+
+        @Override
+        public void abandoned(Node node, Pool pool) {
+            inner.abandoned(node, pool);
+        }
+
+        @Override
+        public void wake(Pool pool) {
+            inner.wake(pool);
+        }
     }
 
     private final class Aligning implements Dispatcher {
@@ -73,8 +109,7 @@ final class AlignedDraws implements UniformRandomProvider {
 
         @Override
         public void arrived(Node node) {
-            state = hasSeenNode ? mix(++arrival) : mix(-seed);
-            hasSeenNode = true;
+            moveToNode();
             inner.arrived(node);
         }
 

@@ -11,7 +11,7 @@ import org.stmatch.logs.ReplayMarket;
 import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
-import org.stmatch.market.OnlineType;
+import org.stmatch.market.internal.DirectedPool;
 
 /**
  * A market's arrivals as one Poisson process. An arrival's kind is its offline index, or the number of offline types
@@ -29,7 +29,10 @@ public final class ArrivalLaw {
     private final SharedStateDiscreteSampler kinds;
 
     public ArrivalLaw(Market market) {
-        double[] rates = ratesOf(market);
+        // The sampler must not be able to land on a pool's online kinds, even through round-off.
+        double[] rates = market instanceof DirectedPool
+                ? Arrays.copyOf(ratesOf(market), market.offlineTypes().size())
+                : ratesOf(market);
         totalRate = totalRate(market);
         meanPatience = new double[rates.length];
         double present = 0;
@@ -58,7 +61,8 @@ public final class ArrivalLaw {
         return Require.positive("the sum of the arrival rates of " + market.name(), total);
     }
 
-    /** Returns the arrival rate of each kind. On a log it is what runs meet, whatever the market's rates say. */
+    /** Returns the arrival rate of each kind. On a log it is what runs meet, whatever the market's rates say. In a
+     * pool, everyone arrives as an offline node. */
     public static double[] ratesOf(Market market) {
         if (market instanceof ReplayMarket replay) {
             LogRows log = LogRows.of(replay.log());
@@ -70,7 +74,8 @@ public final class ArrivalLaw {
         }
         return DoubleStream.concat(
                         market.offlineTypes().stream().mapToDouble(OfflineType::arrivalRate),
-                        market.onlineTypes().stream().mapToDouble(OnlineType::arrivalRate))
+                        market.onlineTypes().stream()
+                                .mapToDouble(type -> market instanceof DirectedPool ? 0 : type.arrivalRate()))
                 .toArray();
     }
 

@@ -14,7 +14,7 @@ import org.stmatch.policy.Queues;
 record FaultDescriber(Market market, Queues queues, long seed, long run) {
     private static final int QUEUES_SHOWN = 12;
 
-    /** Describes a fault outside {@code match}. */
+    /** Describes a fault outside a dispatcher's {@code match}. */
     PolicyFault fault(String what, @Nullable Throwable cause) {
         return new PolicyFault(
                 what + "\n" + moment() + "\n"
@@ -41,15 +41,35 @@ record FaultDescriber(Market market, Queues queues, long seed, long run) {
         if (node.room != null && node.room != queues) {
             return "match returned a node of another run; keep nodes in the Dispatcher that start returns, not in the policy, the Plan or a static field";
         }
-        String type = node.type < market.offlineTypes().size()
-                ? "\"" + market.offlineTypes().get(node.type).name() + "\""
-                : String.valueOf(node.type);
+        String type = typeOf(node);
         if (node.room == null) {
             return "match returned a node of type " + type + " that has left (it arrived at time "
                     + Figures.significant(node.arrivalTime, 6) + "); forget a node when you match it and in abandoned";
         }
         return "match returned a node of type " + type
                 + ", which is no neighbour of the arrival; choose among market.edgesOfOnline(onlineType)";
+    }
+
+    /** Says why a node that was given to a pool's {@code match} is not in that pool. */
+    String notInPool(@Nullable Node given) {
+        if (!(given instanceof WaitingNode node)) {
+            return "match was given "
+                    + (given == null ? "null" : "a " + given.getClass().getName() + " of the policy's own")
+                    + "; it needs nodes from Pool.waiting or from arrived";
+        }
+        return node.room != null
+                ? "match was given a node of another run; keep nodes in the Matchmaker that start"
+                        + " returns, not in the policy, the PoolPlan or a static field"
+                : "match was given a node of type " + typeOf(node) + " that has left (it arrived at time "
+                        + Figures.significant(node.arrivalTime, 6)
+                        + "); forget a node when you match it and in abandoned, and note that"
+                        + " a list from waiting does not change";
+    }
+
+    String typeOf(WaitingNode node) {
+        return node.type < market.offlineTypes().size()
+                ? "\"" + market.offlineTypes().get(node.type).name() + "\""
+                : String.valueOf(node.type);
     }
 
     private String moment() {

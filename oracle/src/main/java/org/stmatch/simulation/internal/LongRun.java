@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.RandomStream;
-import org.stmatch.policy.Plan;
 
 /**
  * One run that goes on and on, cut into segments that are each measured like an ordinary run. A segment's <i>twin</i>
@@ -18,7 +17,7 @@ public final class LongRun<T> {
     private static final int SEGMENTS_TO_SIZE_FOR = 64;
 
     private final Simulator simulator;
-    private final Plan plan;
+    private final Player player;
     private final RunLengths lengths;
     private final Seeds seeds;
     private final RunMeter meter;
@@ -31,13 +30,13 @@ public final class LongRun<T> {
 
     public LongRun(
             Simulator simulator,
-            Plan plan,
+            Player player,
             RunLengths lengths,
             Seeds seeds,
             RunMeter meter,
             Function<Run, T> summarise) {
         this.simulator = simulator;
-        this.plan = plan;
+        this.player = player;
         this.lengths = lengths;
         this.seeds = seeds;
         this.meter = meter;
@@ -83,8 +82,9 @@ public final class LongRun<T> {
     }
 
     private Run start(ArrivalSource source, AlignedDraws own) {
-        return new Run(
-                simulator, own.aligning(plan), source, RandomStream.from(own), meter, seeds.pathSeed(), numberOf(0));
+        return player.aligning(own)
+                .start(new Run.Setting(
+                        simulator, source, RandomStream.from(own), meter, seeds.pathSeed(), numberOf(0)));
     }
 
     private ArrivalSource pathOf(int segment) {

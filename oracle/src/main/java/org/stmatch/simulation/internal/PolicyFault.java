@@ -1,11 +1,8 @@
 package org.stmatch.simulation.internal;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.StackTraces;
-import org.stmatch.logs.ReplayMarket;
-import org.stmatch.market.Market;
-import org.stmatch.policy.MatchingPolicy;
-import org.stmatch.policy.Plan;
 
 /** A policy broke a rule or threw. The message says where, and what was waiting. */
 public final class PolicyFault extends RuntimeException {
@@ -16,16 +13,15 @@ public final class PolicyFault extends RuntimeException {
     }
 
     /** Asks a policy for its plan, and turns whatever goes wrong into a fault. */
-    public static Plan planOf(MatchingPolicy policy, Market market) {
-        Plan plan;
+    public static <P> P planOf(Supplier<@Nullable P> planning, String wanted) {
+        P plan;
         try {
-            // The log is the future, which no policy may see.
-            plan = policy.plan(market instanceof ReplayMarket replay ? replay.rates() : market);
+            plan = planning.get();
         } catch (Throwable thrown) {
             throw new PolicyFault("plan threw " + describe(thrown), thrown);
         }
         if (plan == null) {
-            throw new PolicyFault("plan returned null; it must return a Plan", null);
+            throw new PolicyFault("plan returned null; it must return a " + wanted, null);
         }
         return plan;
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
+import org.stmatch.market.internal.DirectedPool;
 
 /**
  * The rare online types whose luck moves the gain most. A run notes what each of their arrivals finds waiting. Poisson
@@ -39,7 +40,7 @@ public final class RareArrivalControls {
                 .filter(type -> noise[type] > least && rateOf(type) <= mostRate)
                 .boxed()
                 .sorted(Comparator.comparingDouble(type -> -noise[type]))
-                .limit(market instanceof ReplayMarket ? 0 : MOST_TYPES)
+                .limit(market instanceof ReplayMarket || market instanceof DirectedPool ? 0 : MOST_TYPES)
                 .toList();
         types = chosen.stream().mapToInt(Integer::intValue).toArray();
         indexOfType = IntStream.range(0, noise.length).map(chosen::indexOf).toArray();

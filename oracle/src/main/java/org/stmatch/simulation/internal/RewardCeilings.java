@@ -6,6 +6,7 @@ import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.OnlineType;
+import org.stmatch.market.internal.DirectedPool;
 
 /** The most that edges and types can earn per unit time, from the rates alone. */
 public final class RewardCeilings {
@@ -21,11 +22,13 @@ public final class RewardCeilings {
                         present * market.onlineTypes().get(edge.online()).arrivalRate());
     }
 
+    /** In a pool, a type also earns when it is the later of the two. */
     public static double ofOffline(Market market, int type) {
-        return of(
+        double asFirst = of(
                 market,
                 market.edgesOfOffline(type),
                 market.offlineTypes().get(type).arrivalRate());
+        return market instanceof DirectedPool ? Math.max(asFirst, ofOnline(market, type)) : asFirst;
     }
 
     public static double ofOnline(Market market, int type) {

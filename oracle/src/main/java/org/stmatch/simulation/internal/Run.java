@@ -1,121 +1,131 @@
 package org.stmatch.simulation.internal;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.market.Market;
-import org.stmatch.policy.Dispatcher;
-import org.stmatch.policy.Node;
-import org.stmatch.policy.Plan;
 
 /**
  * One run of a plan on one sample path, from empty queues. Its counts cover the window that was last measured, or else
- * the whole run.
+ * the whole run. This class holds the path, the queues and the counts; a subclass calls one kind of policy.
  */
-public final class Run {
-
-    private static final int NO_ARRIVAL = -1;
-
-    /** Looking for a waiting neighbour after each unmatched arrival is slow, so only one run in this many does. */
+public abstract class Run {
+    /** Looking for a waiting neighbour of everyone who stays unmatched is slow, so only one run in this many does. */
     private static final int INSPECT_EVERY = 8;
 
-    private final Market market;
-    private final int offlineTypes;
+    final Market market;
+    final ArrivalSource.Block block;
+    final WaitingRoom room;
+    final DepartureCalendar calendar;
+    final FaultDescriber faults;
+    final RunMeter meter;
+    final boolean inspecting;
+    final int[] arrivalsOfKind;
+    final RareArrivalControls rareControls;
+    final double[] rewardFound;
+
     private final double[] rewards;
     private final ArrivalSource source;
-    private final ArrivalSource.Block block;
-    private final WaitingRoom room;
-    private final DepartureCalendar calendar;
-    private final FaultDescriber faults;
-    private final boolean inspecting;
-    private final Dispatcher dispatcher;
-    private final RunMeter meter;
-    private final int[] arrivalsOfKind;
     private final int[] abandonments;
-    private final RareArrivalControls rareControls;
-    private final double[] rewardFound;
 
-    private @Nullable RunTotals totals;
+    @Nullable
+    RunTotals totals;
+
+    /** The index in the block of the next arrival. */
+    int next;
+
+    int unreportedDecisions;
+    int unreportedWakes;
+    long trace;
+
     private int blockSize;
-    private int next;
     private long nodes;
-    private int unreportedDecisions;
-    private int matching = NO_ARRIVAL;
-
     private double reward;
-    private long trace;
 
-    Run(
+    /** All that a run needs beside its policy. The seed and the number are for messages. */
+    record Setting(
             Simulator simulator,
-            Plan plan,
             ArrivalSource source,
             RandomGenerator random,
             RunMeter meter,
             long seed,
-            long number) {
-        this.meter = meter;
-        market = simulator.market();
-        offlineTypes = market.offlineTypes().size();
-        rewards = simulator.rewards();
-        this.source = source;
-        block = source.block();
-        rareControls = simulator.rareControls();
-        room = new WaitingRoom(offlineTypes, rareControls.count() > 0);
-        calendar = new DepartureCalendar(block.times());
-        faults = new FaultDescriber(market, room, seed, number);
-        inspecting = number % INSPECT_EVERY == 0;
-        arrivalsOfKind = new int[offlineTypes + market.onlineTypes().size()];
-        abandonments = new int[offlineTypes];
+            long number) {}
 
+    Run(Setting setting) {
+        meter = setting.meter;
+        market = setting.simulator.market();
+        rewards = setting.simulator.rewards();
+        source = setting.source;
+        block = source.block();
+        rareControls = setting.simulator.rareControls();
+        room = new WaitingRoom(market.offlineTypes().size(), rareControls.count() > 0);
+        calendar = new DepartureCalendar(block.times());
+        faults = new FaultDescriber(market, room, setting.seed, setting.number);
+        inspecting = setting.number % INSPECT_EVERY == 0;
+        arrivalsOfKind =
+                new int[market.offlineTypes().size() + market.onlineTypes().size()];
+        abandonments = new int[market.offlineTypes().size()];
         rewardFound = new double[rareControls.count()];
-        long since = meter.nanoTime();
-        dispatcher = start(plan, random, faults);
-        meter.add(0, 0, room, since);
     }
 
-    private static Dispatcher start(Plan plan, RandomGenerator random, FaultDescriber faults) {
-        Dispatcher started;
+    /** Calls a plan's {@code start}, and turns whatever goes wrong into a fault. */
+    final <T> T started(Supplier<@Nullable T> start, String wanted) {
+        long since = meter.nanoTime();
+        T started;
         try {
-            started = plan.start(random);
+            started = start.get();
         } catch (Throwable thrown) {
             throw faults.fault("start threw " + PolicyFault.describe(thrown), thrown);
         }
         if (started == null) {
-            throw faults.fault("start returned null; it must return a Dispatcher", null);
+            throw faults.fault("start returned null; it must return a " + wanted, null);
         }
+        meter.add(0, 0, 0, room, since);
         return started;
     }
 
+    /**
+     * Plays the block up to a time or an index, and returns whether it reached the time. It may also stop after a
+     * stride of other calls.
+     */
+    abstract boolean playUntil(double end, int limit);
+
+    /** Says which call of the policy threw. */
+    abstract PolicyFault faultFor(Throwable thrown);
+
     /** Plays the path up to a time, which must not pass the run's duration. */
-    public void advanceTo(double time) {
+    public final void advanceTo(double time) {
         long since = meter.nanoTime();
-        int limit;
+        boolean reached;
         do {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the simulation of " + market.name() + " was interrupted");
+            }
             if (next == blockSize) {
-                nextBlock();
+                blockSize = source.nextBlock();
+                next = 0;
+                calendar.startBlock(blockSize);
             }
             int first = next;
-            limit = Math.min(blockSize, first + meter.stride());
             try {
-                playUntil(time, limit);
+                reached = playUntil(time, Math.min(blockSize, first + meter.stride()));
             } catch (PolicyFault fault) {
                 throw fault;
             } catch (Throwable thrown) {
-                throw matching == NO_ARRIVAL
-                        ? faults.fault("arrived or abandoned threw " + PolicyFault.describe(thrown), thrown)
-                        : faults.faultOnArrival(matching, "match threw " + PolicyFault.describe(thrown), thrown);
+                throw faultFor(thrown);
             }
-            since = meter.add(next - first, unreportedDecisions, room, since);
+            since = meter.add(next - first, unreportedWakes, unreportedDecisions, room, since);
             unreportedDecisions = 0;
-        } while (next == limit);
+            unreportedWakes = 0;
+        } while (!reached);
     }
 
     /**
      * Plays up to the end of a window, and keeps the counts of that window alone. They go to the totals too, if given.
      */
-    void measure(double from, double to, @Nullable RunTotals details) {
+    final void measure(double from, double to, @Nullable RunTotals details) {
         advanceTo(from);
         totals = details;
         reward = 0;
@@ -126,103 +136,36 @@ public final class Run {
         advanceTo(to);
     }
 
-    private void nextBlock() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the simulation of " + market.name() + " was interrupted");
-        }
-
-        blockSize = source.nextBlock();
-        next = 0;
-        calendar.startBlock(blockSize);
+    /** Lets the offline arrival at an index of the block join its queue. */
+    final WaitingNode admit(int index) {
+        WaitingNode node =
+                new WaitingNode(nodes++, block.kinds()[index], block.times()[index], block.departures()[index]);
+        room.add(node);
+        calendar.add(node);
+        return node;
     }
 
-    /** Plays the block up to a time or an index, whichever comes first. */
-    private void playUntil(double end, int limit) {
-        double[] times = block.times();
-        int[] kinds = block.kinds();
-
-        int index = next;
-        for (; index < limit && times[index] < end; index++) {
-            double time = times[index];
-            room.advanceTo(time);
-            WaitingNode leaving = calendar.leavingBefore(index);
-            if (leaving != null) {
-                calendar.clear(index);
-                abandonAll(leaving);
-            }
-            int kind = kinds[index];
-            arrivalsOfKind[kind]++;
-            if (kind < offlineTypes) {
-                WaitingNode node = new WaitingNode(nodes++, kind, time, block.departures()[index]);
-                room.add(node);
-                calendar.add(node);
-                dispatcher.arrived(node);
-            } else {
-                offer(kind - offlineTypes, time);
-            }
-        }
-        next = index;
-        if (index < limit) {
-            abandonBefore(end);
-        }
-    }
-
-    private void abandonAll(WaitingNode first) {
-        for (WaitingNode node = first; node != null; node = node.nextLeaving) {
-            if (node.room != null) {
-                abandon(node);
-            }
-        }
-    }
-
-    /** Settles the departures between the last arrival and the end, so that the counts stop exactly there. */
-    private void abandonBefore(double end) {
-        room.advanceTo(end);
-        for (WaitingNode node = calendar.leavingBefore(next); node != null; node = node.nextLeaving) {
-            if (node.room != null && node.departureTime < end) {
-                abandon(node);
-            }
-        }
-    }
-
-    private void abandon(WaitingNode node) {
+    final void removeAbandoned(WaitingNode node) {
         room.remove(node, node.departureTime);
         abandonments[node.type]++;
-        dispatcher.abandoned(node);
     }
 
-    @SuppressWarnings("NullOptional") // A user's policy can return null, whatever the annotations say.
-    private void offer(int online, double time) {
-        int control = rewardFound.length == 0 ? -1 : rareControls.of(online);
-        if (control >= 0) {
-            rewardFound[control] += rareControls.rewardWaiting(control, room);
-        }
-        unreportedDecisions++;
-        matching = online;
-        Optional<Node> answer = dispatcher.match(online, room);
-        matching = NO_ARRIVAL;
-        if (answer == null) {
-            throw faults.faultOnArrival(online, "match returned null; return Optional.empty() to decline", null);
-        }
-        if (answer.isEmpty()) {
-            trace *= 31;
-            if (inspecting && totals != null) {
-                totals.inspect(online, room);
-            }
-            return;
-        }
-        Node chosen = answer.get();
-        int edge = chosen instanceof WaitingNode node && node.room == room ? market.edgeIndex(node.type, online) : -1;
-        if (edge < 0) {
-            throw faults.faultOnArrival(online, faults.illegal(chosen), null);
-        }
-        room.remove((WaitingNode) chosen, time);
-        calendar.forget((WaitingNode) chosen);
+    final void removeMatched(WaitingNode node, double time) {
+        room.remove(node, time);
+        calendar.forget(node);
+    }
+
+    final void countMatch(int edge) {
         reward += rewards[edge];
         trace = 31 * trace + edge + 1;
         if (totals != null) {
             totals.addMatch(edge);
         }
+    }
+
+    /** Returns the period of the policy's timer so far, or 0 if it has set none. */
+    public double tick() {
+        return 0;
     }
 
     public int queueLength(int type) {
@@ -238,7 +181,7 @@ public final class Run {
     }
 
     public int onlineArrivals(int type) {
-        return arrivalsOfKind[offlineTypes + type];
+        return arrivalsOfKind[abandonments.length + type];
     }
 
     public int abandonments(int type) {

@@ -17,6 +17,7 @@ public final class RunMeter {
     private final LongSupplier nanoTime;
     private final LongConsumer listener;
     private final LongAdder arrivals = new LongAdder();
+    private final LongAdder wakes = new LongAdder();
     private final LongAdder decisions = new LongAdder();
     private final LongAdder busyNanos = new LongAdder();
     private final DoubleAccumulator horizon = new DoubleAccumulator(Math::max, 0);
@@ -26,7 +27,7 @@ public final class RunMeter {
     /**
      * What has been played.
      *
-     * @param decisions the calls of {@code match}
+     * @param decisions the calls of {@code match}, or in a pool of {@code arrived} and {@code wake}
      * @param horizon the length of the longest run
      * @param clockWasRead whether the policy has called {@code Queues.now()}
      */
@@ -48,6 +49,11 @@ public final class RunMeter {
         return new Counts(arrivals.sum(), decisions.sum(), horizon.get(), clockWasRead);
     }
 
+    /** Returns the arrivals and wake-ups so far, which is what a budget pays for. */
+    public long events() {
+        return arrivals.sum() + wakes.sum();
+    }
+
     /** Returns the mean time that one thread has taken for an arrival. */
     public double secondsPerArrival() {
         return busyNanos.sum() / 1e9 / (double) Math.max(1, arrivals.sum());
@@ -62,25 +68,27 @@ public final class RunMeter {
         return nanoTime.getAsLong();
     }
 
-    /** Returns how many arrivals a run may play before it reports. */
+    /** Returns how many arrivals and wake-ups a run may play before it reports. */
     int stride() {
         return stride;
     }
 
     /** Adds what a run has played since a moment, and returns the time now. */
-    long add(int newArrivals, int newDecisions, WaitingRoom room, long since) {
+    long add(int newArrivals, int newWakes, int newDecisions, WaitingRoom room, long since) {
         long now = nanoTime();
         arrivals.add(newArrivals);
+        wakes.add(newWakes);
         decisions.add(newDecisions);
+        int events = newArrivals + newWakes;
         busyNanos.add(now - since);
         horizon.accumulate(room.time());
         if (room.clockWasRead()) {
             clockWasRead = true;
         }
         if (now - since > LONGEST_GAP_NANOS) {
-            stride = Math.max(1, newArrivals / 2);
-        } else if (now - since < SHORTEST_GAP_NANOS && newArrivals == stride) {
-            stride = Math.min(LONGEST_STRIDE, 2 * newArrivals);
+            stride = Math.max(1, events / 2);
+        } else if (now - since < SHORTEST_GAP_NANOS && events == stride) {
+            stride = Math.min(LONGEST_STRIDE, 2 * events);
         }
         listener.accept(now);
         return now;

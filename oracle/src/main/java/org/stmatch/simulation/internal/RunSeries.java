@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.stmatch.policy.Plan;
 
 /** The independent runs 0, 1, 2, … of one plan, played on all threads and handed over in order. */
 public final class RunSeries {
@@ -15,7 +14,7 @@ public final class RunSeries {
     private static final int WAVE = 4096;
 
     private final Simulator simulator;
-    private final Plan plan;
+    private final Player player;
     private final RunLengths lengths;
     private final Seeds seeds;
     private final int threads;
@@ -23,9 +22,9 @@ public final class RunSeries {
     private final Map<Integer, RunTotals> totalsByWorker = new ConcurrentHashMap<>();
     private long runs;
 
-    public RunSeries(Simulator simulator, Plan plan, RunLengths lengths, Seeds seeds, int threads, RunMeter meter) {
+    public RunSeries(Simulator simulator, Player player, RunLengths lengths, Seeds seeds, int threads, RunMeter meter) {
         this.simulator = simulator;
-        this.plan = plan;
+        this.player = player;
         this.lengths = lengths;
         this.seeds = seeds;
         this.threads = threads;
@@ -69,7 +68,7 @@ public final class RunSeries {
 
     private Run play(long number, @Nullable RunTotals totals) {
         double warmUp = lengths.warmUpOf(seeds, number);
-        Run run = simulator.start(plan, seeds, number, warmUp + lengths.window(), meter);
+        Run run = simulator.start(player, seeds, number, warmUp + lengths.window(), meter);
         run.measure(warmUp, warmUp + lengths.window(), totals);
         return run;
     }

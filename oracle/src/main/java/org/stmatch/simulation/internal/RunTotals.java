@@ -1,8 +1,10 @@
 package org.stmatch.simulation.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
+import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.policy.Queues;
 
 /** Counts by type and edge over many runs. All are whole numbers, so the order of adding does not change them. */
@@ -15,6 +17,8 @@ public final class RunTotals {
     private final long[] onlineArrivals;
     private final long[] inspected;
     private final long[] foundNoOne;
+    private final long[] inspectedMatches;
+    private final long[] passedOverBetter;
     private final long[] abandonments;
     private final long[] waitingTicks;
     private long runs;
@@ -25,6 +29,8 @@ public final class RunTotals {
         onlineArrivals = new long[market.onlineTypes().size()];
         inspected = new long[onlineArrivals.length];
         foundNoOne = new long[onlineArrivals.length];
+        inspectedMatches = new long[onlineArrivals.length];
+        passedOverBetter = new long[onlineArrivals.length];
         abandonments = new long[market.offlineTypes().size()];
         waitingTicks = new long[abandonments.length];
     }
@@ -44,6 +50,18 @@ public final class RunTotals {
         foundNoOne[online]++;
     }
 
+    /** Notes whether a pool's node, matched for less than its best reward, had a better partner waiting. */
+    void inspectMatch(int type, double reward, Queues queues) {
+        List<Edge> bestFirst = market.edgesOfOnline(type);
+        inspectedMatches[type] += bestFirst.get(0).reward() > reward ? 1 : 0;
+        for (int index = 0; bestFirst.get(index).reward() > reward; index++) {
+            if (queues.size(bestFirst.get(index).offline()) > 0) {
+                passedOverBetter[type]++;
+                return;
+            }
+        }
+    }
+
     void addFinished(Run run) {
         runs++;
         for (int type = 0; type < onlineArrivals.length; type++) {
@@ -61,6 +79,8 @@ public final class RunTotals {
         addTo(onlineArrivals, other.onlineArrivals);
         addTo(inspected, other.inspected);
         addTo(foundNoOne, other.foundNoOne);
+        addTo(inspectedMatches, other.inspectedMatches);
+        addTo(passedOverBetter, other.passedOverBetter);
         addTo(abandonments, other.abandonments);
         addTo(waitingTicks, other.waitingTicks);
     }
@@ -86,6 +106,11 @@ public final class RunTotals {
         return inspected[online] == 0 ? 1 : (double) foundNoOne[online] / inspected[online];
     }
 
+    /** Returns the share of a type's matches for less than its best reward in which a better partner was waiting. */
+    public double passedOverShare(int type) {
+        return (double) passedOverBetter[type] / (double) Math.max(1, inspectedMatches[type]);
+    }
+
     public long abandonments(int type) {
         return abandonments[type];
     }
@@ -94,12 +119,18 @@ public final class RunTotals {
         return waitingTicks[type] / TICKS / departureRate(type);
     }
 
-    /** Returns the reward of each online type, over all runs. */
+    /** Returns the reward of each online type, over all runs. In a pool, the two partners share a reward. */
     public double[] onlineRewards() {
         double[] sums = new double[onlineArrivals.length];
         for (int index = 0; index < matches.length; index++) {
             Edge edge = market.edges().get(index);
-            sums[edge.online()] += matches[index] * edge.reward();
+            double reward = matches[index] * edge.reward();
+            if (market instanceof DirectedPool) {
+                sums[edge.offline()] += reward / 2;
+                sums[edge.online()] += reward / 2;
+            } else {
+                sums[edge.online()] += reward;
+            }
         }
         return sums;
     }

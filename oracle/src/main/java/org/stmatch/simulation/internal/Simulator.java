@@ -5,7 +5,6 @@ import org.stmatch.internal.RandomStream;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
-import org.stmatch.policy.Plan;
 
 /**
  * The tables that all runs on one market share.
@@ -32,18 +31,17 @@ public record Simulator(
                 .orElseGet(() -> new PoissonArrivals(law, seed, number, duration));
     }
 
-    public Run start(Plan plan, Seeds seeds, long number, double duration, RunMeter meter) {
-        return start(plan, seeds, number, arrivals(seeds.pathSeed(), number, duration), meter);
+    public Run start(Player player, Seeds seeds, long number, double duration, RunMeter meter) {
+        return start(player, seeds, number, arrivals(seeds.pathSeed(), number, duration), meter);
     }
 
-    public Run start(Plan plan, Seeds seeds, long number, ArrivalSource source, RunMeter meter) {
-        return new Run(
+    public Run start(Player player, Seeds seeds, long number, ArrivalSource source, RunMeter meter) {
+        return player.start(new Run.Setting(
                 this,
-                plan,
                 source,
                 RandomStream.of(seeds.policySeed(), POLICY_KEY, number),
                 meter,
                 seeds.pathSeed(),
-                number);
+                number));
     }
 }

@@ -1,6 +1,8 @@
 package org.stmatch.simulation.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.stmatch.policy.Node;
 import org.stmatch.policy.Queues;
@@ -46,6 +48,17 @@ final class WaitingRoom implements Queues {
     public double now() {
         clockWasRead = true;
         return now;
+    }
+
+    /** Returns a copy of a queue, oldest first. */
+    List<Node> all(int type) {
+        Node[] nodes = new Node[sizes[type]];
+        WaitingNode node = sentinels[type];
+        for (int index = 0; index < nodes.length; index++) {
+            node = node.younger;
+            nodes[index] = node;
+        }
+        return Collections.unmodifiableList(Arrays.asList(nodes));
     }
 
     /** Returns the time for the engine, whose reading it is no sign of a policy with a schedule. */

@@ -20,7 +20,11 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.logs.EventLog;
 import org.stmatch.logs.ReplayMarket;
+import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
+import org.stmatch.market.TwoSidedMarket;
+import org.stmatch.market.internal.DirectedPool;
 
 /** Java serialization, with stand-ins for what it cannot write: records, optionals, collection views and markets. */
 final class Codec {
@@ -70,6 +74,12 @@ final class Codec {
                 return new OptionalDoubleForm(optional.isPresent(), optional.orElse(0));
             } else if (value instanceof List<?> view) {
                 return new ArrayList<>(view);
+            } else if (value instanceof DirectedPool directed) {
+                return new PoolForm(directed.pool().source());
+            } else if (value instanceof TwoSidedMarket market) {
+                return LinkedForm.of(market, market.leftTypes(), Optional.of(market.rightTypes()), market.links());
+            } else if (value instanceof GeneralMarket market) {
+                return LinkedForm.of(market, market.types(), Optional.empty(), market.links());
             } else if (value instanceof ReplayMarket replay) {
                 return new ReplayForm(replay.rates(), replay.log());
             } else if (value instanceof Market market) {
@@ -110,6 +120,12 @@ final class Codec {
     private record ReplayForm(Object rates, Object log) implements Serializable {
         private Object readResolve() {
             return ReplayMarket.of((Market) rates, (EventLog) log);
+        }
+    }
+
+    private record PoolForm(MarketModel source) implements Serializable {
+        private Object readResolve() {
+            return DirectedPool.of(source).orElseThrow();
         }
     }
 

@@ -1,51 +1,129 @@
 package org.stmatch.maven.goal;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stmatch.market.MarketModel;
+import org.stmatch.maven.report.Text;
+import org.stmatch.maven.task.DiscoveredClasses;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
+import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.overview.ReferenceRatio;
 import org.stmatch.verification.internal.overview.ReferenceRatios;
 import org.stmatch.verification.internal.suite.SuiteCheck;
 
-/** Reads the fixtures and certifies each bound once for all policies, in the background while the fork works. */
+/**
+ * Reads the fixtures and certifies each bound once for all policies of a kind, in the background while the fork works.
+ */
 final class BackgroundBounds implements AutoCloseable {
+    private static final int NAMES_SHOWN = 4;
+
     private final ExecutorService background = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(work, "stmatch-bounds");
         thread.setDaemon(true);
         return thread;
     });
-    private final Future<SuiteCheck> suite;
+    private final GoalContext context;
+    private final Progress progress;
+    private final Future<List<MarketModel>> own;
+    private final Map<PolicyKind, SuiteCheck> checks = new EnumMap<>(PolicyKind.class);
 
     BackgroundBounds(GoalContext context, Progress progress) {
-        suite = background.submit(() -> {
-            Suite read = context.readSuite().nonEmpty();
-            List<SuiteCheck.Fixture> fixtures = new ArrayList<>();
-            for (MarketModel model : read.chosen()) {
-                Future<BoundedFixture> bounded = background.submit(() -> FixtureCertifier.certify(
-                        model,
-                        context.required().benchmark(),
-                        context.settings().alpha() / read.names().size(),
-                        progress.of("bounding " + model.name())));
-                fixtures.add(new SuiteCheck.Fixture(model, () -> await(bounded)));
-            }
-            return new SuiteCheck(fixtures, read.names().size(), context.required(), context.settings());
-        });
+        this.context = context;
+        this.progress = progress;
+        own = background.submit(context.fixtures()::readOwn);
     }
 
-    SuiteCheck suite() {
-        return await(suite);
+    /**
+     * Starts on the bounds that these policies need, and returns a notice for each that cannot play all its fixtures.
+     */
+    List<String> start(DiscoveredClasses found) {
+        Set<PolicyKind> kinds =
+                found.policies().stream().map(found::kindOf).collect(Collectors.toCollection(TreeSet::new));
+        List<MarketModel> chosen =
+                context.suiteFor(await(own), kinds).nonEmpty().chosen();
+        Map<PolicyKind, List<String>> unplayable = new EnumMap<>(PolicyKind.class);
+        for (PolicyKind kind : kinds) {
+            Map<Boolean, Set<String>> byPlayable = Stream.concat(
+                            await(own).stream(), context.fixtures().standardFor(List.of(kind)).stream())
+                    .collect(Collectors.partitioningBy(
+                            kind::canPlay, Collectors.mapping(MarketModel::name, Collectors.toSet())));
+            Set<String> playable = byPlayable.getOrDefault(true, Set.of());
+            checks.put(
+                    kind,
+                    checkOf(
+                            kind,
+                            chosen.stream()
+                                    .filter(model -> playable.contains(model.name()))
+                                    .toList(),
+                            playable.size()));
+            unplayable.put(
+                    kind,
+                    chosen.stream()
+                            .map(MarketModel::name)
+                            .filter(byPlayable.getOrDefault(false, Set.of())::contains)
+                            .toList());
+        }
+        List<String> notices = new ArrayList<>();
+        for (String policy : found.policies()) {
+            List<String> names = unplayable.getOrDefault(found.kindOf(policy), List.of());
+            String notice = policy + " is a PoolPolicy, and cannot play " + Text.some(names, NAMES_SHOWN)
+                    + ", whose online types do not wait";
+            // With only, a run may well be meant for the other policies.
+            if (suite(found.kindOf(policy)).fixtures().isEmpty()
+                    && (context.fixtures().only().isEmpty()
+                            || checks.values().stream()
+                                    .allMatch(check -> check.fixtures().isEmpty()))) {
+                throw new IllegalArgumentException(
+                        "nothing to check: " + notice + "; give it a two-sided or general fixture, or the suite pools");
+            }
+            if (!names.isEmpty()) {
+                notices.add(notice + "; it was not checked there");
+            } else if (suite(found.kindOf(policy)).fixtures().isEmpty()) {
+                notices.add(policy + " was not checked: stmatch.only names no fixture of its suites");
+            }
+        }
+        return notices;
+    }
+
+    private SuiteCheck checkOf(PolicyKind kind, List<MarketModel> models, int suiteSize) {
+        List<SuiteCheck.Fixture> fixtures = new ArrayList<>();
+        for (MarketModel model : models) {
+            Future<BoundedFixture> bounded = background.submit(() -> FixtureCertifier.certify(
+                    model,
+                    kind,
+                    context.required().benchmark(),
+                    context.settings().alpha() / suiteSize,
+                    progress.of("bounding " + model.name())));
+            fixtures.add(new SuiteCheck.Fixture(model, () -> await(bounded)));
+        }
+        return new SuiteCheck(fixtures, suiteSize, context.required(), context.settings());
+    }
+
+    SuiteCheck suite(PolicyKind kind) {
+        return Objects.requireNonNull(checks.get(kind));
+    }
+
+    Collection<SuiteCheck> suites() {
+        return checks.values();
     }
 
     /** Queues the reference policies' runs on a fixture, behind all the bounds. */
-    Future<List<ReferenceRatio>> referenceRatios(SuiteCheck.Fixture fixture) {
-        return background.submit(() -> suite().withJob(fixture, ReferenceRatios::of, obstacle -> List.of()));
+    Future<List<ReferenceRatio>> referenceRatios(SuiteCheck suite, SuiteCheck.Fixture fixture) {
+        return background.submit(() -> suite.withJob(fixture, ReferenceRatios::of, obstacle -> List.of()));
     }
 
     /** Returns the work's result, or throws what it threw. */

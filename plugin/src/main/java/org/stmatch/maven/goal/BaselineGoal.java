@@ -17,6 +17,7 @@ import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.baseline.BaselineEntry;
 import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.model.RecordingFailedException;
+import org.stmatch.verification.internal.suite.SuiteCheck;
 
 /** The goal {@code baseline}: records each policy on all the fixtures, or on none. */
 public final class BaselineGoal implements Goal {
@@ -40,12 +41,14 @@ public final class BaselineGoal implements Goal {
         found.notices().forEach(context.log()::warn);
         // Refuses a damaged or newer file before the work rather than after it.
         existing();
+        bounds.start(found).forEach(notice -> ConsoleReport.printable(notice).forEach(context.log()::warn));
         List<BaselineEntry> entries = new ArrayList<>();
         List<String> broken = new ArrayList<>();
         for (String policy : found.policies()) {
             progress.announce("Recording " + policy);
             try (Fork fork = forks.open(policy)) {
-                recordAll(policy, fork).ifPresentOrElse(entries::addAll, () -> broken.add(policy));
+                recordAll(policy, bounds.suite(found.kindOf(policy)), fork)
+                        .ifPresentOrElse(entries::addAll, () -> broken.add(policy));
             }
         }
         if (!entries.isEmpty()) {
@@ -66,10 +69,10 @@ public final class BaselineGoal implements Goal {
         return Files.exists(file) ? BaselineEntries.of(BaselineFile.read(file)) : new BaselineEntries(List.of());
     }
 
-    private Optional<List<BaselineEntry>> recordAll(String policy, Fork fork) {
+    private Optional<List<BaselineEntry>> recordAll(String policy, SuiteCheck suite, Fork fork) {
         ProjectPolicy alone = new ProjectPolicy(policy, Optional.empty(), Optional.empty());
         try {
-            List<RecordedEntry> recorded = bounds.suite().record(new ForkedFixtureRunner(alone, fork, progress));
+            List<RecordedEntry> recorded = suite.record(new ForkedFixtureRunner(alone, fork, progress));
             for (RecordedEntry one : recorded) {
                 one.warnings()
                         .forEach(warning -> ConsoleReport.printable(

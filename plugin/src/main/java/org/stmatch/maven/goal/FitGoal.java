@@ -68,14 +68,7 @@ public record FitGoal(Inputs inputs, Path folder, boolean overwrite, Path basedi
         ReportFiles.write(report, reports);
         Fixtures.write(market, fitted);
         logFile(loaded.settings())
-                .writeReplay(
-                        MarketCopy.of(
-                                name + "-replay",
-                                "Replays " + period,
-                                market.offlineTypes(),
-                                market.onlineTypes(),
-                                market.edges()),
-                        replay);
+                .writeReplay((Market) MarketCopy.renamed(market, name + "-replay", "Replays " + period), replay);
         FitTable.lines(report).forEach(log::info);
         report.warnings().forEach(warning -> ConsoleReport.printable(warning).forEach(log::warn));
         log.info(ConsoleReport.oneLine(

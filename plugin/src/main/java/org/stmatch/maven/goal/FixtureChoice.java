@@ -2,36 +2,60 @@ package org.stmatch.maven.goal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stmatch.fixtures.Fixtures;
 import org.stmatch.fixtures.StandardFixtures;
-import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
+import org.stmatch.verification.internal.bound.PolicyKind;
 
 /**
  * The fixtures that the parameters ask for.
  *
  * @param paths the user's files and folders
- * @param standard whether the built-in suite follows them
+ * @param standard whether built-in suites follow them
+ * @param suites which those are; none for each kind of policy's own
  * @param only the names of those to run, or none for all
  */
-public record FixtureChoice(List<Path> paths, boolean standard, List<String> only) {
-    /** Reads the files. */
-    public Suite read() {
-        List<MarketModel> all = new ArrayList<>(Fixtures.readAll(paths));
-        if (standard) {
-            Set<String> own = all.stream().map(MarketModel::name).collect(Collectors.toSet());
-            for (Market market : StandardFixtures.all()) {
-                if (own.contains(market.name())) {
-                    throw new IllegalArgumentException("two fixtures are named \"" + market.name() + "\": a standard"
-                            + " one and one in " + paths + "; rename yours, or set stmatch.standardFixtures to false");
-                }
-                all.add(market);
+public record FixtureChoice(List<Path> paths, boolean standard, List<String> suites, List<String> only) {
+    /** Reads the user's files. */
+    public List<MarketModel> readOwn() {
+        return Fixtures.readAll(paths);
+    }
+
+    /** Returns the user's fixtures, followed by the built-in ones that some kinds of policy are given. */
+    public Suite withStandard(List<MarketModel> own, Collection<PolicyKind> kinds) {
+        List<MarketModel> all = new ArrayList<>(own);
+        Set<String> names = own.stream().map(MarketModel::name).collect(Collectors.toSet());
+        for (MarketModel market : standardFor(kinds)) {
+            if (names.contains(market.name())) {
+                throw new IllegalArgumentException(
+                        "two fixtures are named \"" + market.name() + "\": a standard one and one in " + paths
+                                + "; rename yours, or set stmatch.standardFixtures to false");
             }
+            all.add(market);
         }
         Suite whole = new Suite(all, all.stream().map(MarketModel::name).toList());
         return only.isEmpty() ? whole : whole.narrowedTo(only);
+    }
+
+    List<MarketModel> standardFor(Collection<PolicyKind> kinds) {
+        Stream<String> names =
+                suites.isEmpty() ? kinds.stream().sorted().flatMap(FixtureChoice::ownSuites) : suites.stream();
+        List<MarketModel> fixtures = names.distinct()
+                .flatMap(name -> StandardFixtures.suite(name).stream())
+                .toList();
+        return standard ? fixtures : List.of();
+    }
+
+    private static Stream<String> ownSuites(PolicyKind kind) {
+        return switch (kind) {
+            case MATCHING -> Stream.of("traps");
+            case POOL -> Stream.of("pools");
+            case BOTH -> Stream.of("traps", "pools");
+        };
     }
 }

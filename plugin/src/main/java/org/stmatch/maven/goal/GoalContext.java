@@ -1,8 +1,14 @@
 package org.stmatch.maven.goal;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
+import org.stmatch.market.MarketModel;
+import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.suite.RequiredRatios;
 
@@ -32,11 +38,23 @@ public record GoalContext(
                 && Stream.of("policies", "samplers", "excludes").noneMatch(replay.given()::containsKey);
     }
 
-    /** Reads the fixtures, and checks that those with a minRatio of their own are among them. */
-    Suite readSuite() {
-        Suite suite = fixtures.read();
+    /**
+     * Returns the fixtures of all these kinds of policy, and checks that those with a minRatio of their own are among
+     * them.
+     */
+    Suite suiteFor(List<MarketModel> own, Collection<PolicyKind> kinds) {
+        Suite suite = fixtures.withStandard(own, kinds);
+        // A run of some policies need not have the suites of the others.
+        Set<String> ofOthers =
+                fixtures
+                        .standardFor(replay.given().containsKey("policies") ? List.of(PolicyKind.BOTH) : List.of())
+                        .stream()
+                        .map(MarketModel::name)
+                        .collect(Collectors.toSet());
         if (allNamesExist) {
-            required.byFixture().keySet().forEach(name -> suite.requireFixture("fixtureSettings", name));
+            required.byFixture().keySet().stream()
+                    .filter(name -> !ofOthers.contains(name))
+                    .forEach(name -> suite.requireFixture("fixtureSettings", name));
         }
         return suite;
     }

@@ -43,9 +43,9 @@ public record GoalRunner(Reactor reactor, boolean checksSamplers, boolean hasOwn
     private void passOverOrFail(DiscoveredClasses found) {
         List<String> lines = new ArrayList<>(found.absent());
         if (lines.isEmpty()) {
-            lines.add(
-                    "found no public class that implements MatchingPolicy" + (checksSamplers ? " or SubsetSampler" : "")
-                            + "; write one, name one in stmatch.policies, or set stmatch.skip");
+            lines.add("found no public class that implements MatchingPolicy"
+                    + (checksSamplers ? ", PoolPolicy or SubsetSampler" : " or PoolPolicy")
+                    + "; write one, name one in stmatch.policies, or set stmatch.skip");
         }
         lines.addAll(found.notices());
         String reason = String.join("\n", lines);

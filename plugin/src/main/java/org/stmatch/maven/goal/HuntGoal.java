@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 import org.stmatch.fixtures.Fixtures;
 import org.stmatch.logs.ReplayMarket;
-import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
 import org.stmatch.market.internal.MarketCopy;
-import org.stmatch.market.internal.MarketKinds;
 import org.stmatch.maven.fork.Fork;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.report.text.ConsoleReport;
@@ -42,19 +40,18 @@ public final class HuntGoal implements Goal {
     @Override
     public Optional<String> run(DiscoveredClasses found, Forks forks) {
         found.notices().forEach(context.log()::warn);
-        Suite suite = context.readSuite();
+        Suite suite = context.suiteFor(
+                context.fixtures().readOwn(),
+                found.policies().stream().map(found::kindOf).toList());
         suite.names().forEach(name -> takenNames.add(name.toLowerCase(Locale.ROOT)));
         suite.chosen().stream()
                 .filter(ReplayMarket.class::isInstance)
                 .forEach(replay -> context.log()
                         .warn(ConsoleReport.oneLine("The hunt does not use " + replay.name()
                                 + ": it changes a market's rates, and a log has none to change; verify replays it")));
-        List<Market> starts = suite.chosen().stream()
+        List<MarketModel> starts = suite.chosen().stream()
                 .filter(model -> !(model instanceof ReplayMarket))
-                .flatMap(model -> MarketKinds.<Stream<Market>>choose(
-                        model, Stream::of, twoSided -> Stream.empty(), general -> Stream.empty()))
                 .toList();
-
         List<String> failed = new ArrayList<>();
         List<String> hunted = found.policies().stream()
                 .filter(policy -> !found.compareWith().equals(Optional.of(policy)))
@@ -87,8 +84,9 @@ public final class HuntGoal implements Goal {
             return false;
         }
         String replay = "";
-        if (outcome.counterexample().isPresent()) {
-            String file = context.typed(write(policy, outcome.counterexample().get(), message));
+        if (outcome.counterexampleModel().isPresent()) {
+            String file =
+                    context.typed(write(policy, outcome.counterexampleModel().get(), message));
             message += "\nwritten to " + file + "; copy it to src/test/stmatch to keep it as a fixture";
             replay = (hasBaseline ? context.replay().withoutBaseline() : context.replay()).counterexample(policy, file);
         }
@@ -98,20 +96,18 @@ public final class HuntGoal implements Goal {
     }
 
     /** The name is unlike that of any fixture or other find, so that all can be verified together. */
-    private Path write(String policy, Market find, String message) {
+    private Path write(String policy, MarketModel find, String message) {
         String plain = policy.replaceAll("[^A-Za-z0-9._-]", "-");
         String stem = "breaks-" + plain.substring(Math.max(0, plain.length() - LONGEST_NAME));
         String name = stem;
         for (int copy = 2; !takenNames.add(name.toLowerCase(Locale.ROOT)); copy++) {
             name = stem + "-" + copy;
         }
-        Market renamed = MarketCopy.of(
+        MarketModel renamed = MarketCopy.renamed(
+                find,
                 name,
                 "Found by a hunt against " + policy + ": "
-                        + message.lines().findFirst().orElse(""),
-                find.offlineTypes(),
-                find.onlineTypes(),
-                find.edges());
+                        + message.lines().findFirst().orElse(""));
         Path file = context.reports().resolve(GoalContext.COUNTEREXAMPLES).resolve(name + ".json");
         Fixtures.write(renamed, file);
         return file;

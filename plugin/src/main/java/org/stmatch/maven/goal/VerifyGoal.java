@@ -3,14 +3,15 @@ package org.stmatch.maven.goal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import org.apache.maven.plugin.logging.Log;
-import org.jspecify.annotations.Nullable;
 import org.stmatch.fixtures.BaselineFile;
 import org.stmatch.market.MarketModel;
 import org.stmatch.maven.fork.Fork;
@@ -76,7 +77,7 @@ public final class VerifyGoal implements Goal {
     }
 
     private void checkPolicies(DiscoveredClasses found, Forks forks) throws ForkException, IOException {
-        SuiteCheck suite = bounds.suite();
+        bounds.start(found).forEach(report::notice);
         Optional<BaselineEntries> baseline = options.baselineFile().map(this::readBaseline);
         found.compareWith().ifPresent(report::compareWith);
         found.compareWith()
@@ -84,28 +85,36 @@ public final class VerifyGoal implements Goal {
                 .ifPresent(rival -> report.notice(
                         "nothing was compared: " + rival + " is the only policy, and also the one in compareWith"));
         if (baseline.isPresent() && context.isWholeRun()) {
-            VerifyNotices.unusedEntries(baseline.get(), found.policies(), suite).ifPresent(report::notice);
+            VerifyNotices.unusedEntries(baseline.get(), found.policies(), bounds.suites())
+                    .ifPresent(report::notice);
         }
 
-        Map<String, Future<List<ReferenceRatio>>> references = new HashMap<>();
-        if (options.referenceRatios()) {
-            suite.fixtures()
-                    .forEach(fixture -> references.put(fixture.model().name(), bounds.referenceRatios(fixture)));
+        Map<String, MarketModel> models = new LinkedHashMap<>();
+        Map<String, List<Future<List<ReferenceRatio>>>> references = new HashMap<>();
+        for (SuiteCheck suite : bounds.suites()) {
+            for (SuiteCheck.Fixture fixture : suite.fixtures()) {
+                models.put(fixture.model().name(), fixture.model());
+                if (options.referenceRatios()) {
+                    references
+                            .computeIfAbsent(fixture.model().name(), name -> new ArrayList<>())
+                            .add(bounds.referenceRatios(suite, fixture));
+                }
+            }
         }
         for (String policy : found.policies()) {
             progress.announce("Checking " + policy);
             try (Fork fork = forks.open(policy)) {
                 ProjectPolicy subject =
                         new ProjectPolicy(policy, baseline, found.compareWith().filter(rival -> !rival.equals(policy)));
-                List<PolicyOutcome> outcomes = suite.check(new ForkedFixtureRunner(subject, fork, progress));
+                List<PolicyOutcome> outcomes =
+                        bounds.suite(found.kindOf(policy)).check(new ForkedFixtureRunner(subject, fork, progress));
                 outcomes.forEach(
                         outcome -> report.result(outcome, context.replay().policy(outcome)));
-                VerifyNotices.onlyOwnTypes(outcomes, context.fixtures()).ifPresent(report::notice);
+                VerifyNotices.onlyOwnTypes(outcomes, context.fixtures().standardFor(List.of(found.kindOf(policy))))
+                        .ifPresent(report::notice);
             }
         }
-        suite.fixtures()
-                .forEach(fixture ->
-                        describe(fixture.model(), references.get(fixture.model().name())));
+        models.forEach((name, model) -> describe(model, references.getOrDefault(name, List.of())));
     }
 
     private BaselineEntries readBaseline(Path file) {
@@ -117,19 +126,22 @@ public final class VerifyGoal implements Goal {
         return BaselineEntries.of(BaselineFile.read(file));
     }
 
-    private void describe(MarketModel fixture, @Nullable Future<List<ReferenceRatio>> references) {
-        List<ReferenceRatio> ratios = List.of();
-        if (references != null) {
+    private void describe(MarketModel fixture, List<Future<List<ReferenceRatio>>> references) {
+        List<ReferenceRatio> ratios = new ArrayList<>();
+        for (Future<List<ReferenceRatio>> ofOneKind : references) {
             progress.of("the reference policies on " + fixture.name()).accept("");
             try {
-                ratios = BackgroundBounds.await(references);
+                ratios.addAll(BackgroundBounds.await(ofOneKind));
             } catch (CancellationException e) {
                 throw e;
             } catch (RuntimeException e) {
                 report.notice("the reference policies could not be run on " + fixture.name() + ": " + e.getMessage());
             }
         }
-        report.fixture(fixture.name(), fixture.description(), ratios);
+        report.fixture(
+                fixture.name(),
+                fixture.description(),
+                ratios.stream().distinct().toList());
     }
 
     private SamplerResult checkSampler(String sampler, Forks forks) {

@@ -1,12 +1,12 @@
 package org.stmatch.maven.goal;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.stmatch.fixtures.StandardFixtures;
 import org.stmatch.internal.Figures;
-import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
 import org.stmatch.maven.report.Text;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
@@ -23,10 +23,8 @@ final class VerifyNotices {
     private VerifyNotices() {}
 
     /** A matcher that knows only its own zones throws on the standard fixtures, or earns nothing there. */
-    static Optional<String> onlyOwnTypes(List<PolicyOutcome> outcomes, FixtureChoice choice) {
-        Set<String> names = choice.standard()
-                ? StandardFixtures.all().stream().map(Market::name).collect(Collectors.toSet())
-                : Set.of();
+    static Optional<String> onlyOwnTypes(List<PolicyOutcome> outcomes, List<MarketModel> builtIn) {
+        Set<String> names = builtIn.stream().map(MarketModel::name).collect(Collectors.toSet());
         List<PolicyOutcome> standard = outcomes.stream()
                 .filter(outcome -> names.contains(outcome.fixture()))
                 .toList();
@@ -45,9 +43,12 @@ final class VerifyNotices {
                         + " keep your markets in src/test/stmatch");
     }
 
-    static Optional<String> unusedEntries(BaselineEntries baseline, List<String> policies, SuiteCheck suite) {
-        Set<String> fixtures =
-                suite.fixtures().stream().map(fixture -> fixture.model().name()).collect(Collectors.toSet());
+    static Optional<String> unusedEntries(
+            BaselineEntries baseline, List<String> policies, Collection<SuiteCheck> suites) {
+        Set<String> fixtures = suites.stream()
+                .flatMap(suite -> suite.fixtures().stream())
+                .map(fixture -> fixture.model().name())
+                .collect(Collectors.toSet());
         List<String> unused = baseline.entries().stream()
                 .map(entry -> policies.contains(entry.policy())
                         ? Optional.of("the fixture " + entry.fixture())

@@ -14,7 +14,7 @@ public record CheckSampler(String sampler, GateSettings settings, List<SamplerPr
         implements Task<SamplerOutcome> {
     @Override
     public SamplerOutcome run(Consumer<String> progress) {
-        return (SamplerOutcome) SamplerCheck.of(ProjectClasses.make(sampler, SubsetSampler.class))
+        return (SamplerOutcome) SamplerCheck.of((SubsetSampler) ProjectClasses.make(sampler, Role.SAMPLER))
                 .named(sampler)
                 .alpha(settings.alpha())
                 .seed(settings.seed())

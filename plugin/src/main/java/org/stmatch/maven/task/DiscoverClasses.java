@@ -10,12 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.stmatch.fixtures.internal.text.TypedText;
 import org.stmatch.maven.fork.Task;
 import org.stmatch.maven.fork.TaskException;
-import org.stmatch.policy.MatchingPolicy;
-import org.stmatch.reference.ReferencePolicies;
-import org.stmatch.sampling.SubsetSampler;
 
 /**
  * Resolves the names that were given or, if there are none, finds the module's own policies and samplers. It
@@ -39,25 +37,30 @@ public record DiscoverClasses(
         List<String> foundSamplers;
         if (policies.isEmpty() && samplers.isEmpty()) {
             List<Class<?>> classes = ProjectClasses.loadAll(classFolders, new Excludes(excludes));
-            foundPolicies = discover(classes, MatchingPolicy.class, notices);
-            foundSamplers = discover(classes, SubsetSampler.class, notices);
+            foundPolicies = discover(classes, Role.POLICY, notices);
+            foundSamplers = discover(classes, Role.SAMPLER, notices);
         } else {
-            foundPolicies = resolve("policies", policies, MatchingPolicy.class, absent);
-            foundSamplers = resolve("samplers", samplers, SubsetSampler.class, absent);
+            foundPolicies = resolve("policies", policies, Role.POLICY, absent);
+            foundSamplers = resolve("samplers", samplers, Role.SAMPLER, absent);
         }
-        List<String> rival = resolve("compareWith", compareWith.stream().toList(), MatchingPolicy.class, absent);
+        List<String> rival = resolve("compareWith", compareWith.stream().toList(), Role.POLICY, absent);
         if (rival.size() > 1) {
             throw new TaskException("stmatch.compareWith names an enum; name one of " + String.join(", ", rival));
         }
         return new DiscoveredClasses(
-                foundPolicies, foundSamplers, rival.stream().findFirst(), notices, absent);
+                foundPolicies,
+                foundPolicies.stream().collect(Collectors.toMap(name -> name, ProjectClasses::kindOf)),
+                foundSamplers,
+                rival.stream().findFirst(),
+                notices,
+                absent);
     }
 
-    private List<String> discover(List<Class<?>> classes, Class<?> role, List<String> notices) {
+    private List<String> discover(List<Class<?>> classes, Role role, List<String> notices) {
         List<String> found = new ArrayList<>();
         for (Class<?> type : classes) {
             boolean hasName = !type.isAnonymousClass() && !type.isLocalClass() && !type.isSynthetic();
-            if (!hasName || !role.isAssignableFrom(type) || !ProjectClasses.isConcrete(type)) {
+            if (!hasName || role.interfaceOf(type).isEmpty() || !ProjectClasses.isConcrete(type)) {
                 continue;
             }
             if (Modifier.isPublic(type.getModifiers())) {
@@ -65,16 +68,17 @@ public record DiscoverClasses(
                         .filter(name -> !new Excludes(excludes).match(name))
                         .forEach(found::add);
             } else if (!Modifier.isPrivate(type.getModifiers())) {
-                notices.add(
-                        type.getName() + " is a " + role.getSimpleName() + ", but is not checked: it is not public");
+                notices.add(type.getName() + " is a "
+                        + role.interfaceOf(type).orElseThrow().getSimpleName()
+                        + ", but is not checked: it is not public");
             }
         }
         return found;
     }
 
-    private List<String> resolve(String parameter, List<String> names, Class<?> role, List<String> absent) {
+    private List<String> resolve(String parameter, List<String> names, Role role, List<String> absent) {
         Set<String> resolved = new LinkedHashSet<>();
-        Collection<String> references = role == MatchingPolicy.class ? ReferencePolicies.names() : List.of();
+        Collection<String> references = role.referenceNames();
         for (String name : names) {
             if (references.contains(name)) {
                 resolved.add(name);
@@ -83,15 +87,16 @@ public record DiscoverClasses(
             Optional<Class<?>> type = ProjectClasses.find(name);
             Optional<Field> field = type.isPresent() ? Optional.empty() : ProjectClasses.findField(name);
             String context = "stmatch." + parameter + " names \"" + name + "\", which is ";
-            if (field.filter(constant -> role.isAssignableFrom(constant.getType()))
+            if (field.filter(constant -> role.interfaceOf(constant.getType()).isPresent())
                     .isPresent()) {
                 resolved.add(ProjectClasses.nameOf(field.get()));
             } else if (type.isEmpty() && field.isEmpty()) {
                 absent.add(context + "no class or constant on the test classpath" + advice(name, references));
-            } else if (type.filter(role::isAssignableFrom).isPresent()) {
+            } else if (type.flatMap(role::interfaceOf).isPresent()) {
                 resolved.addAll(ProjectClasses.instancesOf(type.get()));
             } else {
-                throw new TaskException(context + "no implementation of " + role.getName());
+                throw new TaskException(context + "no implementation of "
+                        + role.interfaces().stream().map(Class::getName).collect(Collectors.joining(" or ")));
             }
         }
         return List.copyOf(resolved);

@@ -3,7 +3,7 @@ package org.stmatch.maven.task;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
 import org.stmatch.maven.fork.Task;
 import org.stmatch.verification.internal.hunt.HuntOutcome;
 import org.stmatch.verification.internal.hunt.HuntRun;
@@ -15,7 +15,7 @@ import org.stmatch.verification.internal.suite.RequiredRatios;
 public record HuntPolicy(
         String policy,
         GateSettings settings,
-        List<Market> starts,
+        List<MarketModel> starts,
         RequiredRatios required,
         Optional<String> compareWith,
         long arrivals)

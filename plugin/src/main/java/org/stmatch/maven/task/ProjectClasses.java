@@ -17,7 +17,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.stmatch.maven.fork.TaskException;
 import org.stmatch.policy.MatchingPolicy;
-import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.policy.PoolPolicy;
+import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.model.NamedPolicy;
 
 /** Finds, loads and instantiates the project's classes. */
@@ -120,18 +121,32 @@ final class ProjectClasses {
     }
 
     static NamedPolicy policy(String name) {
-        return new NamedPolicy(name, ReferencePolicies.named(name).orElseGet(() -> make(name, MatchingPolicy.class)));
+        return NamedPolicy.reference(name).orElseGet(() -> {
+            NamedPolicy made = NamedPolicy.of(make(name, Role.POLICY), name);
+            PolicyKind declared = kindOf(name);
+            return new NamedPolicy(
+                    name,
+                    made.matching().filter(policy -> declared != PolicyKind.POOL),
+                    made.pool().filter(policy -> declared != PolicyKind.MATCHING));
+        });
     }
 
-    static <T> T make(String name, Class<T> role) {
+    /** Goes by a constant's declared type, so that none of the project's code has to run. */
+    static PolicyKind kindOf(String name) {
+        return NamedPolicy.reference(name).map(NamedPolicy::kind).orElseGet(() -> {
+            Class<?> type =
+                    find(name).or(() -> findField(name).map(Field::getType)).orElseThrow();
+            return PolicyKind.of(MatchingPolicy.class.isAssignableFrom(type), PoolPolicy.class.isAssignableFrom(type));
+        });
+    }
+
+    static Object make(String name, Role role) {
         try {
             Optional<Class<?>> type = find(name);
-            return role.cast(
-                    type.isPresent()
-                            ? instantiate(type.get(), role)
-                            : valueOf(findField(name)
-                                    .orElseThrow(
-                                            () -> new TaskException(name + " is no longer on the test classpath"))));
+            return type.isPresent()
+                    ? instantiate(type.get(), role)
+                    : valueOf(findField(name)
+                            .orElseThrow(() -> new TaskException(name + " is no longer on the test classpath")));
         } catch (InvocationTargetException e) {
             throw new TaskException(
                     "the constructor of " + name + " threw " + TaskException.describe(e.getTargetException()));
@@ -149,7 +164,7 @@ final class ProjectClasses {
         return new TaskException("a static initialiser of " + name + " threw " + TaskException.describe(thrown));
     }
 
-    private static Object instantiate(Class<?> type, Class<?> role) throws ReflectiveOperationException {
+    private static Object instantiate(Class<?> type, Role role) throws ReflectiveOperationException {
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
             if (isConcrete(type)
                     && constructor.getParameterCount() == 0
@@ -168,9 +183,10 @@ final class ProjectClasses {
             }
         }
         throw new TaskException(type.getName() + " has no usable constructor: " + obstacle(type)
-                + "\ngive it a public constructor without parameters, or write a " + role.getSimpleName()
+                + "\ngive it a public constructor without parameters, or write a "
+                + role.interfaceOf(type).orElseThrow().getSimpleName()
                 + " in the test sources that sets it up, and name that in stmatch."
-                + (role == MatchingPolicy.class ? "policies" : "samplers")
+                + role.parameter()
                 + "; if it is a decorator or a test double, put it in stmatch.excludes");
     }
 

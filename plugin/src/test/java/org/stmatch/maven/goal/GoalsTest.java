@@ -2,6 +2,7 @@ package org.stmatch.maven.goal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,11 +23,67 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stmatch.fixtures.BaselineFile;
 import org.stmatch.fixtures.FixtureException;
+import org.stmatch.fixtures.StandardFixtures;
+import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
+import org.stmatch.verification.internal.bound.PolicyKind;
+import org.stmatch.verification.internal.model.GateSettings;
 
 /** The goals with real forks, but without Maven. */
 class GoalsTest {
+    private static final GeneralMarket PLAYERS =
+            GeneralMarket.builder("players").type("a", 2, 1).link("a", "a", 1).build();
+
+    @Test
+    void eachKindOfPolicyPlaysWhatItCanAndIsToldOfTheRest(@TempDir Path own) throws Exception {
+        TestProject mixed = new TestProject(own);
+        mixed.add(PLAYERS);
+        mixed.add(Market.builder("vans")
+                .offline("van", 1, 1)
+                .online("parcel", 1)
+                .edge(0, 0, 1)
+                .build());
+        mixed.kinds = Map.of("pool-greedy", PolicyKind.POOL);
+        mixed.settings = GateSettings.defaults().withPrecision(1).withMaxArrivals(2_000_000);
+        mixed.referenceRatios = true;
+        JsonNode report = mixed.verify("pool-greedy", "greedy");
+
+        assertThat(report.get("verdict").asText()).isEqualTo("PASS");
+        assertThat(report.get("results")
+                        .valueStream()
+                        .map(result -> result.get("policy").asText() + " "
+                                + result.get("fixture").asText()))
+                .containsExactly("pool-greedy players", "greedy players", "greedy vans");
+        assertThat(report.at("/results/0/bound").doubleValue()).isCloseTo(0.8, within(1e-6));
+        assertThat(report.at("/notices/0").asText()).contains("pool-greedy is a PoolPolicy, and cannot play vans");
+        assertThat(report.at("/fixtures/0/references").findValuesAsText("policy"))
+                .contains("greedy", "static-priorities");
+
+        assertThat(mixed.record("pool-greedy")).isEmpty();
+        mixed.useBaseline = true;
+        assertThat(mixed.verify("pool-greedy").at("/results/0/change/upper").doubleValue())
+                .isZero();
+
+        mixed.only = List.of("vans");
+        assertThatThrownBy(() -> mixed.verify("pool-greedy"))
+                .hasMessageStartingWith("nothing to check: pool-greedy is a PoolPolicy");
+    }
+
+    @Test
+    void eachKindOfPolicyHasItsOwnSuiteUnlessOneIsNamed() {
+        Function<List<String>, FixtureChoice> choice = suites -> new FixtureChoice(List.of(), true, suites, List.of());
+
+        assertThat(choice.apply(List.of()).standardFor(List.of(PolicyKind.MATCHING)))
+                .isEqualTo(StandardFixtures.all());
+        assertThat(choice.apply(List.of()).standardFor(List.of(PolicyKind.POOL)))
+                .isEqualTo(StandardFixtures.suite("pools"));
+        assertThat(choice.apply(List.of("pools")).standardFor(List.of(PolicyKind.MATCHING)))
+                .isEqualTo(StandardFixtures.suite("pools"));
+        assertThatThrownBy(() -> choice.apply(List.of("pool")).standardFor(List.of()))
+                .hasMessageContaining("there is no suite \"pool\"; use one of pools, ");
+    }
+
     private static final String SOUND = "com.acme.Faulty$Sound";
     private static final String EXITS = "com.acme.Faulty$Exits";
 
@@ -96,7 +154,8 @@ class GoalsTest {
     void refusesAFixtureThatWouldHideAStandardOne() {
         writeFixture("manhattan-taxis", 1);
 
-        assertThatThrownBy(new FixtureChoice(List.of(project.markets()), true, List.of())::read)
+        FixtureChoice choice = new FixtureChoice(List.of(project.markets()), true, List.of(), List.of());
+        assertThatThrownBy(() -> choice.withStandard(choice.readOwn(), List.of(PolicyKind.MATCHING)))
                 .hasMessageContaining("two fixtures are named \"manhattan-taxis\"");
     }
 

@@ -17,6 +17,7 @@ import org.stmatch.maven.fork.TestForks;
 import org.stmatch.maven.task.DiscoveredClasses;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.suite.RequiredRatios;
 
@@ -29,6 +30,7 @@ final class TestProject {
     Benchmark benchmark = Benchmark.ONLINE_LP;
     GateSettings settings = GateSettings.defaults();
     Optional<String> compareWith = Optional.empty();
+    Map<String, PolicyKind> kinds = Map.of();
     boolean useBaseline;
     boolean referenceRatios;
 
@@ -69,7 +71,7 @@ final class TestProject {
 
     private GoalContext context() {
         return new GoalContext(
-                new FixtureChoice(List.of(markets()), false, only),
+                new FixtureChoice(List.of(markets()), false, List.of(), only),
                 new RequiredRatios(benchmark, OptionalDouble.empty(), minRatios),
                 true,
                 settings,
@@ -101,7 +103,8 @@ final class TestProject {
                                 settings.timeout().orElse(Duration.ofMinutes(2))),
                         line -> {})) {
             return goal.run(
-                    new DiscoveredClasses(List.of(policies), samplers, compareWith, List.of(), List.of()), forks);
+                    new DiscoveredClasses(List.of(policies), kinds, samplers, compareWith, List.of(), List.of()),
+                    forks);
         }
     }
 }

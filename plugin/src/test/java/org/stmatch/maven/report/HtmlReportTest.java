@@ -44,7 +44,7 @@ class HtmlReportTest {
     @Test
     void theChartDrawsTheIntervalTheLimitAndTheReferencesToScale() {
         Element chart = parse(Results.with(Results.measured("p", "depot", 0.5))
-                        .fixture("depot", "", List.of(new ReferenceRatio("greedy", Results.around(0.75))))
+                        .fixture("depot", "", List.of(new ReferenceRatio("greedy", Results.around(0.75), 20)))
                         .build())
                 .expectFirst(".chart");
 

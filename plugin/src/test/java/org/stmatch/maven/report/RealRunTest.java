@@ -17,6 +17,7 @@ import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
+import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.gate.FixtureCheck;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
@@ -69,7 +70,8 @@ class RealRunTest {
     }
 
     private static PolicyOutcome greedyInPlaceOfProposals() {
-        BoundedFixture bounded = FixtureCertifier.certify(DEPOT, Benchmark.ONLINE_LP, 0.001, unused -> {});
+        BoundedFixture bounded =
+                FixtureCertifier.certify(DEPOT, PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, unused -> {});
         FixtureCheck gate = new FixtureCheck(
                 new FixtureJob(
                         bounded, Results.MIN_RATIO, GateSettings.defaults().withMaxArrivals(3_000_000)),

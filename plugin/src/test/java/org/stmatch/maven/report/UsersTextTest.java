@@ -113,7 +113,7 @@ class UsersTextTest {
         return Results.with(Results.measured("other", "depot", 0.9))
                 .result(Results.measured(text, text, Verdict.FAIL, text, 0.5, change, Results.diagnosis(text, 2)), text)
                 .sampler(SamplerOutcome.error(text, text), text)
-                .fixture(text, text, List.of(new ReferenceRatio(text, Results.around(0.7))))
+                .fixture(text, text, List.of(new ReferenceRatio(text, Results.around(0.7), 20)))
                 .baseline(text)
                 .compareWith(text)
                 .notice(text)

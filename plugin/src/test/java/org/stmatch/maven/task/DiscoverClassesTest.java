@@ -121,8 +121,10 @@ class DiscoverClassesTest {
 
     @Test
     void instantiatesWhatCanBeAndExplainsTheRest() {
-        assertThat(ProjectClasses.policy(SHAPES + "Singleton").policy()).isSameAs(Shapes.Singleton.INSTANCE);
-        assertThat(ProjectClasses.policy(SHAPES + "Hidden").policy()).isInstanceOf(Shapes.Base.class);
+        assertThat(ProjectClasses.policy(SHAPES + "Singleton").matching().orElseThrow())
+                .isSameAs(Shapes.Singleton.INSTANCE);
+        assertThat(ProjectClasses.policy(SHAPES + "Hidden").matching().orElseThrow())
+                .isInstanceOf(Shapes.Base.class);
         assertThatThrownBy(() -> ProjectClasses.policy(SHAPES + "Inner"))
                 .hasMessageContaining("inner class that is not static");
         assertThatThrownBy(() -> ProjectClasses.policy(SHAPES + "Base")).hasMessageContaining("it is abstract");
@@ -135,9 +137,12 @@ class DiscoverClassesTest {
         assertThat(found("com.acme.Shapes.Radius.NEAR", "com.acme.Shapes.FIELD", SHAPES + "Radius")
                         .policies())
                 .containsExactly(SHAPES + "Radius.NEAR", "com.acme.Shapes.FIELD", SHAPES + "Radius.FAR");
-        assertThat(ProjectClasses.policy(SHAPES + "Radius.FAR").policy()).isSameAs(Shapes.Radius.FAR);
-        assertThat(ProjectClasses.policy("com.acme.Shapes.FIELD").policy()).isSameAs(Shapes.FIELD);
-        assertThat(ProjectClasses.policy(SHAPES + "Companion").policy()).isSameAs(Shapes.COMPANION);
+        assertThat(ProjectClasses.policy(SHAPES + "Radius.FAR").matching().orElseThrow())
+                .isSameAs(Shapes.Radius.FAR);
+        assertThat(ProjectClasses.policy("com.acme.Shapes.FIELD").matching().orElseThrow())
+                .isSameAs(Shapes.FIELD);
+        assertThat(ProjectClasses.policy(SHAPES + "Companion").matching().orElseThrow())
+                .isSameAs(Shapes.COMPANION);
         assertThatThrownBy(() -> ProjectClasses.policy("com.acme.Shapes.UNSET")).hasMessageContaining("UNSET is null");
     }
 

@@ -14,6 +14,7 @@ public final class Benchmarks {
         Map<String, Runnable> suites = new LinkedHashMap<>();
         suites.put("lp", LpSuite::besidePeers);
         suites.put("lp-scaling", LpSuite::scaling);
+        suites.put("pool-lp", LpSuite::pools);
         suites.put("simulator", SimulatorSuite::run);
         suites.put("sampler", SamplerBenchmark::run);
         suites.put("policies", PolicySuite::onStandardFixtures);

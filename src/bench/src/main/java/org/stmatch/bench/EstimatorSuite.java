@@ -16,11 +16,13 @@ import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
+import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.gate.ArrivalBudget;
 import org.stmatch.verification.internal.gate.PolicyExperiment;
 import org.stmatch.verification.internal.gate.RatioSeries;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.NamedPolicy;
 
 /** What the control variates and the pairing of runs save. The figures are seeded. */
 final class EstimatorSuite {
@@ -101,8 +103,11 @@ final class EstimatorSuite {
     }
 
     private static PolicyExperiment experiment(MatchingPolicy policy, Market market) {
-        BoundedFixture bounded = FixtureCertifier.certify(market, Benchmark.ONLINE_LP, 0.001, line -> {});
+        BoundedFixture bounded =
+                FixtureCertifier.certify(market, PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
         return new PolicyExperiment(
-                policy, new FixtureJob(bounded, 0, GateSettings.defaults()), ArrivalBudget.unlimited());
+                new NamedPolicy("policy", policy),
+                new FixtureJob(bounded, 0, GateSettings.defaults()),
+                ArrivalBudget.unlimited());
     }
 }

@@ -11,11 +11,18 @@ import org.stmatch.fixtures.SyntheticMarkets;
 import org.stmatch.internal.Figures;
 import org.stmatch.lp.LpOptions;
 import org.stmatch.lp.Relaxation;
+import org.stmatch.market.Link;
 import org.stmatch.market.Market;
+import org.stmatch.market.OfflineType;
+import org.stmatch.market.PoolMarket;
+import org.stmatch.market.TwoSidedMarket;
+import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.market.internal.MarketCopy;
 
 /** Times the online LP. Every figure runs from a market in memory to a bracket of relative width 1e-6. */
 final class LpSuite {
     private static final double GAP = 1e-6;
+    private static final double POOL_GAP = 1e-5;
     private static final double CAP_SECONDS = Integer.getInteger("bench.peerSeconds", 40);
     private static final LpOptions OPTIONS = LpOptions.defaults().withGap(GAP);
 
@@ -61,7 +68,7 @@ final class LpSuite {
                 continue;
             }
             double seconds = medianSeconds(() -> PeerCuttingPlanes.solve(market, peer.simplex(), GAP, CAP_SECONDS)
-                    .ifPresent(theirs -> requireAgreement(peer, theirs, value)));
+                    .ifPresent(theirs -> requireAgreement(peer, theirs, value, GAP)));
             cells.add(seconds < CAP_SECONDS ? figure(seconds) : "over " + figure(CAP_SECONDS));
             fastest = Math.min(fastest, seconds);
         }
@@ -69,10 +76,50 @@ final class LpSuite {
         Table.row(cells);
     }
 
-    private static void requireAgreement(Peer peer, double theirs, Bracket ours) {
-        if (!(Math.abs(theirs / ours.midpoint() - 1) <= 3 * GAP)) {
+    private static void requireAgreement(Peer peer, double theirs, Bracket ours, double gap) {
+        if (!(Math.abs(theirs / ours.midpoint() - 1) <= 3 * gap)) {
             throw new IllegalStateException(peer.name() + " found " + theirs + ", far outside " + ours);
         }
+    }
+
+    static void pools() {
+        Table.start(
+                "Online LP of a pool to 1e-5 (seconds)",
+                List.of("market", "links", "stmatch", "on one thread", "CLP", "CLP / stmatch"));
+        LpOptions options = LpOptions.defaults().withGap(POOL_GAP);
+        Relaxation.ONLINE.solvePool(PoolMarket.of(twoSidedCity(200)), options);
+        for (int zones : List.of(100, 1000)) {
+            PoolMarket market = PoolMarket.of(twoSidedCity(zones));
+            Bracket value = Relaxation.ONLINE.solvePool(market, options).value();
+            double ours = medianSeconds(() -> Relaxation.ONLINE.solvePool(market, options));
+            double alone = medianSeconds(() -> Relaxation.ONLINE.solvePool(market, options.withThreads(1)));
+            double clp = medianSeconds(() -> PeerCuttingPlanes.solve(
+                            new DirectedPool(market), PEERS.get(0).simplex(), POOL_GAP, CAP_SECONDS)
+                    .ifPresent(theirs -> requireAgreement(PEERS.get(0), theirs, value, POOL_GAP)));
+            String over = clp < CAP_SECONDS ? "" : "over ";
+            Table.row(List.of(
+                    market.name(),
+                    Figures.count(market.links().size()),
+                    figure(ours),
+                    figure(alone),
+                    over + figure(clp),
+                    over + figure(clp / ours)));
+        }
+    }
+
+    /** Returns the generated city, with riders who wait a sixth of a unit of time. */
+    static TwoSidedMarket twoSidedCity(int zones) {
+        Market city = SyntheticMarkets.city(zones, 1);
+        return MarketCopy.twoSided(
+                "two-sided " + city.name(),
+                "",
+                city.offlineTypes(),
+                city.onlineTypes().stream()
+                        .map(type -> new OfflineType(type.name(), type.arrivalRate(), 6))
+                        .toList(),
+                city.edges().stream()
+                        .map(edge -> new Link(edge.offline(), edge.online(), edge.reward()))
+                        .toList());
     }
 
     static void scaling() {

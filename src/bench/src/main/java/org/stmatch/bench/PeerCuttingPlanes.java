@@ -6,13 +6,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stmatch.lp.Separation;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
+import org.stmatch.market.internal.DirectedPool;
 
 /**
- * The online LP by cutting planes on a general solver.
+ * The online LP by cutting planes on a general solver, for an ordinary market or a two-sided {@link DirectedPool}.
  *
  * <p>Single edges are bounds, not rows, and the rows x ≤ γz are added only when broken. Adding them all at once, more
  * first rows, or several cuts for each type and round gained little or lost. The solver's value is trusted as the upper
@@ -77,7 +79,11 @@ final class PeerCuttingPlanes {
             simplex.addVariable(load(i), 0);
             int[] variables = IntStream.concat(
                             IntStream.of(edges.size() + i),
-                            market.edgesOfOffline(i).stream()
+                            Stream.concat(
+                                            market.edgesOfOffline(i).stream(),
+                                            market instanceof DirectedPool
+                                                    ? market.edgesOfOnline(i).stream()
+                                                    : Stream.empty())
                                     .mapToInt(edge -> market.edgeIndex(edge.offline(), edge.online())))
                     .toArray();
             double[] factors = ones(variables.length);

@@ -12,9 +12,12 @@ import org.stmatch.internal.Figures;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.Relaxation;
 import org.stmatch.market.Market;
-import org.stmatch.policy.Plan;
+import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.reference.PoolPolicies;
 import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.reference.StaticPriorities;
 import org.stmatch.simulation.internal.ArrivalLaw;
+import org.stmatch.simulation.internal.Player;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunMeter;
@@ -22,7 +25,10 @@ import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
 
-/** Times Correlated Proposals in the simulator, through the public policy interface, beside the same on SSJ. */
+/**
+ * Times Correlated Proposals, and static priorities on pools, in the simulator, through the public policy interface,
+ * beside the same on SSJ.
+ */
 final class SimulatorSuite {
     private static final double ARRIVALS = 2e7;
     private static final int ROUNDS = 5;
@@ -46,17 +52,34 @@ final class SimulatorSuite {
                         SyntheticMarkets.city(100, 1),
                         SyntheticMarkets.city(1000, 1))
                 .forEach(SimulatorSuite::compare);
+        Stream.of(StandardFixtures.suite("pools").get(7), LpSuite.twoSidedCity(100), LpSuite.twoSidedCity(1000))
+                .map(model -> DirectedPool.of(model).orElseThrow())
+                .forEach(SimulatorSuite::comparePool);
         memory(SyntheticMarkets.city(1000, 1));
     }
 
     private static void compare(Market market) {
         LpSolution solution = Relaxation.ONLINE.solve(market);
-        Plan plan = ReferencePolicies.correlatedProposals(solution).plan(market);
+        compare(
+                market,
+                solution.proposalProbabilities(),
+                Player.of(ReferencePolicies.correlatedProposals(solution).plan(market)));
+    }
+
+    private static void comparePool(DirectedPool market) {
+        double[] values = StaticPriorities.of(market).values();
+        double[] surpluses = market.edges().stream()
+                .mapToDouble(edge -> edge.reward() - values[edge.offline()] - values[edge.online()])
+                .toArray();
+        compare(market, surpluses, Player.ofPool(PoolPolicies.staticPriorities().plan(market.pool())));
+    }
+
+    private static void compare(Market market, double[] weights, Player plan) {
         double duration = ARRIVALS / 4 / ArrivalLaw.totalRate(market);
         double gain = gainOf(market, plan, duration);
         double[] speeds = speeds(List.of(
-                () -> onSsj(solution, SsjMarket.Arrivals.BY_TYPE, duration, gain),
-                () -> onSsj(solution, SsjMarket.Arrivals.MERGED, duration, gain),
+                () -> onSsj(market, weights, SsjMarket.Arrivals.BY_TYPE, duration, gain),
+                () -> onSsj(market, weights, SsjMarket.Arrivals.MERGED, duration, gain),
                 () -> onOurs(market, plan, 1),
                 () -> onOurs(market, plan, 2)));
         DoubleStream ratios = DoubleStream.of(speeds[2] / Math.max(speeds[0], speeds[1]), speeds[3] / speeds[2]);
@@ -81,8 +104,9 @@ final class SimulatorSuite {
                 .toArray();
     }
 
-    private static long onSsj(LpSolution solution, SsjMarket.Arrivals style, double duration, double expectedGain) {
-        SsjMarket ssj = new SsjMarket(solution.market(), solution.proposalProbabilities());
+    private static long onSsj(
+            Market market, double[] weights, SsjMarket.Arrivals style, double duration, double expectedGain) {
+        SsjMarket ssj = new SsjMarket(market, weights);
         double gain = ssj.run(style, duration);
         if (!(Math.abs(gain / expectedGain - 1) < 0.01)) {
             throw new IllegalStateException("SSJ's model earns " + gain + " where ours earns " + expectedGain);
@@ -91,7 +115,7 @@ final class SimulatorSuite {
     }
 
     /** Plays runs as a check does: each with its set-up, its warm-up and its tallies. */
-    private static long onOurs(Market market, Plan plan, int threads) {
+    private static long onOurs(Market market, Player plan, int threads) {
         RunLengths lengths = RunLengths.ample(market);
         RunMeter meter = RunMeter.unwatched();
         new RunSeries(new Simulator(market), plan, lengths, Seeds.of(1), threads, meter)
@@ -99,7 +123,7 @@ final class SimulatorSuite {
         return meter.counts().arrivals();
     }
 
-    private static double gainOf(Market market, Plan plan, double duration) {
+    private static double gainOf(Market market, Player plan, double duration) {
         Run run = new Simulator(market).start(plan, Seeds.of(1), 0, duration, RunMeter.unwatched());
         run.advanceTo(duration);
         return run.reward() / duration;
@@ -110,7 +134,12 @@ final class SimulatorSuite {
         double rate = ArrivalLaw.totalRate(market);
         RunMeter meter = RunMeter.unwatched();
         Run run = new Simulator(market)
-                .start(ReferencePolicies.correlatedProposals().plan(market), Seeds.of(1), 0, 1e8 / rate, meter);
+                .start(
+                        Player.of(ReferencePolicies.correlatedProposals().plan(market)),
+                        Seeds.of(1),
+                        0,
+                        1e8 / rate,
+                        meter);
         for (double arrivals = 1e6; arrivals <= 1e8; arrivals *= 10) {
             run.advanceTo(arrivals / rate);
             ManagementFactory.getMemoryMXBean().gc();

@@ -2,16 +2,17 @@ package org.stmatch.bench;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
-import org.stmatch.market.OnlineType;
+import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.simulation.internal.ArrivalLaw;
 import umontreal.ssj.probdist.DiscreteDistribution;
 import umontreal.ssj.randvar.ExponentialGen;
 import umontreal.ssj.rng.LFSR113;
@@ -19,12 +20,14 @@ import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 
 /**
- * The same model, with Correlated Proposals, on SSJ's default event list and its fastest generator. An abandonment
- * stays on the list after a match and then does nothing, which is cheaper than cancelling it.
+ * The same model, with Correlated Proposals or with static priorities on a pool, on SSJ's default event list and its
+ * fastest generator. An abandonment stays on the list after a match and then does nothing, which is cheaper than
+ * cancelling it.
  */
 final class SsjMarket {
     private final Simulator simulator = new Simulator();
     private final LFSR113 random = new LFSR113();
+    private final boolean pooled;
     private final double[] rates;
     private final double[] departureRates;
     private final int[][] neighbours;
@@ -41,19 +44,24 @@ final class SsjMarket {
         MERGED
     }
 
-    SsjMarket(Market market, double[] proposalProbabilities) {
-        rates = DoubleStream.concat(
-                        market.offlineTypes().stream().mapToDouble(OfflineType::arrivalRate),
-                        market.onlineTypes().stream().mapToDouble(OnlineType::arrivalRate))
-                .toArray();
+    /**
+     * On a {@link DirectedPool}, the weights are priorities, and an arrival takes the first waiting type with one above
+     * 0.
+     */
+    SsjMarket(Market market, double[] weights) {
+        pooled = market instanceof DirectedPool;
+        rates = pooled
+                ? Arrays.copyOf(
+                        ArrivalLaw.ratesOf(market), market.offlineTypes().size())
+                : ArrivalLaw.ratesOf(market);
         departureRates = market.offlineTypes().stream()
                 .mapToDouble(OfflineType::departureRate)
                 .toArray();
-        ToDoubleFunction<Edge> probability =
-                edge -> proposalProbabilities[market.edgeIndex(edge.offline(), edge.online())];
+        ToDoubleFunction<Edge> probability = edge -> weights[market.edgeIndex(edge.offline(), edge.online())];
         List<List<Edge>> used = IntStream.range(0, market.onlineTypes().size())
                 .mapToObj(online -> market.edgesOfOnline(online).stream()
                         .filter(edge -> probability.applyAsDouble(edge) > 0)
+                        .sorted(Comparator.comparingDouble(edge -> pooled ? -probability.applyAsDouble(edge) : 0))
                         .toList())
                 .toList();
         neighbours = used.stream()
@@ -113,6 +121,18 @@ final class SsjMarket {
         }
     }
 
+    private boolean matchInPool(int type) {
+        int[] types = neighbours[type];
+        for (int entry = 0; entry < types.length; entry++) {
+            if (sizes[types[entry]] > 0) {
+                queues.get(types[entry]).element().leave();
+                reward += rewards[type][entry];
+                return true;
+            }
+        }
+        return false;
+    }
+
     private final class Arrival extends Event {
         private final double rate;
         private final IntSupplier kinds;
@@ -132,6 +152,9 @@ final class SsjMarket {
             arrivals++;
             drawNext();
             int kind = kinds.getAsInt();
+            if (pooled && matchInPool(kind)) {
+                return;
+            }
             if (kind < sizes.length) {
                 Waiting node = new Waiting(kind);
                 queues.get(kind).add(node);

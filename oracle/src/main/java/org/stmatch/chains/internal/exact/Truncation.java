@@ -3,6 +3,7 @@ package org.stmatch.chains.internal.exact;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -97,6 +98,22 @@ public final class Truncation {
 
     public int states() {
         return (int) counts[0][budget];
+    }
+
+    /** Returns the greatest weighted sum of the queue lengths in any state. */
+    double greatest(IntToDoubleFunction weightOfType) {
+        double[] best = new double[budget + 1];
+        for (int place = 0; place < costs.length; place++) {
+            double weight = weightOfType.applyAsDouble(order[place]);
+            for (int left = budget; left >= 0; left--) {
+                double most = 0;
+                for (int cost = 0; cost <= left; cost++) {
+                    most = Math.max(most, best[left - cost] + weight * costs[place].longest(cost));
+                }
+                best[left] = most;
+            }
+        }
+        return best[budget];
     }
 
     int budget() {

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Market;
+import org.stmatch.market.internal.DirectedPool;
 
 /**
  * A hash of all that a policy's gain on a market can depend on: the types in order with their names and rates, the
@@ -31,6 +32,9 @@ public final class MarketFingerprint {
         market.edges().forEach(edge -> add(digest, "", edge.offline(), edge.online(), edge.reward()));
         if (market instanceof ReplayMarket replay) {
             add(digest, LogRows.of(replay.log()), market);
+        }
+        if (market instanceof DirectedPool directed) {
+            add(digest, "pool", directed.pool().isTwoSided() ? 2 : 1);
         }
         return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
     }

@@ -5,15 +5,17 @@ import java.util.Optional;
 import org.stmatch.Bracket;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
+import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.verification.Benchmark;
 
 /**
  * A fixture with its certified bound: all that a gate needs to know about a market.
  *
- * @param market what the policy plans for and runs on; for a market where everyone waits, its reduction
+ * @param market what the policy plans for and runs on; where everyone waits, a {@link DirectedPool} for a
+ *     pool policy, and else the reduction
  * @param benchmark the benchmark that was used
  * @param bound its certified upper end
- * @param provedRatio the share of the bound that Correlated Proposals is proved to reach
+ * @param provedRatio the share of the bound that a reference policy is proved to reach
  * @param reducedRatio for a market where everyone waits, the higher share that its reduction proves on this market
  * @param plannedRates the LP's match rate for each edge; on a log, that of hindsight
  * @param logged on a log, the gain of the matcher that made it
@@ -39,6 +41,10 @@ public record BoundedFixture(
             double[] plannedRates,
             List<String> notes) {
         this(market, benchmark, bound, provedRatio, reducedRatio, plannedRates, Optional.empty(), notes);
+    }
+
+    public boolean isPool() {
+        return market instanceof DirectedPool;
     }
 
     /** Returns whether runs play a log, so that nothing may be assumed of their arrivals. */

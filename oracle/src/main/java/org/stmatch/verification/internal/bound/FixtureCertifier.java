@@ -6,15 +6,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
+import org.stmatch.chains.PoolOptimum;
 import org.stmatch.internal.Figures;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.logs.internal.LoggedMatches;
 import org.stmatch.lp.LpOptions;
 import org.stmatch.lp.LpSolution;
+import org.stmatch.lp.PoolSolution;
 import org.stmatch.lp.Reduction;
 import org.stmatch.lp.Relaxation;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
+import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.market.internal.MarketKinds;
 import org.stmatch.simulation.internal.RewardCeilings;
 import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
@@ -34,13 +37,22 @@ public final class FixtureCertifier {
      * @param alpha the fixture's part of the check's alpha, of which a simulated bound takes a share
      */
     public static BoundedFixture certify(
-            MarketModel model, Benchmark benchmark, double alpha, Consumer<String> progress) {
+            MarketModel model, PolicyKind kind, Benchmark benchmark, double alpha, Consumer<String> progress) {
+        if (!kind.canPlay(model)) {
+            throw new IllegalArgumentException(
+                    "a PoolPolicy cannot play " + model.name() + ", whose online types do not wait; give it"
+                            + " two-sided or general fixtures, or write a MatchingPolicy for this one");
+        }
         double ownAlpha = BenchmarkMethod.ALPHA_SHARE * alpha;
         String doing = "certifying the bound of " + model.name();
         progress.accept(doing);
         LpOptions options = LpOptions.defaults()
                 .withProgress(
                         bracket -> progress.accept(doing + ", gap " + Figures.significant(bracket.relativeWidth(), 2)));
+        Optional<DirectedPool> pool = kind == PolicyKind.MATCHING ? Optional.empty() : DirectedPool.of(model);
+        if (pool.isPresent()) {
+            return pooled(pool.get(), benchmark, options);
+        }
         return MarketKinds.choose(
                 model,
                 market -> market instanceof ReplayMarket replay
@@ -109,6 +121,26 @@ public final class FixtureCertifier {
         }
         return new BoundedFixture(
                 market, used, bound, used.defaultMinRatio(), 0, plan.matchRates(), List.copyOf(notes));
+    }
+
+    private static BoundedFixture pooled(DirectedPool market, Benchmark asked, LpOptions options) {
+        requireUsable(market);
+        BenchmarkMethod method = BenchmarkMethod.of(asked);
+        Optional<String> obstacle = asked == Benchmark.ONLINE_OPTIMUM
+                ? PoolOptimum.obstacle(market.pool())
+                : method.tightening().map(unused -> "it is not defined where everyone waits");
+        List<String> notes = new ArrayList<>();
+        obstacle.ifPresent(reason -> notes.add(judgedBy(method.lp()) + ", not " + method.title() + ": " + reason));
+        Benchmark used = obstacle.isEmpty() ? asked : method.lp();
+        PoolSolution plan = method.relaxation().solvePool(market.pool(), options);
+        double bound = plan.value().upper();
+        if (used == Benchmark.ONLINE_OPTIMUM) {
+            Bracket optimum = PoolOptimum.gain(market.pool());
+            bound = Math.min(bound, optimum.upper());
+            widthNote(used, optimum).ifPresent(notes::add);
+        }
+        return new BoundedFixture(
+                market, used, bound, PolicyKind.POOL_SHARE, 0, market.byEdge(plan.matchRates()), List.copyOf(notes));
     }
 
     private static BoundedFixture twoSided(Reduction reduction, Benchmark asked) {

@@ -5,7 +5,10 @@ import org.stmatch.internal.Figures;
 import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunMeter;
 
-/** The arrivals that one policy may still play on one fixture. It reports progress as they are played. */
+/**
+ * The arrivals that one policy may still play on one fixture; a wake-up counts as one. It reports progress as they are
+ * played.
+ */
 public final class ArrivalBudget {
     /** Arrival counts are Poisson, so plans keep this many standard deviations in hand. */
     private static final double SAFETY = 6;
@@ -62,7 +65,7 @@ public final class ArrivalBudget {
     }
 
     public long spent() {
-        return charged + meter.counts().arrivals();
+        return charged + meter.events();
     }
 
     /** Returns the expected arrivals that can still be paid for. */
@@ -96,7 +99,7 @@ public final class ArrivalBudget {
     /** Reports only if the runs have moved, because the plugin takes silence for a call that hangs. */
     private void hearFromRun(long now) {
         if (Thread.currentThread().equals(checkingThread)) {
-            long played = spent() + rivalMeter.counts().arrivals();
+            long played = spent() + rivalMeter.events();
             long news = played - reportedArrivals;
             if (news >= REPORT_ARRIVALS || (news > 0 && now - reportedNanos >= REPORT_NANOS)) {
                 reportedArrivals = played;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.OutOfTimeException;
@@ -43,6 +44,7 @@ final class BaselineGate {
     private Map<String, Double> gainChanges = Map.of();
     private Optional<Estimate> replayedRatio = Optional.empty();
     private double arrivalsLeft;
+    private boolean unchanged;
 
     BaselineGate(PolicyExperiment experiment, BaselineEntries baseline, String policy, ErrorRates rates) {
         this.experiment = experiment;
@@ -73,6 +75,17 @@ final class BaselineGate {
 
     /** Returns the verdict, unless the stages of the other gates show that the recorded runs are too short. */
     GateResult result(List<Stage> stages) {
+        if (result.verdict() != Verdict.INCONCLUSIVE
+                && result.figure().isPresent()
+                && !stages.isEmpty()
+                && isOffTick(stages.get(stages.size() - 1).lengths().tick())) {
+            return GateResult.without(
+                    Verdict.INCONCLUSIVE,
+                    result.reason().lines().findFirst().orElse("") + "\nbut the policy's tick is long beside"
+                            + " the recorded runs, which could have made that verdict; name"
+                            + " the old policy in compareWith, then "
+                            + RECORD_AGAIN);
+        }
         if (result.verdict() == Verdict.PASS && outlastRecording(stages)) {
             return GateResult.without(
                     Verdict.INCONCLUSIVE,
@@ -115,8 +128,24 @@ final class BaselineGate {
         return Math.abs(replayed.mean() - settled.mean()) > noise + rule.slack() * replayed.mean();
     }
 
+    /**
+     * Returns whether the verdict lies within what a tick that does not divide the recorded window can move the gain
+     * by.
+     */
+    private boolean isOffTick(double tick) {
+        double ticks = entry.orElseThrow().window() / tick;
+        if (tick == 0 || unchanged || Math.abs(ticks - Math.rint(ticks)) < 1e-6) {
+            return false;
+        }
+        double error = 1 / (4 * ticks * ticks);
+        Interval change = result.figure().orElseThrow();
+        return result.verdict() == Verdict.FAIL
+                ? 1 + change.upper() >= (1 - experiment.settings().maxRegression()) * (1 - error)
+                : 1 + change.estimate() < (1 - rule.slack()) * (1 + error);
+    }
+
     private void replay(BaselineEntry recording) {
-        RunLengths lengths = new RunLengths(recording.warmUp(), recording.window());
+        RunLengths lengths = RunLengths.recorded(experiment.job().market(), recording.warmUp(), recording.window());
         int recorded = recording.blockGains().size();
         double arrivalsPerBlock = experiment.arrivalsIn(lengths.duration()) * recording.runsPerBlock();
         // A little more than the share that recording kept to, so that the same budget always pays for the replay.
@@ -151,6 +180,7 @@ final class BaselineGate {
             result = resultOf(verdict, sample);
         }
         arrivalsLeft = 0;
+        unchanged = sample.identical();
         replayedRatio = Optional.of(sample.ownRatio());
         if (result.verdict() == Verdict.INCONCLUSIVE) {
             result = result.withLine(blocks == recorded ? recordMore(sample, lengths) : raiseBudget);
@@ -202,13 +232,15 @@ final class BaselineGate {
         return changes;
     }
 
-    private static String losers(Map<String, Double> changes) {
+    private String losers(Map<String, Double> changes) {
         String losers = changes.entrySet().stream()
                 .filter(change -> change.getValue() < 0)
                 .sorted(Map.Entry.comparingByValue())
                 .limit(LOSERS_SHOWN)
                 .map(change -> "\"" + change.getKey() + "\" " + Figures.significant(change.getValue(), 3))
                 .collect(Collectors.joining(", "));
-        return losers.isEmpty() ? "" : "\nonline types that lost most: " + losers;
+        return losers.isEmpty()
+                ? ""
+                : "\n" + (experiment.bounded().isPool() ? "" : "online ") + "types that lost most: " + losers;
     }
 }

@@ -40,8 +40,11 @@ final class BaselineRecorder {
     /** Prepares to record runs like those on which the policy settled. */
     BaselineRecorder(PolicyExperiment experiment, RunLengths settled, double secondsPerArrival) {
         this.experiment = experiment;
-        // The format has no phases. A longer window makes better use of each warm-up.
-        lengths = new RunLengths(settled.warmUp(), Math.max(settled.warmUp(), settled.window()));
+        // A longer window makes better use of each warm-up.
+        lengths = RunLengths.recorded(
+                experiment.job().market(),
+                settled.warmUp(),
+                settled.covering(settled.warmUp()).window());
         secondsPerRun = secondsPerArrival
                 * experiment.arrivalsIn(lengths.duration())
                 / experiment.settings().threads();

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
+import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.verification.Diagnosis;
@@ -171,9 +172,18 @@ final class CheckSummary {
         return stages.stream()
                 .filter(stage -> stage.ratioGate().totals().isPresent())
                 .reduce((earlier, later) -> later)
-                .map(stage -> new Diagnoser(
-                                job.fixture(), stage.ratioGate().totals().orElseThrow(), stage.lengths())
-                        .findings(changes));
+                .map(stage -> job.market() instanceof DirectedPool pool
+                        ? new PoolDiagnoser(
+                                        pool,
+                                        job.fixture().plannedRates(),
+                                        stage.ratioGate().totals().orElseThrow(),
+                                        stage.lengths())
+                                .findings(changes)
+                        : new Diagnoser(
+                                        job.fixture(),
+                                        stage.ratioGate().totals().orElseThrow(),
+                                        stage.lengths())
+                                .findings(changes));
     }
 
     private static Interval times(Interval ratio, double bound) {

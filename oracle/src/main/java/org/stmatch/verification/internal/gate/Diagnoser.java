@@ -21,7 +21,7 @@ import org.stmatch.verification.internal.model.DiagnosisData;
 
 /** Sets what the runs did beside the plan: the LP's, or on a log that of hindsight. */
 final class Diagnoser {
-    private static final int EDGES_KEPT = 200;
+    static final int EDGES_KEPT = 200;
 
     private final Market market;
     private final double[] planned;
@@ -122,11 +122,9 @@ final class Diagnoser {
         double allShortfalls = byShortfall.stream()
                 .mapToDouble(row -> Math.max(0, row.plannedGain() - row.gain()))
                 .reduce(0, Double::sum);
-        String part = shortfall > allShortfalls / 2
-                ? "most of the gap"
-                : "largest part of the gap (" + Figures.percent(shortfall / allShortfalls, 0) + ")";
-        return part + ": online type \"" + worst.name() + "\" earns " + Figures.significant(worst.gain(), 3) + " where "
-                + planner + " " + Figures.significant(worst.plannedGain(), 3) + "; " + reasonFor(worst);
+        return partOfGap(shortfall, allShortfalls) + ": online type \"" + worst.name() + "\" earns "
+                + Figures.significant(worst.gain(), 3) + " where " + planner + " "
+                + Figures.significant(worst.plannedGain(), 3) + "; " + reasonFor(worst);
     }
 
     /** Splits a type's shortfall into matches that it did not get and matches that paid less, and names the larger. */
@@ -153,7 +151,13 @@ final class Diagnoser {
         return rates[market.offlineTypes().size() + type];
     }
 
-    private static double share(double part, double whole) {
+    static String partOfGap(double shortfall, double allShortfalls) {
+        return shortfall > allShortfalls / 2
+                ? "most of the gap"
+                : "largest part of the gap (" + Figures.percent(shortfall / allShortfalls, 0) + ")";
+    }
+
+    static double share(double part, double whole) {
         return whole > 0 ? part / whole : 0;
     }
 }

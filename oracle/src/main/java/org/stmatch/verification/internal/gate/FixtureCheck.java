@@ -37,7 +37,7 @@ public final class FixtureCheck {
     public PolicyOutcome check(
             NamedPolicy policy, Optional<BaselineEntries> baseline, Optional<NamedPolicy> compareWith) {
         try {
-            PolicyExperiment experiment = new PolicyExperiment(policy.policy(), job, budgetOf(policy));
+            PolicyExperiment experiment = new PolicyExperiment(policy, job, budgetOf(policy));
             ErrorRates rates =
                     ErrorRates.of(job, 1 + (baseline.isPresent() ? 1 : 0) + (compareWith.isPresent() ? 1 : 0));
             Stages stages = new Stages(
@@ -47,7 +47,7 @@ public final class FixtureCheck {
             return play(experiment, stages, change).outcome(policy.name());
         } catch (PolicyFault fault) {
             return PolicyOutcome.unmeasured(policy.name(), job, Verdict.FAIL, String.valueOf(fault.getMessage()));
-        } catch (Rival.Fault | MarketLimitException obstacle) {
+        } catch (Rival.Fault | MarketLimitException | NamedPolicy.WrongKindException obstacle) {
             return PolicyOutcome.unmeasured(policy.name(), job, Verdict.ERROR, String.valueOf(obstacle.getMessage()));
         }
     }
@@ -56,7 +56,7 @@ public final class FixtureCheck {
     public RecordedEntry record(NamedPolicy policy) {
         try {
             FixtureJob anyRatio = new FixtureJob(job.fixture(), 0, job.settings(), job.suiteSize());
-            PolicyExperiment experiment = new PolicyExperiment(policy.policy(), anyRatio, budgetOf(policy));
+            PolicyExperiment experiment = new PolicyExperiment(policy, anyRatio, budgetOf(policy));
             ErrorRates rates = ErrorRates.of(job, 2);
             // The probe finds out how long the recorded runs must be.
             Stages stages = new Stages(experiment, Optional.empty(), rates, true);

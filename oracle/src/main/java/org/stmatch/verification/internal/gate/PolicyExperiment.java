@@ -3,10 +3,9 @@ package org.stmatch.verification.internal.gate;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
-import org.stmatch.policy.MatchingPolicy;
-import org.stmatch.policy.Plan;
 import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.LongRun;
+import org.stmatch.simulation.internal.Player;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunLengths;
@@ -17,34 +16,39 @@ import org.stmatch.simulation.internal.Simulator;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.NamedPolicy;
 
 /** One policy on one fixture: what its gates share. */
 public record PolicyExperiment(
-        FixtureJob job, ArrivalBudget budget, RunMeter meter, Simulator simulator, Plan plan, Set<String> warnings) {
+        FixtureJob job,
+        ArrivalBudget budget,
+        RunMeter meter,
+        Simulator simulator,
+        Player player,
+        Set<String> warnings) {
     /** Asks the policy for its plan. Here and later, a {@link PolicyFault} is the policy's doing. */
-    public PolicyExperiment(MatchingPolicy policy, FixtureJob job, ArrivalBudget budget) {
+    public PolicyExperiment(NamedPolicy policy, FixtureJob job, ArrivalBudget budget) {
         this(
                 job,
                 budget,
                 budget.meter(),
                 new Simulator(job.market()),
-                PolicyFault.planOf(policy, job.market()),
+                policy.planFor(job.market()),
                 new LinkedHashSet<>());
     }
 
     /** Returns the same for a policy to compare with, which has the same clock but spends nothing of the budget. */
-    PolicyExperiment forRival(MatchingPolicy rival) {
-        return new PolicyExperiment(
-                job, budget, budget.rivalMeter(), simulator, PolicyFault.planOf(rival, job.market()), warnings);
+    PolicyExperiment forRival(NamedPolicy rival) {
+        return new PolicyExperiment(job, budget, budget.rivalMeter(), simulator, rival.planFor(job.market()), warnings);
     }
 
     /** Returns the same plan and warnings with a budget of its own. */
     PolicyExperiment withNewBudget(ArrivalBudget fresh) {
-        return new PolicyExperiment(job, fresh, fresh.meter(), simulator, plan, warnings);
+        return new PolicyExperiment(job, fresh, fresh.meter(), simulator, player, warnings);
     }
 
     RunSeries series(RunLengths lengths, Seeds seeds) {
-        return new RunSeries(simulator, plan, lengths, seeds, settings().threads(), meter);
+        return new RunSeries(simulator, player, lengths, seeds, settings().threads(), meter);
     }
 
     public RunSeries series(RunLengths lengths) {
@@ -52,11 +56,11 @@ public record PolicyExperiment(
     }
 
     <T> LongRun<T> longRun(RunLengths lengths, Function<Run, T> summarise) {
-        return new LongRun<>(simulator, plan, lengths, seeds(), meter, summarise);
+        return new LongRun<>(simulator, player, lengths, seeds(), meter, summarise);
     }
 
     Run start(long number, double duration) {
-        return simulator.start(plan, seeds(), number, duration, meter);
+        return simulator.start(player, seeds(), number, duration, meter);
     }
 
     public double arrivalsIn(double time) {

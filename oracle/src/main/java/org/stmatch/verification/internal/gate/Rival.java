@@ -16,7 +16,7 @@ public record Rival(String name, PolicyExperiment experiment) {
     }
 
     static Rival of(NamedPolicy other, PolicyExperiment own) {
-        return new Rival(other.name(), guarded(other.name(), () -> own.forRival(other.policy())));
+        return new Rival(other.name(), guarded(other.name(), () -> own.forRival(other)));
     }
 
     /** Does work that calls the named rival's code. */

@@ -51,7 +51,8 @@ public final class RunDesign {
                 least,
                 Math.min(bestWindow(experiment.bounded(), warmUp), Math.max(warmUp, LONGEST_WINDOW_ARRIVALS / rate)));
         RunLengths lengths = new RunLengths(warmUp, window, Math.min(warmUp, window), startBias);
-        return memory.checked(lengths.covering(settings.horizon()));
+        RunLengths covering = memory.checked(lengths.covering(settings.horizon()));
+        return experiment.bounded().isPool() ? memory.checked(TickPilot.fit(covering, experiment)) : covering;
     }
 
     /**

@@ -55,7 +55,12 @@ final class Stages {
         RunLengths own = RunDesign.of(experiment);
         RunLengths others = rival.map(other -> Rival.guarded(other.name(), () -> RunDesign.of(other.experiment())))
                 .orElse(own);
-        add(others.warmUp() > own.warmUp() ? others : own, 0);
+        // Where both have timers, the window is made of the longer tick.
+        RunLengths base = others.tick() > own.tick() || (others.tick() == own.tick() && others.warmUp() > own.warmUp())
+                ? others
+                : own;
+        double warmUp = Math.max(own.warmUp(), others.warmUp());
+        add(warmUp > base.warmUp() ? base.covering(warmUp) : base, 0);
     }
 
     /** Plays until there are verdicts or the budget is spent, unless an {@link OutOfTimeException} ends it. */
@@ -96,8 +101,10 @@ final class Stages {
         // The later shares are 1/2, 1/6, 1/12 and so on of what the first leaves.
         ErrorRates share =
                 rates.times(earlier == 0 ? FIRST_STAGE_SHARE : (1 - FIRST_STAGE_SHARE) / (earlier * (earlier + 1)));
-        double demand =
-                Arrays.stream(ArrivalLaw.onlineRates(experiment.job().market())).reduce(0, Double::sum);
+        double demand = experiment.bounded().isPool()
+                ? experiment.arrivalsIn(1)
+                : Arrays.stream(ArrivalLaw.onlineRates(experiment.job().market()))
+                        .reduce(0, Double::sum);
         double duration = lengths.duration();
         ProbeLength length = new ProbeLength(
                 !experiment.bounded().isReplay(),
@@ -132,7 +139,8 @@ final class Stages {
                             .add("a run cannot be replayed: the policy decided differently"
                                     + " on the same sample path. Draw"
                                     + " only from the RandomGenerator given to start, and"
-                                    + " keep changing state in the Dispatcher");
+                                    + " keep changing state in the "
+                                    + (experiment.bounded().isPool() ? "Matchmaker" : "Dispatcher"));
                 }
             });
         }

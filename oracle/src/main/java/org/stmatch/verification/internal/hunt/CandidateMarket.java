@@ -9,33 +9,85 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Edge;
-import org.stmatch.market.Market;
+import org.stmatch.market.Link;
+import org.stmatch.market.MarketModel;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.OnlineType;
 import org.stmatch.market.internal.MarketCopy;
+import org.stmatch.market.internal.MarketKinds;
 
-/** A small market that is easy to vary. Every change returns a new one. */
-record CandidateMarket(List<OfflineType> offline, List<OnlineType> online, List<Edge> edges) {
+/**
+ * A small market that is easy to vary. Every change returns a new one.
+ *
+ * @param offline the offline or left types, or all types of a general market
+ * @param online the online or right types; none in a general market, whose edges have both ends among the others
+ */
+record CandidateMarket(Form form, List<OfflineType> offline, List<OfflineType> online, List<Edge> edges) {
     private static final int DIGITS = 3;
 
-    static CandidateMarket of(Market market) {
-        return new CandidateMarket(market.offlineTypes(), market.onlineTypes(), market.edges());
+    enum Form {
+        ONE_SIDED,
+        TWO_SIDED,
+        GENERAL
     }
 
-    Market toMarket(String name, String description) {
-        return MarketCopy.of(name, description, offline, online, edges);
+    static CandidateMarket of(MarketModel model) {
+        return MarketKinds.choose(
+                model,
+                market -> new CandidateMarket(
+                        Form.ONE_SIDED,
+                        market.offlineTypes(),
+                        market.onlineTypes().stream()
+                                .map(type -> new OfflineType(type.name(), type.arrivalRate(), 1))
+                                .toList(),
+                        market.edges()),
+                market -> new CandidateMarket(
+                        Form.TWO_SIDED, market.leftTypes(), market.rightTypes(), edgesOf(market.links())),
+                market -> new CandidateMarket(Form.GENERAL, market.types(), List.of(), edgesOf(market.links())));
+    }
+
+    private static List<Edge> edgesOf(List<Link> links) {
+        return links.stream()
+                .map(link -> new Edge(link.first(), link.second(), link.reward()))
+                .toList();
+    }
+
+    MarketModel toMarket(String name, String description) {
+        List<Link> links = edges.stream()
+                .map(edge -> new Link(edge.offline(), edge.online(), edge.reward()))
+                .toList();
+        return switch (form) {
+            case ONE_SIDED ->
+                MarketCopy.of(
+                        name,
+                        description,
+                        offline,
+                        online.stream()
+                                .map(type -> new OnlineType(type.name(), type.arrivalRate()))
+                                .toList(),
+                        edges);
+            case TWO_SIDED -> MarketCopy.twoSided(name, description, offline, online, links);
+            case GENERAL -> MarketCopy.general(name, description, offline, links);
+        };
+    }
+
+    /** Returns the types at the second end of the edges. */
+    List<OfflineType> partners() {
+        return form == Form.GENERAL ? offline : online;
     }
 
     int types() {
         return offline.size() + online.size();
     }
 
-    /** Returns all numbers in a row: each offline type's two rates, the online rates, then the rewards. */
+    /** Returns all numbers in a row: each type's one or two rates, then the rewards. */
     double[] numbers() {
         return Stream.of(
                         offline.stream()
                                 .flatMapToDouble(type -> DoubleStream.of(type.arrivalRate(), type.departureRate())),
-                        online.stream().mapToDouble(OnlineType::arrivalRate),
+                        online.stream()
+                                .flatMapToDouble(type -> DoubleStream.of(type.arrivalRate(), type.departureRate())
+                                        .limit(onlineNumbers())),
                         edges.stream().mapToDouble(Edge::reward))
                 .flatMapToDouble(Function.identity())
                 .toArray();
@@ -46,7 +98,11 @@ record CandidateMarket(List<OfflineType> offline, List<OnlineType> online, List<
     }
 
     int firstRewardNumber() {
-        return firstOnlineNumber() + online.size();
+        return firstOnlineNumber() + onlineNumbers() * online.size();
+    }
+
+    private int onlineNumbers() {
+        return form == Form.ONE_SIDED ? 1 : 2;
     }
 
     /** Returns the market with each number in a range of {@link #numbers()} changed, to three digits. */
@@ -58,12 +114,16 @@ record CandidateMarket(List<OfflineType> offline, List<OnlineType> online, List<
                     : Figures.rounded(Math.max(1e-100, Math.min(1e100, change.applyAsDouble(numbers[index]))), DIGITS);
         }
         return new CandidateMarket(
+                form,
                 IntStream.range(0, offline.size())
                         .mapToObj(type ->
                                 new OfflineType(offline.get(type).name(), numbers[2 * type], numbers[2 * type + 1]))
                         .toList(),
                 IntStream.range(0, online.size())
-                        .mapToObj(type -> new OnlineType(online.get(type).name(), numbers[firstOnlineNumber() + type]))
+                        .mapToObj(type -> new OfflineType(
+                                online.get(type).name(),
+                                numbers[firstOnlineNumber() + onlineNumbers() * type],
+                                form == Form.ONE_SIDED ? 1 : numbers[firstOnlineNumber() + 2 * type + 1]))
                         .toList(),
                 IntStream.range(0, edges.size())
                         .mapToObj(edge -> new Edge(
@@ -82,8 +142,11 @@ record CandidateMarket(List<OfflineType> offline, List<OnlineType> online, List<
     }
 
     CandidateMarket plusOffline(double arrivalRate, double departureRate) {
-        String name = freeName("supply", offline.stream().map(OfflineType::name).toList());
+        String name = freeName(
+                form == Form.GENERAL ? "type" : "supply",
+                offline.stream().map(OfflineType::name).toList());
         return new CandidateMarket(
+                form,
                 plus(
                         offline,
                         new OfflineType(
@@ -92,61 +155,83 @@ record CandidateMarket(List<OfflineType> offline, List<OnlineType> online, List<
                 edges);
     }
 
-    CandidateMarket plusOnline(double arrivalRate) {
-        String name = freeName("demand", online.stream().map(OnlineType::name).toList());
+    CandidateMarket plusPartner(double arrivalRate, double departureRate) {
+        if (form == Form.GENERAL) {
+            return plusOffline(arrivalRate, departureRate);
+        }
+        String name = freeName("demand", online.stream().map(OfflineType::name).toList());
         return new CandidateMarket(
-                offline, plus(online, new OnlineType(name, Figures.rounded(arrivalRate, DIGITS))), edges);
+                form,
+                offline,
+                plus(
+                        online,
+                        new OfflineType(
+                                name, Figures.rounded(arrivalRate, DIGITS), Figures.rounded(departureRate, DIGITS))),
+                edges);
     }
 
     /** Adds an edge, or sets its reward if it is there. */
     CandidateMarket withEdge(int offlineType, int onlineType, double reward) {
         List<Edge> others = edges.stream()
                 .filter(edge -> edge.offline() != offlineType || edge.online() != onlineType)
+                .filter(edge -> form != Form.GENERAL || edge.offline() != onlineType || edge.online() != offlineType)
                 .toList();
         return new CandidateMarket(
-                offline, online, plus(others, new Edge(offlineType, onlineType, Figures.rounded(reward, DIGITS))));
+                form,
+                offline,
+                online,
+                plus(others, new Edge(offlineType, onlineType, Figures.rounded(reward, DIGITS))));
     }
 
     CandidateMarket withoutEdge(int index) {
-        return new CandidateMarket(offline, online, without(edges, index, index + 1));
+        return new CandidateMarket(form, offline, online, without(edges, index, index + 1));
     }
 
     CandidateMarket withoutOffline(int from, int to) {
+        List<Edge> kept = edges.stream()
+                .filter(edge -> edge.offline() < from || edge.offline() >= to)
+                .map(edge -> new Edge(shifted(edge.offline(), from, to), edge.online(), edge.reward()))
+                .toList();
         return new CandidateMarket(
+                form,
                 without(offline, from, to),
                 online,
-                edges.stream()
-                        .filter(edge -> edge.offline() < from || edge.offline() >= to)
-                        .map(edge -> new Edge(shifted(edge.offline(), from, to), edge.online(), edge.reward()))
-                        .toList());
+                form == Form.GENERAL ? withoutSecondEnds(kept, from, to) : kept);
     }
 
-    CandidateMarket withoutOnline(int from, int to) {
-        return new CandidateMarket(
-                offline,
-                without(online, from, to),
-                edges.stream()
-                        .filter(edge -> edge.online() < from || edge.online() >= to)
-                        .map(edge -> new Edge(edge.offline(), shifted(edge.online(), from, to), edge.reward()))
-                        .toList());
+    CandidateMarket withoutPartners(int from, int to) {
+        return form == Form.GENERAL
+                ? withoutOffline(from, to)
+                : new CandidateMarket(form, offline, without(online, from, to), withoutSecondEnds(edges, from, to));
+    }
+
+    private static List<Edge> withoutSecondEnds(List<Edge> edges, int from, int to) {
+        return edges.stream()
+                .filter(edge -> edge.online() < from || edge.online() >= to)
+                .map(edge -> new Edge(edge.offline(), shifted(edge.online(), from, to), edge.reward()))
+                .toList();
     }
 
     /** Returns a line for each type and edge. */
     String describe() {
+        String firstSide = form == Form.ONE_SIDED ? "offline " : form == Form.TWO_SIDED ? "left " : "";
         return Stream.of(
-                        offline.stream()
-                                .map(type ->
-                                        "offline \"" + type.name() + "\" arrives at rate " + text(type.arrivalRate())
-                                                + " and leaves at rate " + text(type.departureRate())),
+                        offline.stream().map(type -> firstSide + describe(type, true)),
                         online.stream()
-                                .map(type ->
-                                        "online \"" + type.name() + "\" arrives at rate " + text(type.arrivalRate())),
+                                .map(type -> form == Form.ONE_SIDED
+                                        ? "online " + describe(type, false)
+                                        : "right " + describe(type, true)),
                         edges.stream()
                                 .map(edge -> "\"" + offline.get(edge.offline()).name() + "\" with \""
-                                        + online.get(edge.online()).name() + "\" earns " + text(edge.reward())))
+                                        + partners().get(edge.online()).name() + "\" earns " + text(edge.reward())))
                 .flatMap(Function.identity())
                 .map("  "::concat)
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static String describe(OfflineType type, boolean waits) {
+        return "\"" + type.name() + "\" arrives at rate " + text(type.arrivalRate())
+                + (waits ? " and leaves at rate " + text(type.departureRate()) : "");
     }
 
     private static String text(double number) {

@@ -2,6 +2,7 @@ package org.stmatch.verification.internal.hunt;
 
 import java.util.Optional;
 import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
 import org.stmatch.verification.HuntResult;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.Verdict;
@@ -11,8 +12,18 @@ public record HuntOutcome(
         String policy,
         Verdict verdict,
         String message,
-        Optional<Market> counterexample,
-        Optional<Market> worstMarket,
+        Optional<MarketModel> counterexampleModel,
+        Optional<MarketModel> worstModel,
         Optional<PolicyResult> worstResult,
         int marketsTried)
-        implements HuntResult {}
+        implements HuntResult {
+    @Override
+    public Optional<Market> counterexample() {
+        return counterexampleModel.filter(Market.class::isInstance).map(Market.class::cast);
+    }
+
+    @Override
+    public Optional<Market> worstMarket() {
+        return worstModel.filter(Market.class::isInstance).map(Market.class::cast);
+    }
+}

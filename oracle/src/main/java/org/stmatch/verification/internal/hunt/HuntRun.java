@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.RandomStream;
-import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.gate.ArrivalBudget;
 import org.stmatch.verification.internal.gate.CheckClock;
@@ -54,15 +54,15 @@ public final class HuntRun {
         this.progress = progress;
         budget = new ArrivalBudget(hunt.arrivals(), "hunting " + policy.name(), progress, clock);
         scorer = new MarketScorer(policy, hunt, settings, budget);
-        mutator = new MarketMutator(RandomStream.of(settings.seed(), MOVES_KEY));
+        mutator = new MarketMutator(RandomStream.of(settings.seed(), MOVES_KEY), hunt.formsFor(policy));
         seeds = RandomStream.of(settings.seed(), SEEDS_KEY);
-        limit = hunt.compareWith().isPresent() ? 1 - settings.maxRegression() : hunt.requiredRatio();
+        limit = hunt.compareWith().isPresent() ? 1 - settings.maxRegression() : hunt.requiredRatio(policy);
     }
 
     public HuntOutcome run() {
         try {
             return search();
-        } catch (Rival.Fault fault) {
+        } catch (Rival.Fault | NamedPolicy.WrongKindException fault) {
             return withoutMarket(Verdict.ERROR, String.valueOf(fault.getMessage()), 0);
         }
     }
@@ -74,7 +74,8 @@ public final class HuntRun {
 
     private HuntOutcome search() {
         double lowEnough = hunt.compareWith().isPresent() ? NEXT_TO_NOTHING : limit / 2;
-        LocalSearch search = new LocalSearch(scorer, mutator, seeds, hunt.starts(), lowEnough, this::budgetLeft);
+        LocalSearch search =
+                new LocalSearch(scorer, mutator, seeds, hunt.startsFor(policy), lowEnough, this::budgetLeft);
         Optional<Scored> worst = Optional.empty();
         while (budgetLeft()) {
             Scored end = search.next(worst);
@@ -174,7 +175,7 @@ public final class HuntRun {
             }
         }
         String reason = outcome.message() + replayHint;
-        Market market = candidate.toMarket(
+        MarketModel market = candidate.toMarket(
                 MarketScorer.MARKET_NAME,
                 "Found by a hunt against " + policy.name() + ": "
                         + reason.lines().findFirst().orElse(""));

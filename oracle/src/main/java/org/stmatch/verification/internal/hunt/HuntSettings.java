@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stmatch.internal.Require;
-import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
+import org.stmatch.market.TwoSidedMarket;
 import org.stmatch.verification.Benchmark;
+import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.model.NamedPolicy;
 
 /**
@@ -18,7 +20,7 @@ import org.stmatch.verification.internal.model.NamedPolicy;
  * @param arrivals the search's budget; confirming and shrinking a find come on top
  */
 public record HuntSettings(
-        List<Market> starts,
+        List<MarketModel> starts,
         Benchmark benchmark,
         OptionalDouble minRatio,
         Optional<NamedPolicy> compareWith,
@@ -28,13 +30,31 @@ public record HuntSettings(
     public HuntSettings {
 
         Require.atLeast("the hunt's budget of arrivals", arrivals, 1);
-        starts = starts.stream()
-                .map(market -> market instanceof ReplayMarket replay ? replay.rates() : market)
-                .toList();
+        starts = List.copyOf(starts);
     }
 
     /** Returns the share of the bound to reach, which is none when the policy is held to another. */
-    double requiredRatio() {
-        return compareWith.isPresent() ? 0 : minRatio.orElse(benchmark.defaultMinRatio());
+    double requiredRatio(NamedPolicy policy) {
+        return compareWith.isPresent()
+                ? 0
+                : minRatio.orElse(policy.pool().isPresent() ? PolicyKind.POOL_SHARE : benchmark.defaultMinRatio());
+    }
+
+    /** Returns the starts of the kind that the hunt searches for this policy. Of a replay, only the rates count. */
+    List<MarketModel> startsFor(NamedPolicy policy) {
+        return starts.stream()
+                .filter(model -> model instanceof Market != policy.pool().isPresent())
+                .toList();
+    }
+
+    /** A matcher that has only been given markets with two sides may rely on them. */
+    List<CandidateMarket.Form> formsFor(NamedPolicy policy) {
+        if (policy.pool().isEmpty()) {
+            return List.of(CandidateMarket.Form.ONE_SIDED);
+        }
+        List<MarketModel> own = startsFor(policy);
+        return !own.isEmpty() && own.stream().allMatch(TwoSidedMarket.class::isInstance)
+                ? List.of(CandidateMarket.Form.TWO_SIDED)
+                : List.of(CandidateMarket.Form.TWO_SIDED, CandidateMarket.Form.GENERAL);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
-import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
 import org.stmatch.verification.internal.hunt.MarketScorer.Scored;
 
 /**
@@ -34,7 +34,7 @@ final class LocalSearch {
             MarketScorer scorer,
             MarketMutator mutator,
             RandomGenerator seeds,
-            List<Market> starts,
+            List<MarketModel> starts,
             double lowEnough,
             BooleanSupplier budgetLeft) {
         this.scorer = scorer;
@@ -43,10 +43,11 @@ final class LocalSearch {
         this.lowEnough = lowEnough;
         this.budgetLeft = budgetLeft;
         starts.stream()
+                .sorted(Comparator.comparing(MarketModel::name))
+                .map(CandidateMarket::of)
                 .filter(market -> market.edges().size() <= MOST_START_EDGES)
-                .sorted(Comparator.comparing(Market::name))
                 .takeWhile(market -> budgetLeft.getAsBoolean())
-                .map(market -> scorer.score(CandidateMarket.of(market), seeds.nextLong(), QUICK_RUNS))
+                .map(market -> scorer.score(market, seeds.nextLong(), QUICK_RUNS))
                 .filter(start -> start.score() < MarketScorer.UNUSABLE)
                 .sorted(Comparator.comparingDouble(Scored::score))
                 .forEach(givenStarts::add);

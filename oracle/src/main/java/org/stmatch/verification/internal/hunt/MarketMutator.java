@@ -10,25 +10,29 @@ final class MarketMutator {
     private static final int MOST_TYPES = 12;
 
     private final RandomGenerator random;
+    private final List<CandidateMarket.Form> forms;
 
-    MarketMutator(RandomGenerator random) {
+    MarketMutator(RandomGenerator random, List<CandidateMarket.Form> forms) {
+        this.forms = forms;
         this.random = random;
     }
 
     /** Draws a market with up to so many types a side, its queues from nearly always empty to hundreds long. */
     CandidateMarket randomMarket(int mostTypes) {
-        CandidateMarket candidate = new CandidateMarket(List.of(), List.of(), List.of());
+        CandidateMarket.Form form = forms.get(forms.size() == 1 ? 0 : random.nextInt(forms.size()));
+        boolean pool = form != CandidateMarket.Form.ONE_SIDED;
+        CandidateMarket candidate = new CandidateMarket(form, List.of(), List.of(), List.of());
         double error = random.nextDouble(0.3, 1.5);
-        for (int type = random.nextInt(mostTypes); type >= 0; type--) {
+        for (int type = form == CandidateMarket.Form.GENERAL ? -1 : random.nextInt(mostTypes); type >= 0; type--) {
             double arrivalRate = power(-error / 2, error / 2);
-            candidate = candidate.plusOffline(arrivalRate, arrivalRate / power(-1.5, 2.5));
+            candidate = candidate.plusOffline(arrivalRate, arrivalRate / power(-1.5, pool ? 1.5 : 2.5));
         }
         for (int type = random.nextInt(mostTypes); type >= 0; type--) {
             double arrivalRate = power(-1.3 * error, error);
-            candidate = candidate.plusOnline(arrivalRate);
+            candidate = candidate.plusPartner(arrivalRate, pool ? arrivalRate / power(-1.5, 1.5) : 1);
             // Often a rare type pays more, so that it still matters.
             double worth = power(-0.7, 0.7) / (random.nextBoolean() ? arrivalRate : 1);
-            int online = candidate.online().size() - 1;
+            int online = candidate.partners().size() - 1;
             for (int offline = 0; offline < candidate.offline().size(); offline++) {
                 if (random.nextInt(5) > 0) {
                     candidate = candidate.withEdge(
@@ -67,22 +71,23 @@ final class MarketMutator {
         int index = random.nextInt(from.edges().size());
         Edge edge = from.edges().get(index);
         OfflineType supply = from.offline().get(edge.offline());
+        OfflineType partner = from.partners().get(edge.online());
         double reward = edge.reward() * (random.nextInt(4) == 0 ? 1 : power(-1, 1));
         return switch (random.nextInt(from.types() < MOST_TYPES ? 6 : 4)) {
             case 0 -> from.withoutEdge(index);
             case 1 -> from.withoutOffline(edge.offline(), edge.offline() + 1);
-            case 2 -> from.withoutOnline(edge.online(), edge.online() + 1);
+            case 2 -> from.withoutPartners(edge.online(), edge.online() + 1);
             case 3 ->
                 from.withEdge(
                         random.nextInt(from.offline().size()),
-                        random.nextInt(from.online().size()),
+                        random.nextInt(from.partners().size()),
                         reward);
             case 4 ->
                 from.plusOffline(supply.arrivalRate() * power(-1, 1), supply.departureRate() * power(-1, 1))
                         .withEdge(from.offline().size(), edge.online(), reward);
             default ->
-                from.plusOnline(from.online().get(edge.online()).arrivalRate() * power(-1.5, 1.5))
-                        .withEdge(edge.offline(), from.online().size(), reward);
+                from.plusPartner(partner.arrivalRate() * power(-1.5, 1.5), partner.departureRate())
+                        .withEdge(edge.offline(), from.partners().size(), reward);
         };
     }
 

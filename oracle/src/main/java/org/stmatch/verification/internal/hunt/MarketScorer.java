@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.stmatch.lp.UncertifiedException;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
+import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.RewardCeilings;
@@ -80,7 +82,7 @@ final class MarketScorer {
         }
         tried++;
         try {
-            PolicyExperiment experiment = new PolicyExperiment(policy.policy(), job.get(), budget);
+            PolicyExperiment experiment = new PolicyExperiment(policy, job.get(), budget);
             RunLengths lengths = RunLengths.ample(job.get().market()).covering(settings.horizon());
             return new Scored(
                     candidate,
@@ -100,7 +102,10 @@ final class MarketScorer {
 
     private Optional<FixtureJob> jobOf(CandidateMarket candidate, GateSettings own, Benchmark benchmark) {
         BenchmarkMethod method = BenchmarkMethod.of(benchmark);
-        Market market = candidate.toMarket(MARKET_NAME, "");
+        MarketModel model = candidate.toMarket(MARKET_NAME, "");
+        Market market = model instanceof Market ordinary
+                ? ordinary
+                : DirectedPool.of(model).orElseThrow();
         try {
             RunLengths lengths = RunLengths.ample(market).covering(settings.horizon());
             double largestReward =
@@ -113,9 +118,9 @@ final class MarketScorer {
             if (method.tightening().isPresent()) {
                 budget.charge(method.simulated() ? SIMULATED_BOUND_CHARGE : SHARP_BOUND_CHARGE);
             }
-            return Optional.of(FixtureCertifier.certify(market, benchmark, own.alpha(), unused -> {}))
-                    .filter(fixture -> fixture.benchmark() == benchmark || method.simulated())
-                    .map(fixture -> new FixtureJob(fixture, hunt.requiredRatio(), own));
+            return Optional.of(FixtureCertifier.certify(model, policy.kind(), benchmark, own.alpha(), unused -> {}))
+                    .filter(fixture -> fixture.benchmark() == benchmark || benchmark != Benchmark.ONLINE_OPTIMUM)
+                    .map(fixture -> new FixtureJob(fixture, hunt.requiredRatio(policy), own));
         } catch (IllegalArgumentException | UncertifiedException unusable) {
             return Optional.empty();
         }
@@ -135,7 +140,7 @@ final class MarketScorer {
         List<Double> gains = experiment.series(lengths).gainsUpTo(runs);
         List<Double> otherGains = Rival.guarded(
                 other.name(),
-                () -> new PolicyExperiment(other.policy(), experiment.job(), budget)
+                () -> new PolicyExperiment(other, experiment.job(), budget)
                         .series(lengths)
                         .gainsUpTo(runs));
         PairedSample sample = new PairedSample(experiment.bounded(), lengths);

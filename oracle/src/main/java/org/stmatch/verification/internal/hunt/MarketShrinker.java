@@ -67,7 +67,7 @@ final class MarketShrinker {
         CandidateMarket from = best;
         return Stream.of(
                 cuts(from.offline().size(), from::withoutOffline),
-                cuts(from.online().size(), from::withoutOnline),
+                cuts(from.online().size(), from::withoutPartners),
                 IntStream.range(0, from.edges().size()).mapToObj(from::withoutEdge))
                 .flatMap(Function.identity())
                 .toList()

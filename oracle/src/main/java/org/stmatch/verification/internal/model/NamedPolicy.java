@@ -1,12 +1,77 @@
 package org.stmatch.verification.internal.model;
 
+import java.util.Optional;
+import org.stmatch.logs.ReplayMarket;
+import org.stmatch.market.Market;
+import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.policy.MatchingPolicy;
+import org.stmatch.policy.PoolPolicy;
+import org.stmatch.reference.PoolPolicies;
+import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.simulation.internal.Player;
+import org.stmatch.simulation.internal.PolicyFault;
+import org.stmatch.verification.internal.bound.PolicyKind;
 
-/** A policy with the name that reports and baselines know it by. */
-public record NamedPolicy(String name, MatchingPolicy policy) {
+/** A policy with the name that reports and baselines know it by. It is of one kind, or of both. */
+public record NamedPolicy(String name, Optional<MatchingPolicy> matching, Optional<PoolPolicy> pool) {
+    public NamedPolicy(String name, MatchingPolicy policy) {
+        this(name, Optional.of(policy), Optional.empty());
+    }
+
     /** Names a policy after its class, unless that name would change from one build to the next. */
-    public static NamedPolicy of(MatchingPolicy policy, String fallback) {
+    public static NamedPolicy of(Object policy, String fallback) {
         Class<?> type = policy.getClass();
-        return new NamedPolicy(type.isSynthetic() || type.isAnonymousClass() ? fallback : type.getName(), policy);
+        return new NamedPolicy(
+                type.isSynthetic() || type.isAnonymousClass() ? fallback : type.getName(),
+                policy instanceof MatchingPolicy matching ? Optional.of(matching) : Optional.empty(),
+                policy instanceof PoolPolicy pool ? Optional.of(pool) : Optional.empty());
+    }
+
+    /** Returns the reference policy with a name. */
+    public static Optional<NamedPolicy> reference(String name) {
+        return Optional.of(new NamedPolicy(name, ReferencePolicies.named(name), PoolPolicies.named(name)))
+                .filter(policy -> policy.matching.isPresent() || policy.pool.isPresent());
+    }
+
+    public NamedPolicy named(String other) {
+        return new NamedPolicy(other, matching, pool);
+    }
+
+    public PolicyKind kind() {
+        return PolicyKind.of(matching.isPresent(), pool.isPresent());
+    }
+
+    /**
+     * Asks for the plan for a certified market.
+     *
+     * @throws PolicyFault if planning goes wrong
+     * @throws WrongKindException if the market was certified for the other kind of policy
+     */
+    public Player planFor(Market market) {
+        if (market instanceof DirectedPool directed) {
+            PoolPolicy policy = pool.orElseThrow(
+                    () -> new WrongKindException(name + " is a MatchingPolicy, and so cannot play the pool"
+                            + " that a PoolPolicy plays; compare with one of the same"
+                            + " kind, such as static-priorities"));
+            return Player.ofPool(PolicyFault.planOf(() -> policy.plan(directed.pool()), "PoolPlan"));
+        }
+        MatchingPolicy policy =
+                matching.orElseThrow(() -> new WrongKindException(name + " is a PoolPolicy, and so cannot play the"
+                        + " market that a MatchingPolicy plays; compare with one of the same kind, such as greedy"));
+        // The log is the future, which no policy may see.
+        return Player.of(PolicyFault.planOf(
+                () -> policy.plan(market instanceof ReplayMarket replay ? replay.rates() : market), "Plan"));
+    }
+
+    /**
+     * A policy was given a market that is not for its kind. That is a mistake in the set-up, and no verdict on the
+     * policy.
+     */
+    public static final class WrongKindException extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        WrongKindException(String message) {
+            super(message);
+        }
     }
 }

@@ -25,6 +25,7 @@ import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.TwoSidedMarket;
+import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.market.internal.MarketKinds;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
@@ -40,6 +41,7 @@ public final class BoundsCalculator {
 
     public static FixtureBounds of(MarketModel model, Consumer<String> progress) {
         BoundsCollector collector = new BoundsCollector(model.name(), progress);
+        DirectedPool.of(model).ifPresent(directed -> collector.addPool(directed.pool()));
         return MarketKinds.choose(
                 model,
                 market -> market instanceof ReplayMarket replay
@@ -187,7 +189,7 @@ public final class BoundsCalculator {
                         BoundKind.CORRELATED_PROPOSALS,
                         BoundKind.INDEPENDENT_CHAINS)
                 .forEach(kind ->
-                        collector.leaveOut(kind, "where everyone waits, only the reduced market has this rung"));
+                        collector.leaveOut(kind, "where everyone waits, only the reduced market has this bound"));
         return collector.finish(
                 size,
                 reduced.map(reduction -> reduction.share() * GUARANTEE).orElse(0.0),

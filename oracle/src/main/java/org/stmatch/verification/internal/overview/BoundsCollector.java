@@ -16,7 +16,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
+import org.stmatch.chains.PoolOptimum;
 import org.stmatch.logs.internal.LoggedMatches;
+import org.stmatch.lp.Relaxation;
+import org.stmatch.market.PoolMarket;
+import org.stmatch.verification.internal.bound.PolicyKind;
 
 /** Collects one fixture's figures with their times. A bound that fails leaves its reason, and the others go on. */
 final class BoundsCollector {
@@ -28,6 +32,7 @@ final class BoundsCollector {
 
     private final Set<BoundKind> required = EnumSet.noneOf(BoundKind.class);
     private Optional<LoggedMatches> logged = Optional.empty();
+    private Optional<FixtureBounds> pool = Optional.empty();
 
     /** Says that an optional bound is not worth its cost here. */
     static final class LeftOut extends RuntimeException {
@@ -79,6 +84,30 @@ final class BoundsCollector {
         logged = Optional.of(matches);
     }
 
+    /** Adds the direct bounds of a market in which everyone waits. */
+    void addPool(PoolMarket market) {
+        BoundsCollector direct = new BoundsCollector(fixture, progress);
+        direct.prove(
+                BoundKind.OFFLINE_LP, () -> Relaxation.OFFLINE.solvePool(market).value());
+        direct.prove(
+                BoundKind.ONLINE_LP, () -> Relaxation.ONLINE.solvePool(market).value());
+        PoolOptimum.obstacle(market)
+                .ifPresentOrElse(
+                        reason -> direct.leaveOut(BoundKind.ONLINE_OPTIMUM, reason),
+                        () -> direct.prove(BoundKind.ONLINE_OPTIMUM, () -> PoolOptimum.gain(market)));
+        pool = Optional.of(new FixtureBounds(
+                fixture,
+                "",
+                direct.figures,
+                direct.absences,
+                direct.errors,
+                PolicyKind.POOL_SHARE,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty()));
+    }
+
     void leaveOut(BoundKind kind, String reason) {
         absences.put(kind, reason);
     }
@@ -96,7 +125,8 @@ final class BoundsCollector {
         Arrays.stream(BoundKind.values())
                 .filter(kind -> !figures.containsKey(kind))
                 .forEach(kind -> absences.putIfAbsent(kind, "the online LP could not be certified"));
-        return new FixtureBounds(fixture, size, figures, absences, errors, guaranteedShare, hardTypes, reduced, logged);
+        return new FixtureBounds(
+                fixture, size, figures, absences, errors, guaranteedShare, hardTypes, reduced, logged, pool);
     }
 
     <T> Optional<T> measure(BoundKind kind, Supplier<T> work, BiFunction<T, Double, FixtureBounds.Figure> figure) {

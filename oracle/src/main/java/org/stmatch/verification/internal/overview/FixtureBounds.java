@@ -3,6 +3,7 @@ package org.stmatch.verification.internal.overview;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stmatch.Bracket;
 import org.stmatch.logs.internal.LoggedMatches;
@@ -16,6 +17,7 @@ import org.stmatch.logs.internal.LoggedMatches;
  * @param guaranteedShare the share of the online LP that Correlated Proposals is proved to earn
  * @param reduced for a market where everyone waits, the one that policies run on
  * @param logged on a log, what its own matcher achieved
+ * @param pool for a market where everyone waits, the direct bounds that a pool policy is held to
  */
 public record FixtureBounds(
         String fixture,
@@ -26,7 +28,8 @@ public record FixtureBounds(
         double guaranteedShare,
         Optional<HardTypes> hardTypes,
         Optional<Reduced> reduced,
-        Optional<LoggedMatches> logged) {
+        Optional<LoggedMatches> logged,
+        Optional<FixtureBounds> pool) {
 
     /**
      * A proved bracket, or a confidence interval.
@@ -51,7 +54,9 @@ public record FixtureBounds(
     }
 
     public List<String> allErrors() {
-        return Stream.concat(errors.stream(), reduced.stream().flatMap(inner -> inner.bounds().errors().stream()))
+        return Stream.of(Stream.of(this), reduced.stream().map(Reduced::bounds), pool.stream())
+                .flatMap(Function.identity())
+                .flatMap(part -> part.errors.stream())
                 .toList();
     }
 }

@@ -1,7 +1,6 @@
 package org.stmatch.verification.internal.overview;
 
 import java.util.List;
-import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.MarketLimitException;
 import org.stmatch.simulation.internal.RunLengths;
@@ -9,11 +8,13 @@ import org.stmatch.verification.internal.gate.ArrivalBudget;
 import org.stmatch.verification.internal.gate.PolicyExperiment;
 import org.stmatch.verification.internal.gate.RatioSeries;
 import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.NamedPolicy;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
 /** Quick figures for the reference policies that reports draw beside a user's. No verdict rests on them. */
 public final class ReferenceRatios {
     private static final List<String> POLICIES = List.of("correlated-proposals", "greedy");
+    private static final List<String> POOL_POLICIES = List.of("static-priorities", "pool-greedy");
     private static final long ARRIVALS = 2_000_000;
     private static final long MOST_ARRIVALS = 20_000_000;
 
@@ -33,16 +34,19 @@ public final class ReferenceRatios {
         if (runs * perRun > MOST_ARRIVALS) {
             return List.of();
         }
-        return POLICIES.stream()
-                .map(name -> {
-                    RatioSeries series = new RatioSeries(
-                            new PolicyExperiment(
-                                    ReferencePolicies.named(name).orElseThrow(), job, ArrivalBudget.unlimited()),
-                            lengths);
-                    series.extendTo(runs);
-                    return new ReferenceRatio(
-                            name, series.intervalWithoutLottery(job.settings().alpha() / job.suiteSize()));
-                })
-                .toList();
+        return (job.fixture().isPool() ? POOL_POLICIES : POLICIES)
+                .stream()
+                        .map(name -> {
+                            RatioSeries series = new RatioSeries(
+                                    new PolicyExperiment(
+                                            NamedPolicy.reference(name).orElseThrow(), job, ArrivalBudget.unlimited()),
+                                    lengths);
+                            series.extendTo(runs);
+                            return new ReferenceRatio(
+                                    name,
+                                    series.intervalWithoutLottery(job.settings().alpha() / job.suiteSize()),
+                                    job.fixture().bound());
+                        })
+                        .toList();
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
-import org.stmatch.market.OnlineType;
+import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.RareArrivalControls;
 import org.stmatch.simulation.internal.RewardCeilings;
 import org.stmatch.simulation.internal.Run;
@@ -53,9 +53,7 @@ public final class ControlVariates {
         bound = bounded.bound();
         hasControls = !bounded.isReplay();
         online = new Side(
-                market.onlineTypes().stream()
-                        .mapToDouble(OnlineType::arrivalRate)
-                        .toArray(),
+                ArrivalLaw.onlineRates(market),
                 type -> RewardCeilings.ofOnline(market, type) / bound,
                 lengths.window());
         offline = new Side(

@@ -26,8 +26,10 @@ import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
+import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.NamedPolicy;
 
 /**
  * Counts wrong verdicts and missed intervals on gains that are known exactly, in the cases where a naive test lies.
@@ -225,16 +227,19 @@ class CalibrationTest {
     void withoutAWarmUpTheSlowQueueIsMissed() {
         Case slow = cases().findFirst().orElseThrow();
 
-        assertThat(misses(slow + ", no warm-up", seed -> oneLookCovers(slow, new RunLengths(0, 100), seed)))
+        assertThat(misses(
+                        slow + ", no warm-up",
+                        seed -> oneLookCovers(slow, new RunLengths(0, 100, 0, RunLengths.LEAST_START_BIAS), seed)))
                 .isGreaterThan(MOST_MISSES);
     }
 
     private static boolean oneLookCovers(Case known, RunLengths lengths, int seed) {
-        BoundedFixture bounded = FixtureCertifier.certify(known.market(), Benchmark.ONLINE_LP, 0.001, line -> {});
+        BoundedFixture bounded =
+                FixtureCertifier.certify(known.market(), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
         ArrivalBudget budget = ArrivalBudget.unlimited();
         RatioSeries series = new RatioSeries(
                 new PolicyExperiment(
-                        known.policy(),
+                        new NamedPolicy("policy", known.policy()),
                         new FixtureJob(bounded, 0, GateSettings.defaults().withSeed(seed)),
                         budget),
                 lengths);

@@ -18,8 +18,10 @@ import org.stmatch.testing.MarketArbitraries;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
+import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.NamedPolicy;
 import org.stmatch.verification.internal.stats.ControlVariates;
 
 /**
@@ -59,11 +61,12 @@ class ControlVariatesTest {
                 .edge(0, 0, 1.7)
                 .edge(0, 2, 8.89)
                 .build();
-        BoundedFixture bounded = FixtureCertifier.certify(market, Benchmark.ONLINE_LP, 0.001, line -> {});
+        BoundedFixture bounded =
+                FixtureCertifier.certify(market, PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
 
         for (long seed = 150; seed < 170; seed++) {
             PolicyExperiment experiment = new PolicyExperiment(
-                    ReferencePolicies.greedy(),
+                    new NamedPolicy("policy", ReferencePolicies.greedy()),
                     new FixtureJob(bounded, 0, GateSettings.defaults().withSeed(seed)),
                     ArrivalBudget.unlimited());
             RatioSeries series = new RatioSeries(
@@ -75,9 +78,10 @@ class ControlVariatesTest {
     }
 
     private static void assertMeansAreZero(Market market, int runs) {
-        BoundedFixture bounded = FixtureCertifier.certify(market, Benchmark.ONLINE_LP, 0.001, line -> {});
+        BoundedFixture bounded =
+                FixtureCertifier.certify(market, PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
         PolicyExperiment experiment = new PolicyExperiment(
-                ReferencePolicies.correlatedProposals(),
+                new NamedPolicy("policy", ReferencePolicies.correlatedProposals()),
                 new FixtureJob(bounded, 0, GateSettings.defaults()),
                 ArrivalBudget.unlimited());
         ControlVariates controls = new ControlVariates(

@@ -22,8 +22,6 @@ public final class BoundsJson {
         for (BoundKind kind : BoundKind.values()) {
             json.putOrNull(kind.key(), bounds.figure(kind).map(BoundsJson::json));
         }
-        Json absent = new Json();
-        bounds.absences().forEach((kind, reason) -> absent.put(kind.key(), reason));
         return json.putOrNull(
                         "guaranteedShare", Optional.of(bounds.guaranteedShare()).filter(share -> share > 0))
                 .putOrNull("hardTypes", bounds.hardTypes().map(FixtureBounds.HardTypes::names))
@@ -34,11 +32,26 @@ public final class BoundsJson {
                                 .map(logged -> new Json()
                                         .put("matches", logged.count())
                                         .put("gain", logged.gain())))
-                .put("absent", absent)
+                .putOrNull("pool", bounds.pool().map(BoundsJson::pool))
+                .put("absent", absences(bounds))
                 .put("errors", bounds.allErrors())
                 .putOrNull(
                         "reduced",
                         bounds.reduced().map(reduced -> json(reduced.bounds()).put("how", reduced.how())));
+    }
+
+    private static Json pool(FixtureBounds direct) {
+        Json json = new Json();
+        for (BoundKind kind : List.of(BoundKind.ONLINE_LP, BoundKind.OFFLINE_LP, BoundKind.ONLINE_OPTIMUM)) {
+            json.putOrNull(kind.key(), direct.figure(kind).map(BoundsJson::json));
+        }
+        return json.put("absent", absences(direct));
+    }
+
+    private static Json absences(FixtureBounds bounds) {
+        Json absent = new Json();
+        bounds.absences().forEach((kind, reason) -> absent.put(kind.key(), reason));
+        return absent;
     }
 
     private static Json json(FixtureBounds.Figure figure) {

@@ -37,7 +37,7 @@ final class HtmlDiagnosis {
         Element body = Html.table(
                 parent,
                 "Change from the baseline, largest " + (lost ? "loss" : "gain") + " first" + part(changed),
-                List.of("Online type", "Earns", "Change", "Loss (left), gain (right)"));
+                List.of("Type", "Earns", "Change", "Loss (left), gain (right)"));
         double largest = first(changed).stream()
                 .mapToDouble(type -> Math.abs(change(type)))
                 .max()
@@ -53,7 +53,7 @@ final class HtmlDiagnosis {
     private static void addOnlineTypes(Element parent, List<OnlineRow> types) {
         Element body = Html.table(
                 parent,
-                "Online types, furthest under the plan first" + part(types),
+                "Gain by type, furthest under the plan first" + part(types),
                 List.of(
                         "Type",
                         "Earns",
@@ -89,7 +89,7 @@ final class HtmlDiagnosis {
 
     private static void addEdges(Element parent, List<EdgeRow> edges) {
         Element body = Html.table(
-                parent, "Edges furthest from the plan", List.of("Offline → online", "Reward", "Match rate", "Plan"));
+                parent, "Edges furthest from the plan", List.of("Edge", "Reward", "Match rate", "Plan"));
         first(edges)
                 .forEach(edge -> Html.row(
                         body,
@@ -102,7 +102,7 @@ final class HtmlDiagnosis {
     private static void addOfflineTypes(Element parent, List<OfflineRow> types) {
         Element body = Html.table(
                 parent,
-                "Offline types, most unplanned leavers first" + part(types),
+                "Those who wait, most unplanned leavers first" + part(types),
                 List.of("Type", "Abandon", "Plan", "Mean wait", "Mean queue"));
         types.stream()
                 .sorted(Comparator.comparingDouble(HtmlDiagnosis::unplannedLeavers)

@@ -95,7 +95,9 @@ final class HtmlPolicies {
                 line,
                 result.ratio().get(),
                 result.minRatio(),
-                report.fixture(result.fixture()).references());
+                report.fixture(result.fixture()).references().stream()
+                        .filter(other -> other.bound() == result.bound())
+                        .toList());
         intervalColumns.forEach(column -> addReading(line, column.key(), column.interval(row)));
         if (!row.check().passed()) {
             Html.text(line, "span", "cause", cause(row));

@@ -36,7 +36,13 @@ public final class BoundsTable {
         List<FixtureBounds> withLp = byLp.getOrDefault(true, List.of());
         byLp.getOrDefault(false, List.of()).forEach(bounds -> blocks.add(of(bounds)));
         if (withLp.size() > 1) {
-            blocks.add(overview(withLp));
+            List<FixtureBounds> direct =
+                    withLp.stream().flatMap(bounds -> bounds.pool().stream()).toList();
+            if (!direct.isEmpty()) {
+                blocks.add(overview("For a PoolPolicy: the online LP's", direct));
+            }
+            blocks.add(
+                    overview(direct.isEmpty() ? "The online LP's" : "For a MatchingPolicy: the online LP's", withLp));
         }
         if (withLp.size() > MOST_IN_FULL) {
             blocks.add(List.of("For a fixture's brackets, and why a figure is missing, add"
@@ -59,7 +65,7 @@ public final class BoundsTable {
                 .toList());
     }
 
-    private static List<String> overview(List<FixtureBounds> fixtures) {
+    private static List<String> overview(String start, List<FixtureBounds> fixtures) {
         List<Column<FixtureBounds>> columns = new ArrayList<>(List.of(
                 Column.left("fixture", bounds -> Optional.of(Text.shorten(bounds.fixture(), 32))),
                 Column.right("online LP", bounds -> onlineLp(bounds).map(bound -> Figures.significant(bound, 5)))));
@@ -71,8 +77,7 @@ public final class BoundsTable {
                                 .flatMap(bound -> bounds.figure(kind).map(figure -> share(figure, bound)))));
             }
         }
-        List<String> lines =
-                new ArrayList<>(List.of("The online LP's gain per unit time, and the others as shares of it"));
+        List<String> lines = new ArrayList<>(List.of(start + " gain per unit time, and the others as shares of it"));
         lines.addAll(Column.layOut(columns, fixtures));
         return lines;
     }
@@ -86,6 +91,11 @@ public final class BoundsTable {
     private static List<String> of(FixtureBounds bounds) {
         List<String> lines =
                 new ArrayList<>(List.of("Fixture " + Text.shorten(bounds.fixture(), 200) + ": " + bounds.size()));
+        bounds.pool().ifPresent(direct -> {
+            lines.add("  for a PoolPolicy, which plays the market itself:");
+            lines.addAll(body(direct));
+            lines.add("  for a MatchingPolicy, which plays a reduction of it:");
+        });
         lines.addAll(body(bounds));
         bounds.reduced().ifPresent(reduced -> {
             lines.add("  these bound the original market, where the queue bound only repeats the online LP");

@@ -1,0 +1,13 @@
+package org.stmatch.policy;
+
+/** Makes the decisions of one run, on one thread. Calls come in order of time, and each may match and set the timer. */
+public interface Matchmaker {
+    /** Tells of a node that is in the pool already. The first such call is the place to start a timer. */
+    default void arrived(Node node, Pool pool) {}
+
+    /** Tells of a node that has given up, and is gone already. */
+    default void abandoned(Node node, Pool pool) {}
+
+    /** Tells that the time of the last {@link Pool#wakeAt} has come. To be woken again, ask again. */
+    default void wake(Pool pool) {}
+}

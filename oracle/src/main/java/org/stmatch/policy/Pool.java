@@ -1,0 +1,33 @@
+package org.stmatch.policy;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Who is waiting at this moment, for use during a call of the {@link Matchmaker}. Types are indexes into the market's
+ * list.
+ */
+public interface Pool {
+    /** Returns the time since the run began, in the market's unit. */
+    double now();
+
+    /** Returns how many nodes of a type are waiting. */
+    int size(int type);
+
+    /** Returns a type's waiting nodes, oldest first. A later match does not change the list. */
+    List<Node> waiting(int type);
+
+    /** Returns the node of a type that has waited longest, without listing the others. */
+    default Optional<Node> oldest(int type) {
+        return waiting(type).stream().findFirst();
+    }
+
+    /** Matches two waiting nodes whose types are linked, in either order. Any other pair fails the policy. */
+    void match(Node first, Node second);
+
+    /**
+     * Asks for one call of {@link Matchmaker#wake}, in place of any earlier request. Infinity asks for none. A time in
+     * the past fails the policy.
+     */
+    void wakeAt(double time);
+}

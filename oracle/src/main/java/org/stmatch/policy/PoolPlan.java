@@ -1,0 +1,16 @@
+package org.stmatch.policy;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * A pool policy's preparation for one market. Runs share it across threads, so keep changing state in the matchmaker.
+ */
+@FunctionalInterface
+public interface PoolPlan {
+    /**
+     * Starts one run with an empty pool. Called from any thread.
+     *
+     * @param random the run's own stream; a run can be replayed only if all its chance comes from here
+     */
+    Matchmaker start(RandomGenerator random);
+}
