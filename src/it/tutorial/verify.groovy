@@ -5,7 +5,7 @@ def project = new Project(basedir, localRepositoryPath)
 def source = 'src/main/java/com/acme/VanDispatch.java'
 def page = new File(basedir, '../../../../docs/tutorial.md').text
 def outputs = (page =~ /(?s)```text\n(.*?)```/).collect { it[1].readLines()*.strip().findAll() as String[] }
-assert outputs.size() == 4
+assert outputs.size() == 5
 
 project.invoked().says(outputs[0])
 project.passes('stmatch:bounds').says(outputs[1])
@@ -15,4 +15,9 @@ project.passes('stmatch:baseline stmatch:verify').says('Recorded 1 of the 1 entr
 
 project.edit(source, '? 3 : 0', '? 1 : 0')
 project.fails('stmatch:verify').says(outputs[3])
+
+def tight = 'stmatch:verify -Dstmatch.benchmark=tightest -Dstmatch.minRatio=0.98'
+project.fails(tight).says(outputs[4])
+project.edit(source, '? 1 : 0', '? 3 : 0')
+assert project.passes(tight).report('report.json').results*.benchmark == ['online-optimum']
 true

@@ -18,7 +18,16 @@ public enum Benchmark {
      * What a planner who knows the future earns. It is simulated, so the bound is an upper confidence limit. A market
      * that replays a log is always judged by this.
      */
-    HINDSIGHT;
+    HINDSIGHT,
+
+    /**
+     * What that planner earns under penalties that take its advantage away. It is close to the online optimum at any
+     * size, and an upper confidence limit.
+     */
+    PENALISED_HINDSIGHT,
+
+    /** The online optimum where it is within reach, and elsewhere the least other bound. Results name the one used. */
+    TIGHTEST;
 
     /** Returns the benchmark with a name such as {@code online-lp}, or throws with the names that exist. */
     public static Benchmark named(String id) {

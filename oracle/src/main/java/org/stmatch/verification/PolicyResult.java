@@ -19,10 +19,12 @@ public interface PolicyResult {
     /** Returns the reason for the verdict, in one or more lines. */
     String message();
 
-    /** Returns the benchmark that was used, which is an LP where the one asked for could not be had. */
+    /**
+     * Returns the benchmark that was used: the one that {@code TIGHTEST} chose, or an LP in place of one out of reach.
+     */
     Benchmark benchmark();
 
-    /** Returns the certified upper end of the benchmark, or 0 if there is none. */
+    /** Returns the upper end of the benchmark, or 0 if there is none. */
     double bound();
 
     /** Returns the share of the bound that was required. */
@@ -61,6 +63,14 @@ public interface PolicyResult {
      * end if some offline rows have no outcome.
      */
     default Optional<Bracket> logged() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the most that any policy of this kind could earn, as a share of the bound, where that is cheap to know.
+     * The lower end is 0 if only a sharper bound is known, and not the optimum.
+     */
+    default Optional<Bracket> best() {
         return Optional.empty();
     }
 

@@ -89,7 +89,8 @@ class ReferencePoliciesTest {
                         "greedy",
                         "longest-queue",
                         "longest-waiting",
-                        "random-neighbour")
+                        "random-neighbour",
+                        "static-priorities")
                 .allMatch(name -> choice(ReferencePolicies.named(name).orElseThrow(), 0, 0, 0, 5) == -1);
         assertThat(ReferencePolicies.named("Greedy")).isEmpty();
     }

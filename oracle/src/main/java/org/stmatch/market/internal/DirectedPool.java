@@ -20,7 +20,10 @@ public final class DirectedPool extends Market.Extension {
 
     private final PoolMarket pool;
 
-    /** The edges are grouped by their later type, best reward first. These are the groups' starts, and each edge's other end. */
+    /**
+     * The edges are grouped by their later type, best reward first. These are the groups' starts, and each edge's other
+     * end.
+     */
     private final int[] starts;
 
     private final int[] firstTypes;
@@ -64,7 +67,9 @@ public final class DirectedPool extends Market.Extension {
         return market.build();
     }
 
-    /** Most matches are on a type's best few links, and looking there first spares a large market's table a cache miss. */
+    /**
+     * Most matches are on a type's best few links, and looking there first spares a large market's table a cache miss.
+     */
     @Override
     public int edgeIndex(int first, int later) {
         for (int edge = starts[later], end = Math.min(starts[later + 1], edge + EDGES_SCANNED); edge < end; edge++) {

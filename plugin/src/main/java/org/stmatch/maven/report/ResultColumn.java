@@ -1,10 +1,12 @@
 package org.stmatch.maven.report;
 
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.PolicyResults.Row;
@@ -33,7 +35,7 @@ public record ResultColumn(
                     "Benchmark",
                     result -> Optional.of(result.benchmark().id()),
                     id -> id)
-            .inTables(3, "of");
+            .inTables(4, "of");
 
     /** In the order of report.json. */
     public static final List<ResultColumn> ALL = List.of(
@@ -48,7 +50,7 @@ public record ResultColumn(
                     "Required ratio",
                     row -> Optional.of(row.result().minRatio()),
                     Row::required,
-                    Optional.of(new TablePlace(2, "needs")),
+                    Optional.of(new TablePlace(3, "needs")),
                     Optional.empty()),
             fact("arrivals", "Arrivals simulated", result -> Optional.of(result.arrivals()), Figures::count),
             fact("decisions", "Decisions asked for", result -> Optional.of(result.decisions()), Figures::count),
@@ -57,22 +59,26 @@ public record ResultColumn(
                     "Horizon",
                     row -> Optional.of(row.result().horizon()),
                     ResultColumn::horizon,
-                    Optional.of(new TablePlace(6, "horizon")),
+                    Optional.of(new TablePlace(7, "horizon")),
                     Optional.empty()),
             fact("gain", "Gain per unit time", PolicyResult::gain, ResultColumn::figures),
             gated("ratio", "Ratio", 1, new Gate(PolicyResult::ratio, Row::ratio, "Lowest ratio", report -> true)),
             gated(
                     "change",
                     "From baseline",
-                    4,
+                    5,
                     new Gate(PolicyResult::change, Row::change, "Worst change", VerifyReport::hasBaseline)),
-            gated("lead", "Lead", 5, new Gate(PolicyResult::lead, Row::lead, "Smallest lead", VerifyReport::hasRival)),
+            gated("lead", "Lead", 6, new Gate(PolicyResult::lead, Row::lead, "Smallest lead", VerifyReport::hasRival)),
             fact(
                             "logged",
                             "Ratio of the logged matcher",
                             PolicyResult::logged,
                             range -> Figures.range(range, share -> Figures.fixed(share, 3)))
-                    .inTables(7, "logged"));
+                    .inTables(8, "logged"),
+            fact("best", "Best possible ratio", PolicyResult::best, ResultColumn::best)
+                    .inTables(2, "best"));
+
+    private static final double LAST_PLACE = 0.001;
 
     /** A column's place from the left, and its short heading. */
     public record TablePlace(int place, String heading) {}
@@ -138,6 +144,12 @@ public record ResultColumn(
 
     private static Optional<String> horizon(Row row) {
         return Optional.of(row.result().horizon()).filter(time -> time > 0).map(time -> Figures.significant(time, 3));
+    }
+
+    private static String best(Bracket share) {
+        return share.upper() - share.lower() < LAST_PLACE / 2
+                ? Figures.fixed(share.upper(), 3)
+                : "at most " + Figures.fixed(share.upper(), 3, RoundingMode.CEILING);
     }
 
     private static String figure(double value) {

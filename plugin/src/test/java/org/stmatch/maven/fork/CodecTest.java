@@ -54,6 +54,7 @@ class CodecTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                Optional.empty(),
                 Optional.of(new Bracket(0.5, Double.POSITIVE_INFINITY)),
                 Optional.of(new DiagnosisData(
                         "cause", Collections.unmodifiableList(rows.subList(0, 2)), List.of(), List.of())),

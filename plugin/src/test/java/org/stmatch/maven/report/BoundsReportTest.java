@@ -42,6 +42,7 @@ class BoundsReportTest {
         assertThat(bounds.at("/queueBound/upper").doubleValue()).isBetween(ONE_EDGE_OPTIMUM, 0.45);
         assertThat(bounds.at("/hindsightOptimum/lower").doubleValue()).isGreaterThan(ONE_EDGE_OPTIMUM - 1e-6);
         assertThat(bounds.at("/hindsightOptimum/upper").doubleValue()).isLessThan(0.5);
+        assertThat(bounds.at("/penalisedHindsight/upper").doubleValue()).isBetween(ONE_EDGE_OPTIMUM, 0.425);
         assertThat(bounds.get("absent")).isEmpty();
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Market;
@@ -64,6 +65,7 @@ public final class Results {
                 change,
                 Optional.empty(),
                 Optional.empty(),
+                Optional.of(new Bracket(0.95, 0.95)),
                 Optional.of(diagnosis),
                 List.of(),
                 Optional.empty());

@@ -26,6 +26,8 @@ public final class Benchmarks {
         suites.put("large-market", CheckCostSuite::largeMarket);
         suites.put("hindsight", HindsightSuite::besidePeers);
         suites.put("hindsight-scaling", HindsightSuite::scaling);
+        suites.put("penalised-small", PenalisedSuite::onSmallMarkets);
+        suites.put("penalised-large", PenalisedSuite::onLargeMarkets);
         suites.put("replays", LogSuite::run);
         return suites;
     }

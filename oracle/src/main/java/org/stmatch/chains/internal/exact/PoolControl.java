@@ -79,11 +79,18 @@ public final class PoolControl {
         if (truncation.isEmpty()) {
             return Optional.of(ChainSize.TOO_MANY_STATES).filter(reason -> !types.isEmpty());
         }
-        double slowest =
-                types.stream().mapToDouble(OfflineType::departureRate).min().orElseThrow();
         return Optional.of("its " + Figures.count(truncation.get().states())
                         + " states would take too long, on time scales so far apart")
-                .filter(reason -> TURNOVERS * pace(truncation.get()) / slowest > sweeps(truncation.get()));
+                .filter(reason -> leastWork() > MOST_WORK);
+    }
+
+    /** Returns the links of the state space that the sweeps must visit before the slowest queue has settled. */
+    public double leastWork() {
+        double slowest =
+                types.stream().mapToDouble(OfflineType::departureRate).min().orElse(1);
+        return truncation
+                .map(cut -> TURNOVERS * pace(cut) / slowest * workPerSweep(cut))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Returns a rate at which no state is left faster. */
@@ -92,8 +99,8 @@ public final class PoolControl {
         return arrivals + cut.greatest(type -> types.get(type).departureRate());
     }
 
-    private double sweeps(Truncation cut) {
-        return MOST_WORK / cut.states() / (types.size() * (types.size() + 3) / 2.0);
+    private double workPerSweep(Truncation cut) {
+        return cut.states() * (types.size() * (types.size() + 3) / 2.0);
     }
 
     /**
@@ -115,7 +122,8 @@ public final class PoolControl {
         double lower = 0;
         double upper = Double.POSITIVE_INFINITY;
         for (int sweep = 0;
-                sweep < 4 * sweeps(cut) && !(upper - lower <= Math.max(TOLERANCE * lower, cut.overflow()));
+                sweep < 4 * MOST_WORK / workPerSweep(cut)
+                        && !(upper - lower <= Math.max(TOLERANCE * lower, cut.overflow()));
                 sweep++) {
             double origin = values[0] - losses[0] / pace;
             for (int state = 0; state < values.length; state++) {

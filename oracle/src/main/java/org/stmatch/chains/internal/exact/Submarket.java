@@ -47,6 +47,23 @@ public record Submarket(Market market, List<List<Integer>> members, List<Integer
         return parts.values().stream().map(part -> build(whole, part)).toList();
     }
 
+    /** Returns all the parts as one market, which has the optimal gain of the whole. */
+    public static Market merged(Market whole) {
+        Market.Builder builder = Market.builder(whole.name());
+        for (Submarket part : of(whole)) {
+            Market market = part.market;
+            market.offlineTypes()
+                    .forEach(type -> builder.offline(type.name(), type.arrivalRate(), type.departureRate()));
+            market.onlineTypes().forEach(type -> builder.online(type.name(), type.arrivalRate()));
+            market.edges()
+                    .forEach(edge -> builder.edge(
+                            market.offlineTypes().get(edge.offline()).name(),
+                            market.onlineTypes().get(edge.online()).name(),
+                            edge.reward()));
+        }
+        return builder.build();
+    }
+
     private static Submarket build(Market whole, Map<Kind, List<Integer>> kinds) {
         List<Integer> onlineTypes = kinds.keySet().stream()
                 .flatMap(kind -> kind.offers().stream())

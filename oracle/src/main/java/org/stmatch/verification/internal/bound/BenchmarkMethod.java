@@ -1,11 +1,14 @@
 package org.stmatch.verification.internal.bound;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.chains.OnlineOptimum;
+import org.stmatch.chains.PenalisedHindsight;
 import org.stmatch.chains.QueueBound;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.Relaxation;
@@ -51,7 +54,7 @@ public record BenchmarkMethod(
         return switch (benchmark) {
             case ONLINE_LP -> lp("the LP bound", Relaxation.ONLINE);
             case OFFLINE_LP -> lp("the offline LP bound", Relaxation.OFFLINE);
-            case ONLINE_OPTIMUM ->
+            case ONLINE_OPTIMUM, TIGHTEST ->
                 new BenchmarkMethod(
                         "the online optimum",
                         Relaxation.ONLINE,
@@ -77,12 +80,51 @@ public record BenchmarkMethod(
                         Optional.of((plan, alpha) -> ends(HindsightOptimum.estimate(plan.market(), SEED, alpha))),
                         true,
                         market -> true);
+            case PENALISED_HINDSIGHT ->
+                new BenchmarkMethod(
+                        "the penalised hindsight bound",
+                        Relaxation.ONLINE,
+                        PenalisedHindsight::obstacle,
+                        Optional.of((plan, alpha) -> ends(PenalisedHindsight.estimate(plan.market(), SEED, alpha))),
+                        true,
+                        market -> true);
         };
+    }
+
+    /** Returns the benchmarks to compute on a market, of which the least is used. At most one is simulated. */
+    static List<Benchmark> candidates(Benchmark asked, Market market) {
+        Predicate<Benchmark> inReach =
+                benchmark -> of(benchmark).obstacle.apply(market).isEmpty();
+        if (inReach.test(asked)) {
+            return List.of(firstChoice(asked));
+        }
+        if (asked != Benchmark.TIGHTEST) {
+            return List.of(of(asked).lp());
+        }
+        // Hindsight without penalties is the higher of the two, so it only stands in.
+        return Stream.concat(
+                        Stream.of(Benchmark.QUEUE_BOUND),
+                        Stream.of(Benchmark.PENALISED_HINDSIGHT, Benchmark.HINDSIGHT)
+                                .filter(inReach)
+                                .limit(1))
+                .toList();
+    }
+
+    /** Returns the benchmark that is used if nothing is in the way. */
+    public static Benchmark firstChoice(Benchmark asked) {
+        return asked == Benchmark.TIGHTEST ? Benchmark.ONLINE_OPTIMUM : asked;
     }
 
     private static BenchmarkMethod lp(String title, Relaxation relaxation) {
         return new BenchmarkMethod(
                 title, relaxation, market -> Optional.empty(), Optional.empty(), false, market -> true);
+    }
+
+    /** Returns this bound, which is never above the LP's. */
+    Bracket bound(LpSolution plan, double alpha) {
+        Bracket sharper = tightening.map(method -> method.apply(plan, alpha)).orElse(upperEnd(plan.value()));
+        double upper = Math.min(plan.value().upper(), sharper.upper());
+        return new Bracket(Math.min(upper, sharper.lower()), upper);
     }
 
     /** Returns the benchmark that is this one's LP alone. */

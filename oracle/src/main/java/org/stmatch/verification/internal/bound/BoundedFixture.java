@@ -15,10 +15,12 @@ import org.stmatch.verification.Benchmark;
  *     pool policy, and else the reduction
  * @param benchmark the benchmark that was used
  * @param bound its certified upper end
+ * @param simulated whether a simulation had a say in the bound, and so took its share of alpha
  * @param provedRatio the share of the bound that a reference policy is proved to reach
  * @param reducedRatio for a market where everyone waits, the higher share that its reduction proves on this market
  * @param plannedRates the LP's match rate for each edge; on a log, that of hindsight
  * @param logged on a log, the gain of the matcher that made it
+ * @param best the most that any policy could earn, where that is cheap to know
  * @param notes what every result on this fixture must say, such as the guarantee that applies
  */
 @SuppressWarnings("ArrayRecordComponent") // A million boxed rates would cost more than the LP.
@@ -26,12 +28,14 @@ public record BoundedFixture(
         Market market,
         Benchmark benchmark,
         double bound,
+        boolean simulated,
         double provedRatio,
         double reducedRatio,
         double[] plannedRates,
         Optional<Bracket> logged,
+        Optional<Bracket> best,
         List<String> notes) {
-    /** Makes a fixture with Poisson arrivals. */
+    /** Makes a fixture with Poisson arrivals and a proved bound. */
     public BoundedFixture(
             Market market,
             Benchmark benchmark,
@@ -40,7 +44,27 @@ public record BoundedFixture(
             double reducedRatio,
             double[] plannedRates,
             List<String> notes) {
-        this(market, benchmark, bound, provedRatio, reducedRatio, plannedRates, Optional.empty(), notes);
+        this(
+                market,
+                benchmark,
+                bound,
+                false,
+                provedRatio,
+                reducedRatio,
+                plannedRates,
+                Optional.empty(),
+                Optional.empty(),
+                notes);
+    }
+
+    BoundedFixture withBest(Optional<Bracket> gain) {
+        return new BoundedFixture(
+                market, benchmark, bound, simulated, provedRatio, reducedRatio, plannedRates, logged, gain, notes);
+    }
+
+    /** Returns a gain as a share of the bound. */
+    public Bracket shareOf(Bracket gain) {
+        return new Bracket(gain.lower() / bound, gain.upper() / bound);
     }
 
     public boolean isPool() {

@@ -1,9 +1,12 @@
 package org.stmatch.verification.internal.bound;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.chains.PoolOptimum;
@@ -51,9 +54,9 @@ public final class FixtureCertifier {
                         bracket -> progress.accept(doing + ", gap " + Figures.significant(bracket.relativeWidth(), 2)));
         Optional<DirectedPool> pool = kind == PolicyKind.MATCHING ? Optional.empty() : DirectedPool.of(model);
         if (pool.isPresent()) {
-            return pooled(pool.get(), benchmark, options);
+            return pooled(pool.get(), BenchmarkMethod.firstChoice(benchmark), options);
         }
-        return MarketKinds.choose(
+        BoundedFixture fixture = MarketKinds.choose(
                 model,
                 market -> market instanceof ReplayMarket replay
                         ? replayed(replay, ownAlpha, () -> progress.accept(doing))
@@ -63,6 +66,26 @@ public final class FixtureCertifier {
                         Reduction.of(market),
                         benchmark,
                         "a general market: a coin sends each arrival to wait, or to be matched at once or never"));
+        return benchmark == Benchmark.TIGHTEST && !(model instanceof Market)
+                ? tightened(fixture, pooled(DirectedPool.of(model).orElseThrow(), Benchmark.ONLINE_OPTIMUM, options))
+                : fixture;
+    }
+
+    /** The direct bounds of a market in which everyone waits hold for the policies of its reduction too. */
+    private static BoundedFixture tightened(BoundedFixture reduced, BoundedFixture direct) {
+        if (direct.bound() >= reduced.bound()) {
+            return reduced;
+        }
+        return new BoundedFixture(
+                reduced.market(),
+                direct.benchmark(),
+                direct.bound(),
+                reduced.provedRatio(),
+                reduced.reducedRatio() * reduced.bound() / direct.bound(),
+                reduced.plannedRates(),
+                Stream.of(reduced.notes(), List.of("the bound is the one that a PoolPolicy is held to"), direct.notes())
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private static BoundedFixture replayed(ReplayMarket market, double alpha, Runnable progress) {
@@ -90,37 +113,54 @@ public final class FixtureCertifier {
                 market,
                 Benchmark.HINDSIGHT,
                 gain.upper(),
+                true,
                 Benchmark.HINDSIGHT.defaultMinRatio(),
                 0,
                 hindsight.matchRates(),
                 logged.map(LoggedMatches::gain),
+                Optional.empty(),
                 List.copyOf(notes));
     }
 
     private static Optional<String> widthNote(Benchmark benchmark, Bracket bracket) {
-        return Optional.of(BenchmarkMethod.of(benchmark).title() + " is known only to "
-                        + Figures.percent(bracket.relativeWidth(), 1) + ", and the ratio is to its upper end")
+        BenchmarkMethod method = BenchmarkMethod.of(benchmark);
+        String width = Figures.percent(bracket.relativeWidth(), 1);
+        if (method.simulated() && bracket.relativeWidth() > WIDE_BRACKET) {
+            return Optional.of(method.title() + " is simulated and known to " + width
+                    + ", and the ratio is to its upper confidence limit");
+        }
+        return Optional.of(method.title() + " is known only to " + width + ", and the ratio is to its upper end")
                 .filter(note -> bracket.relativeWidth() > WIDE_BRACKET);
     }
 
     private static BoundedFixture oneSided(Market market, Benchmark asked, double alpha, LpOptions options) {
         requireUsable(market);
+        List<Benchmark> candidates = BenchmarkMethod.candidates(asked, market);
+        LpSolution plan = BenchmarkMethod.of(candidates.get(0)).relaxation().solve(market, options);
+        Map.Entry<Benchmark, Bracket> least = candidates.stream()
+                .map(candidate ->
+                        Map.entry(candidate, BenchmarkMethod.of(candidate).bound(plan, alpha)))
+                .min(Comparator.comparingDouble(entry -> entry.getValue().upper()))
+                .orElseThrow();
+        Benchmark used = least.getKey();
         List<String> notes = new ArrayList<>();
-        Optional<String> obstacle = BenchmarkMethod.of(asked).obstacle().apply(market);
-        Benchmark used = obstacle.isEmpty() ? asked : BenchmarkMethod.of(asked).lp();
-        obstacle.ifPresent(reason ->
-                notes.add(judgedBy(used) + ", not " + BenchmarkMethod.of(asked).title() + ": " + reason));
-        BenchmarkMethod method = BenchmarkMethod.of(used);
-        LpSolution plan = method.relaxation().solve(market, options);
-        double bound = plan.value().upper();
-        if (method.tightening().isPresent()) {
-            Bracket sharper = method.tightening().get().apply(plan, alpha);
-            bound = Math.min(bound, sharper.upper());
-            widthNote(used, new Bracket(Math.min(bound, sharper.lower()), bound))
-                    .ifPresent(notes::add);
-        }
+        BenchmarkMethod method = BenchmarkMethod.of(asked);
+        method.obstacle()
+                .apply(market)
+                .ifPresent(reason -> notes.add(judgedBy(used) + ", not " + method.title() + ": " + reason));
+        widthNote(used, least.getValue()).ifPresent(notes::add);
         return new BoundedFixture(
-                market, used, bound, used.defaultMinRatio(), 0, plan.matchRates(), List.copyOf(notes));
+                market,
+                used,
+                least.getValue().upper(),
+                candidates.stream()
+                        .anyMatch(candidate -> BenchmarkMethod.of(candidate).simulated()),
+                (asked == Benchmark.TIGHTEST ? asked : used).defaultMinRatio(),
+                0,
+                plan.matchRates(),
+                Optional.empty(),
+                Optional.empty(),
+                List.copyOf(notes));
     }
 
     private static BoundedFixture pooled(DirectedPool market, Benchmark asked, LpOptions options) {
@@ -160,7 +200,7 @@ public final class FixtureCertifier {
         List<String> notes = new ArrayList<>();
         notes.add(how + "; the bound is on the original market, and the guarantee is "
                 + Figures.significant(reduction.share(), 2) + " of the usual one, " + Figures.fixed(guarantee, 3));
-        if (used != asked) {
+        if (used != asked && asked != Benchmark.TIGHTEST) {
             notes.add(judgedBy(used) + ": " + method.title() + " is not defined where everyone waits");
         }
         Relaxation relaxation = BenchmarkMethod.of(used).relaxation();
@@ -177,8 +217,13 @@ public final class FixtureCertifier {
                 List.copyOf(notes));
     }
 
-    private static String judgedBy(Benchmark lp) {
-        return "judged by the " + (lp == Benchmark.ONLINE_LP ? "online" : "offline") + " LP";
+    private static String judgedBy(Benchmark used) {
+        return "judged by "
+                + (used == Benchmark.ONLINE_LP
+                        ? "the online LP"
+                        : used == Benchmark.OFFLINE_LP
+                                ? "the offline LP"
+                                : BenchmarkMethod.of(used).title());
     }
 
     /** Refuses a market on which no verdict could mean anything. */

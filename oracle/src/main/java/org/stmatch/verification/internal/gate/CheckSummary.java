@@ -1,5 +1,6 @@
 package org.stmatch.verification.internal.gate;
 
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,12 @@ final class CheckSummary {
         GateResult whole = combined(Stream.of(Optional.of(ratio), change, lead)
                 .flatMap(Optional::stream)
                 .toList());
+        Optional<Bracket> best = fixture.best().map(fixture::shareOf);
+        if (ratio.verdict() != Verdict.PASS && best.isPresent() && best.get().upper() < job.minRatio()) {
+            whole = whole.withLine(
+                    "no policy can earn more than " + Figures.fixed(best.get().upper(), 3, RoundingMode.CEILING)
+                            + " of this bound; lower minRatio, or set benchmark to tightest");
+        }
         RunMeter.Counts counts = experiment.budget().counts();
         if (counts.horizon() > 0) {
             whole = whole.withLine("the horizon is " + Figures.significant(counts.horizon(), 3)
@@ -79,8 +86,8 @@ final class CheckSummary {
                 ratio.figure(),
                 change.flatMap(GateResult::figure),
                 lead.flatMap(GateResult::figure),
-                fixture.logged()
-                        .map(gain -> new Bracket(gain.lower() / fixture.bound(), gain.upper() / fixture.bound())),
+                fixture.logged().map(fixture::shareOf),
+                best,
                 diagnosis.map(Diagnosis.class::cast),
                 new CheckWarnings(experiment, stages).about(ratio, whole.verdict()),
                 experiment.budget().clock().stoppedAfterSteps());

@@ -17,8 +17,8 @@ record ErrorRates(double interval, double pass) {
     private static final double PASS_SHARE = 0.75;
 
     static ErrorRates of(FixtureJob job, int gates) {
-        boolean simulatedBound = BenchmarkMethod.of(job.fixture().benchmark()).simulated();
-        double alpha = job.settings().alpha() * (simulatedBound ? 1 - BenchmarkMethod.ALPHA_SHARE : 1);
+
+        double alpha = job.settings().alpha() * (job.fixture().simulated() ? 1 - BenchmarkMethod.ALPHA_SHARE : 1);
         return new ErrorRates((1 - PASS_SHARE) * alpha / job.suiteSize() / gates, PASS_SHARE * alpha);
     }
 

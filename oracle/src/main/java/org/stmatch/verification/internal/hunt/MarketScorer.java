@@ -71,7 +71,7 @@ final class MarketScorer {
         this.settings = settings;
         this.budget = budget;
         BenchmarkMethod method = BenchmarkMethod.of(hunt.benchmark());
-        steering = method.simulated() ? method.lp() : hunt.benchmark();
+        steering = method.simulated() ? method.lp() : BenchmarkMethod.firstChoice(hunt.benchmark());
     }
 
     Scored score(CandidateMarket candidate, long seed, int runs) {
@@ -97,7 +97,7 @@ final class MarketScorer {
 
     /** Returns the job that the real gate judges a market by, unless the market is unusable. */
     Optional<FixtureJob> jobOf(CandidateMarket candidate, GateSettings own) {
-        return jobOf(candidate, own, hunt.benchmark());
+        return jobOf(candidate, own, BenchmarkMethod.firstChoice(hunt.benchmark()));
     }
 
     private Optional<FixtureJob> jobOf(CandidateMarket candidate, GateSettings own, Benchmark benchmark) {

@@ -30,6 +30,7 @@ public record PolicyOutcome(
         Optional<Interval> change,
         Optional<Interval> lead,
         Optional<Bracket> logged,
+        Optional<Bracket> best,
         Optional<Diagnosis> diagnosis,
         List<String> warnings,
         Optional<Long> stoppedAfterSteps)
@@ -76,6 +77,7 @@ public record PolicyOutcome(
                 0,
                 0,
                 0,
+                Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),

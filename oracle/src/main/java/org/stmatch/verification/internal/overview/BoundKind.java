@@ -6,6 +6,7 @@ public enum BoundKind {
     HINDSIGHT_OPTIMUM("hindsightOptimum", "hindsight optimum"),
     ONLINE_LP("onlineLp", "online LP"),
     QUEUE_BOUND("queueBound", "queue bound"),
+    PENALISED_HINDSIGHT("penalisedHindsight", "penalised hindsight"),
     ONLINE_OPTIMUM("onlineOptimum", "online optimum"),
     CORRELATED_PROPOSALS("correlatedProposals", "Correlated Proposals"),
     INDEPENDENT_CHAINS("independentChains", "independent chains"),

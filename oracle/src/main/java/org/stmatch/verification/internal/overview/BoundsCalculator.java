@@ -12,6 +12,7 @@ import org.stmatch.Interval;
 import org.stmatch.chains.ExactGain;
 import org.stmatch.chains.IndependentChains;
 import org.stmatch.chains.OnlineOptimum;
+import org.stmatch.chains.PenalisedHindsight;
 import org.stmatch.chains.QueueBound;
 import org.stmatch.internal.Figures;
 import org.stmatch.logs.ReplayMarket;
@@ -117,6 +118,13 @@ public final class BoundsCalculator {
     private static void addBoundsFrom(LpSolution solution, BoundsCollector collector) {
         Market market = solution.market();
         collector.prove(BoundKind.QUEUE_BOUND, () -> QueueBound.of(solution).value());
+        PenalisedHindsight.obstacle(market)
+                .ifPresentOrElse(
+                        reason -> collector.leaveOut(BoundKind.PENALISED_HINDSIGHT, reason),
+                        () -> collector.simulate(
+                                BoundKind.PENALISED_HINDSIGHT,
+                                () -> PenalisedHindsight.estimate(
+                                        market, BenchmarkMethod.SEED, SimulatedBounds.ALPHA)));
         if (market.edges().size() <= MOST_EDGES_FOR_CHAINS) {
             collector.prove(
                     BoundKind.INDEPENDENT_CHAINS,
@@ -185,6 +193,7 @@ public final class BoundsCalculator {
         });
         Stream.of(
                         BoundKind.HINDSIGHT_OPTIMUM,
+                        BoundKind.PENALISED_HINDSIGHT,
                         BoundKind.ONLINE_OPTIMUM,
                         BoundKind.CORRELATED_PROPOSALS,
                         BoundKind.INDEPENDENT_CHAINS)

@@ -16,7 +16,7 @@ import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.NamedPolicy;
 
-/** The two bounds that are simulated, with a fixed seed and a budget of a few seconds. */
+/** Two figures that are simulated, with a fixed seed and a budget of a few seconds. */
 public final class SimulatedBounds {
     public static final double ALPHA = GateSettings.DEFAULT_ALPHA;
 

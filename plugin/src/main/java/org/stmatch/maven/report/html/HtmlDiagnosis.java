@@ -88,8 +88,8 @@ final class HtmlDiagnosis {
     }
 
     private static void addEdges(Element parent, List<EdgeRow> edges) {
-        Element body = Html.table(
-                parent, "Edges furthest from the plan", List.of("Edge", "Reward", "Match rate", "Plan"));
+        Element body =
+                Html.table(parent, "Edges furthest from the plan", List.of("Edge", "Reward", "Match rate", "Plan"));
         first(edges)
                 .forEach(edge -> Html.row(
                         body,

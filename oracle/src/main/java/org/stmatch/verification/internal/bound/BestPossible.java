@@ -1,0 +1,56 @@
+package org.stmatch.verification.internal.bound;
+
+import java.util.Optional;
+import org.stmatch.Bracket;
+import org.stmatch.chains.OnlineOptimum;
+import org.stmatch.chains.QueueBound;
+import org.stmatch.chains.internal.exact.PoolControl;
+import org.stmatch.chains.internal.exact.Submarket;
+import org.stmatch.lp.LpOptions;
+import org.stmatch.lp.Relaxation;
+import org.stmatch.market.Market;
+import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.verification.Benchmark;
+
+/** The most that any policy could earn on a fixture, where that costs little beside a check. No verdict rests on it. */
+public final class BestPossible {
+    private static final long MOST_STATES = 20_000;
+    private static final double MOST_POOL_WORK = 3e7;
+    private static final int MOST_EDGES = 100;
+
+    private BestPossible() {}
+
+    /** Adds the online optimum or, failing that, a bracket from 0 to a bound that is sharper than the fixture's. */
+    public static BoundedFixture addedTo(BoundedFixture fixture) {
+        if (fixture.isReplay() || fixture.benchmark() == Benchmark.ONLINE_OPTIMUM) {
+            return fixture;
+        }
+        return fixture.withBest(optimum(fixture.market()).or(() -> queueBound(fixture)));
+    }
+
+    private static Optional<Bracket> optimum(Market market) {
+        if (market instanceof DirectedPool pool) {
+            return Optional.of(new PoolControl(pool.pool()))
+                    .filter(control -> control.leastWork() <= MOST_POOL_WORK)
+                    .map(PoolControl::gain);
+        }
+        boolean cheap = OnlineOptimum.obstacle(market).isEmpty()
+                && Submarket.of(market).stream()
+                                .mapToLong(part -> part.size().truncation().states())
+                                .sum()
+                        <= MOST_STATES;
+        return cheap ? Optional.of(OnlineOptimum.of(market).gain()) : Optional.empty();
+    }
+
+    private static Optional<Bracket> queueBound(BoundedFixture fixture) {
+        if (fixture.isPool()
+                || fixture.benchmark() == Benchmark.QUEUE_BOUND
+                || fixture.market().edges().size() > MOST_EDGES) {
+            return Optional.empty();
+        }
+        double upper = QueueBound.of(Relaxation.ONLINE.attempt(fixture.market(), LpOptions.defaults()))
+                .value()
+                .upper();
+        return Optional.of(new Bracket(0, upper)).filter(unused -> upper < fixture.bound());
+    }
+}
