@@ -7,11 +7,15 @@ assert build.log() =~ /Tests run: 2, Failures: 0, Errors: 0, Skipped: 0.*DuelsPr
 
 def report = build.report('report.json')
 assert report.results == []
-assert report.samplers.collectEntries { [it.sampler, it.verdict] } == ['com.acme.Duels': 'PASS', 'com.acme.IndependentCoins': 'FAIL']
+assert report.samplers.collectEntries { [it.sampler, it.verdict] } ==
+    ['com.acme.Duels': 'PASS', 'com.acme.IndependentCoins': 'FAIL', 'com.acme.Wheel': 'PASS']
+assert report.samplers[2].get('properties') == ['well-formed': 'PASS', marginals: 'PASS']
 assert report.samplers[1].get('properties') ==
     ['well-formed': 'PASS', marginals: 'PASS', prefix: 'FAIL', size: 'FAIL', 'negative-correlation': 'PASS']
 
-project.passes(build.replay() + ' -Dstmatch.samplerProperties=marginals')
+def lighter = ' -Dstmatch.samplerProperties=marginals -Dstmatch.samplerSamples=2000 -Dstmatch.samplerMaxLength=40'
+def brief = project.passes(build.replay() + lighter).report('report.json').samplers[0]
+assert brief.message.contains('more than 40 entries') && brief.detectableBias > 5 * report.samplers[1].detectableBias
 
 ['DuelsTest', 'DuelsPropertiesTest'].each { project.edit("src/test/java/com/acme/${it}.java", 'new Duels()', 'new IndependentCoins()') }
 def tests = project.fails('test').says('prefix is FAIL').log()

@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.stmatch.Bracket;
 
 /** Numbers as text, the same in every locale and on every JDK. */
@@ -87,5 +89,14 @@ public final class Figures {
     /** Returns a whole number with commas between its thousands. */
     public static String count(long value) {
         return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** Returns how many digits, at least 4, tell two chances from each other and from 1. */
+    public static int digitsApart(double one, double other) {
+        return IntStream.range(4, 17)
+                .filter(digits -> (one == other || rounded(one, digits - 1) != rounded(other, digits - 1))
+                        && DoubleStream.of(one, other).allMatch(value -> value == 1 || rounded(value, digits) != 1))
+                .findFirst()
+                .orElse(17);
     }
 }

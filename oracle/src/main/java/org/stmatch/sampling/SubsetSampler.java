@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 @FunctionalInterface
 public interface SubsetSampler {
     /**
-     * Draws one subset. The result must depend on the two arguments alone.
+     * Draws one subset. The result must depend on the two arguments alone, unless it is not {@link #repeatable()}.
      *
      * @param probabilities one for each index, from 0 to 1; not to be changed
      * @param random the only source of chance
@@ -20,5 +20,13 @@ public interface SubsetSampler {
      */
     default boolean wholeSumsOnly() {
         return false;
+    }
+
+    /**
+     * Returns whether equal arguments give equal results. A sampler that keeps spare random bits, or has a generator of
+     * its own, says no, and is then judged on its laws alone.
+     */
+    default boolean repeatable() {
+        return true;
     }
 }

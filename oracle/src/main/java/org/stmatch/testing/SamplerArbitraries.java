@@ -5,14 +5,17 @@ import java.util.stream.DoubleStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.Tuple;
 import org.stmatch.sampling.internal.Probabilities;
 
-/** jqwik arbitraries for probability vectors that aim at where samplers break. They shrink to short, plain ones. */
+/**
+ * jqwik arbitraries for probabilities and weights that aim at where samplers break. They shrink to short, plain ones.
+ */
 public final class SamplerArbitraries {
     private SamplerArbitraries() {}
 
-    /** Returns a mix of all the kinds below, with lengths from 0 to about 400. */
+    /** Returns a mix of all the kinds of probabilities below, with lengths from 0 to about 400. */
     public static Arbitrary<double[]> vectors() {
         return Arbitraries.frequencyOf(
                 Tuple.of(3, anySum()), Tuple.of(2, wholeSumVectors()), Tuple.of(1, nearlyWholeSumVectors()));
@@ -43,6 +46,28 @@ public final class SamplerArbitraries {
                 Tuple.of(1, fractions(21)),
                 Tuple.of(1, small(2)),
                 Tuple.of(1, nearEnds()));
+    }
+
+    /**
+     * Returns 1 to 400 weights, with zeros among them: plain ones, the same in any unit, and ones of all scales
+     * together.
+     */
+    public static Arbitrary<double[]> weights() {
+        Arbitrary<Integer> exponents = Arbitraries.integers()
+                .between(Double.MIN_EXPONENT - 52, Double.MAX_EXPONENT)
+                .withDistribution(RandomDistribution.uniform());
+        Arbitrary<double[]> inAnyUnit = Combinators.combine(anySum(), exponents)
+                .as((vector, exponent) -> Arrays.stream(vector)
+                        .map(entry -> Math.scalb(entry, exponent))
+                        .toArray());
+        Arbitrary<Double> anyScale = Combinators.combine(fractions(8), exponents)
+                .as((fraction, exponent) -> Math.scalb(fraction.doubleValue(), exponent));
+        return Arbitraries.oneOf(
+                        anySum(),
+                        vectorsOf(Arbitraries.integers().between(0, 9).map(Integer::doubleValue), 1, 20),
+                        inAnyUnit,
+                        vectorsOf(anyScale, 1, 12))
+                .filter(weights -> Arrays.stream(weights).anyMatch(weight -> weight > 0));
     }
 
     private static Arbitrary<double[]> anySum() {

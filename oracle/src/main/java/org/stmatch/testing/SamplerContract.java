@@ -1,13 +1,9 @@
 package org.stmatch.testing;
 
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.stmatch.verification.SamplerCheck;
-import org.stmatch.verification.SamplerResult;
-import org.stmatch.verification.Verdict;
 
 /**
  * JUnit 5 tests for a sampler, which need no jqwik.
@@ -26,14 +22,6 @@ public interface SamplerContract extends SamplerUnderTest {
      */
     @TestFactory
     default Stream<DynamicTest> samplerKeepsItsLaws() {
-        SamplerResult result = configure(SamplerCheck.of(sampler())).report();
-        return result.properties().entrySet().stream()
-                .map(law -> DynamicTest.dynamicTest(law.getKey().id(), () -> {
-                    String message = law.getKey().id() + " is " + law.getValue() + "\n" + result.message();
-                    if (result.required().contains(law.getKey()) && law.getValue() != Verdict.PASS) {
-                        Assertions.fail(message);
-                    }
-                    Assumptions.assumeTrue(law.getValue() == Verdict.PASS, message);
-                }));
+        return LawTests.of(configure(SamplerCheck.of(sampler())).report());
     }
 }

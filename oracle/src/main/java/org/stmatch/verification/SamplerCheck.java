@@ -8,9 +8,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.stmatch.internal.Require;
 import org.stmatch.sampling.SubsetSampler;
-import org.stmatch.sampling.internal.Probabilities;
+import org.stmatch.sampling.WeightedSampler;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.samplers.SamplerCheckRun;
+import org.stmatch.verification.internal.samplers.SamplerKind;
 import org.stmatch.verification.internal.samplers.SamplerSettings;
 
 /**
@@ -25,30 +26,44 @@ import org.stmatch.verification.internal.samplers.SamplerSettings;
  * they are few enough. A check is immutable: each setting returns a new one.
  */
 public final class SamplerCheck {
-    private final SubsetSampler sampler;
+    private final Object sampler;
+    private final SamplerKind kind;
     private String name;
     private double alpha = GateSettings.DEFAULT_ALPHA;
     private long seed = GateSettings.DEFAULT_SEED;
     private List<SamplerProperty> required =
             List.of(SamplerProperty.WELL_FORMED, SamplerProperty.MARGINALS, SamplerProperty.PREFIX);
     private boolean wholeSumsOnly;
-    private int samples = 200_000;
+    private boolean repeatable = true;
+    private int samples = SamplerSettings.DEFAULT_SAMPLES;
     private int maxLength = Integer.MAX_VALUE;
     private double exactTolerance = 1e-12;
     private Duration timeout = Duration.ofSeconds(10);
     private List<double[]> vectors = List.of();
 
-    private SamplerCheck(SubsetSampler sampler, String name) {
+    private SamplerCheck(Object sampler, SamplerKind kind, String name) {
         this.sampler = sampler;
+        this.kind = kind;
         this.name = name;
     }
 
     /** Returns a check that requires well-formed output, marginals and the prefix law. */
     public static SamplerCheck of(SubsetSampler sampler) {
+        return create(sampler, SamplerKind.SUBSET);
+    }
+
+    /**
+     * Returns a check of a weighted sampler. It has only the laws well-formed and marginals, and always requires both.
+     */
+    public static SamplerCheck ofWeighted(WeightedSampler sampler) {
+        return create(sampler, SamplerKind.WEIGHTED);
+    }
+
+    private static SamplerCheck create(Object sampler, SamplerKind kind) {
         String type = Objects.requireNonNull(sampler, "sampler").getClass().getName();
         // The rest of a lambda's name changes from run to run.
         int lambda = type.indexOf("$$Lambda");
-        return new SamplerCheck(sampler, lambda < 0 ? type : "a lambda in " + type.substring(0, lambda));
+        return new SamplerCheck(sampler, kind, lambda < 0 ? type : "a lambda in " + type.substring(0, lambda));
     }
 
     /** Sets the name in reports; by default, that of the sampler's class. */
@@ -66,12 +81,15 @@ public final class SamplerCheck {
         return alpha(alpha / (double) Require.atLeast("the number of checks", checks, 1));
     }
 
-    /** Sets the seed. The same seed and settings give the same result. */
+    /**
+     * Sets the seed. The same seed and settings give the same result, except that a slow sampler gets less of the
+     * longest vectors.
+     */
     public SamplerCheck seed(long seed) {
         return with(check -> check.seed = seed);
     }
 
-    /** Sets the properties that decide the verdict, beside well-formed output. All five are still reported. */
+    /** Sets the properties that decide the verdict, beside well-formed output. All are still reported. */
     public SamplerCheck requiring(SamplerProperty... properties) {
         return with(check -> check.required = List.copyOf(EnumSet.of(SamplerProperty.WELL_FORMED, properties)));
     }
@@ -81,18 +99,23 @@ public final class SamplerCheck {
         return with(check -> check.wholeSumsOnly = true);
     }
 
+    /** Judges the sampler on its laws alone, as if it had said that it is not {@link SubsetSampler#repeatable()}. */
+    public SamplerCheck waivingRepeatability() {
+        return with(check -> check.repeatable = false);
+    }
+
     /**
      * Sets how many samples are drawn on a short vector: 200,000 by default, and at least 1,000. Long vectors get
      * fewer. Four times as many halve the bias that can be seen.
      */
     public SamplerCheck samples(int samples) {
-        Require.atLeast("samples", samples, 1000);
+        Require.atLeast("samples", samples, SamplerSettings.LEAST_SAMPLES);
         return with(check -> check.samples = samples);
     }
 
     /** Leaves out the built-in vectors that are longer, for a sampler that is too slow on them; at least 4. */
     public SamplerCheck maxLength(int maxLength) {
-        Require.atLeast("maxLength", maxLength, 4);
+        Require.atLeast("maxLength", maxLength, SamplerSettings.LEAST_MAX_LENGTH);
         return with(check -> check.maxLength = maxLength);
     }
 
@@ -112,22 +135,24 @@ public final class SamplerCheck {
         return with(check -> check.timeout = timeout);
     }
 
-    /** Uses these vectors in place of the built-in ones. */
+    /** Uses these vectors in place of the built-in ones. A witness keeps to the range of their entries and sums. */
     public SamplerCheck on(double[]... vectors) {
         Require.atLeast("the number of vectors", vectors.length, 1);
         List<double[]> copies = Arrays.stream(vectors).map(double[]::clone).toList();
-        copies.forEach(vector -> Probabilities.require(vector));
+        copies.forEach(kind::require);
         return with(check -> check.vectors = copies);
     }
 
     /** Returns whether only vectors with a whole sum are used, because the sampler or this check says so. */
     public boolean usesWholeSumsOnly() {
-        return wholeSumsOnly || sampler.wholeSumsOnly();
+        return kind == SamplerKind.SUBSET && (wholeSumsOnly || ((SubsetSampler) sampler).wholeSumsOnly());
     }
 
     /**
      * Runs the check. A fault of the sampler is a verdict, never an exception. The sampler is called from one thread,
-     * which is not the caller's; if a call hangs, that daemon thread is interrupted and left behind.
+     * which is not the caller's; if a call hangs, that daemon thread is interrupted and left behind. After a fault, a
+     * class with a constructor without parameters is loaded and made anew, to see whether the fault needs earlier
+     * calls.
      *
      * @throws IllegalArgumentException if a given vector has a fractional sum and the sampler takes only whole ones
      */
@@ -136,10 +161,15 @@ public final class SamplerCheck {
                 sampler,
                 new SamplerSettings(
                         name,
+                        kind,
                         alpha,
                         seed,
-                        required,
+                        kind == SamplerKind.SUBSET ? required : kind.properties(),
                         usesWholeSumsOnly(),
+                        repeatable
+                                && (kind == SamplerKind.SUBSET
+                                        ? ((SubsetSampler) sampler).repeatable()
+                                        : ((WeightedSampler) sampler).repeatable()),
                         samples,
                         maxLength,
                         exactTolerance,
@@ -161,11 +191,12 @@ public final class SamplerCheck {
     }
 
     private SamplerCheck with(Consumer<SamplerCheck> change) {
-        SamplerCheck copy = new SamplerCheck(sampler, name);
+        SamplerCheck copy = new SamplerCheck(sampler, kind, name);
         copy.alpha = alpha;
         copy.seed = seed;
         copy.required = required;
         copy.wholeSumsOnly = wholeSumsOnly;
+        copy.repeatable = repeatable;
         copy.samples = samples;
         copy.maxLength = maxLength;
         copy.exactTolerance = exactTolerance;

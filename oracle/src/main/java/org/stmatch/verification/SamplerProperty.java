@@ -3,7 +3,7 @@ package org.stmatch.verification;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** A law that a {@link org.stmatch.sampling.SubsetSampler} may keep. */
+/** A law that a sampler may keep. A {@link org.stmatch.sampling.WeightedSampler} has only the first two. */
 public enum SamplerProperty {
     /** Every call returns distinct indexes in range, changes nothing else, and can be repeated. Always required. */
     WELL_FORMED(

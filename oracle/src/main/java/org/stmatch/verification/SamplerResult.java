@@ -14,7 +14,10 @@ public interface SamplerResult {
     /** Returns the reason for the verdict, in one or more lines. */
     String message();
 
-    /** Returns a verdict for all five properties, in their order. One that was not fully tested is never a PASS. */
+    /**
+     * Returns a verdict for each property, in their order: all five, or two for a weighted sampler. One that was not
+     * fully tested is never a PASS.
+     */
     Map<SamplerProperty, Verdict> properties();
 
     /** Returns the properties that decide the verdict. */
@@ -36,7 +39,7 @@ public interface SamplerResult {
      * Expected against observed for one event.
      *
      * @param property the law that speaks of the event
-     * @param probabilities the sampler's input
+     * @param probabilities the sampler's input, which may be weights
      * @param event the event in words, such as "index 2 is chosen"
      * @param expected its probability under the law, or for negative correlation the most that is allowed
      * @param observed the share of samples in which it happened

@@ -18,6 +18,7 @@ import org.opentest4j.TestAbortedException;
 import org.stmatch.sampling.SubsetSampler;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.samplers.BrokenSamplers;
+import org.stmatch.verification.samplers.WeightedSamplers;
 
 class SamplerContractsTest {
     @Test
@@ -70,10 +71,41 @@ class SamplerContractsTest {
                 .anyMatch(vector -> vector.length > 5 && Arrays.stream(vector).allMatch(entry -> entry == 1));
     }
 
+    @Example
+    void theWeightedContractsFailASamplerThatOverflows() {
+        interface Both extends WeightedSamplerContract, WeightedSamplerPropertyContract {
+            @Override
+            default SamplerCheck configure(SamplerCheck check) {
+                return check.samples(2000).maxLength(50);
+            }
+        }
+        Both broken = () -> WeightedSamplers::unscaled;
+        Both sound = () -> WeightedSamplers::search;
+        List<double[]> weights = generated(broken.samplerInputs());
+
+        assertThatThrownBy(broken.samplerKeepsItsLaws().toList().get(1).getExecutable()::execute)
+                .hasMessageContaining("marginals is FAIL");
+        assertThatThrownBy(broken::samplerKeepsItsLawsOnTheBuiltInVectors).hasMessageContaining("breaks marginals");
+        assertThatThrownBy(() -> weights.forEach(broken::samplerKeepsItsLawsOnGeneratedVectors))
+                .hasMessageContaining("breaks marginals");
+        assertThatCode(() -> weights.subList(0, 300).forEach(sound::samplerKeepsItsLawsOnGeneratedVectors))
+                .doesNotThrowAnyException();
+    }
+
     @Test
     void neitherContractNeedsTheOthersFramework() {
-        assertFreeOf("net.jqwik..", SamplerContract.class, SamplerUnderTest.class);
-        assertFreeOf("org.junit..", SamplerPropertyContract.class, SamplerArbitraries.class, SamplerUnderTest.class);
+        assertFreeOf(
+                "net.jqwik..",
+                SamplerContract.class,
+                SamplerUnderTest.class,
+                WeightedSamplerContract.class,
+                WeightedSamplerUnderTest.class);
+        assertFreeOf(
+                "org.junit..",
+                SamplerPropertyContract.class,
+                WeightedSamplerPropertyContract.class,
+                SamplerArbitraries.class,
+                SamplerUnderTest.class);
     }
 
     private static void assertFreeOf(String packages, Class<?>... classes) {

@@ -9,6 +9,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.toolchain.ToolchainManager;
+import org.stmatch.internal.Require;
 import org.stmatch.maven.goal.Goal;
 import org.stmatch.maven.goal.GoalContext;
 import org.stmatch.maven.goal.GoalFiles;
@@ -16,8 +17,10 @@ import org.stmatch.maven.goal.ReportFiles;
 import org.stmatch.maven.goal.VerifyGoal;
 import org.stmatch.maven.project.Arguments;
 import org.stmatch.maven.report.VerifyReport;
+import org.stmatch.maven.task.CheckSampler;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.samplers.SamplerSettings;
 
 /** Checks policies and samplers that the build has already compiled. This is the goal to bind in a POM. */
 @Mojo(
@@ -29,6 +32,18 @@ public class VerifyNoForkMojo extends JudgingMojo {
     /** What a sampler must have beside well-formed, from marginals, prefix, size and negative-correlation. */
     @Parameter(property = "stmatch.samplerProperties", defaultValue = "marginals,prefix")
     private List<String> samplerProperties;
+
+    /** How many samples a sampler draws on a short vector. Four times as many halve the bias that can be seen. */
+    @Parameter(property = "stmatch.samplerSamples", defaultValue = "" + SamplerSettings.DEFAULT_SAMPLES)
+    private String samplerSamples;
+
+    /** Leaves out longer vectors, for a sampler that is too slow on them. By default there is no limit. */
+    @Parameter(property = "stmatch.samplerMaxLength")
+    private String samplerMaxLength;
+
+    /** The error allowed in a probability that is found by following all the branches of a CoinSampler. */
+    @Parameter(property = "stmatch.samplerExactTolerance", defaultValue = "1e-12")
+    private String samplerExactTolerance;
 
     /** Whether to compare with the baseline file. */
     @Parameter(property = "stmatch.useBaseline", defaultValue = "true")
@@ -67,10 +82,27 @@ public class VerifyNoForkMojo extends JudgingMojo {
                 context,
                 new VerifyGoal.Options(
                         arguments.flag("useBaseline", useBaseline) ? baselineInForce() : Optional.empty(),
-                        arguments.list("samplerProperties", samplerProperties).stream()
-                                .map(SamplerProperty::named)
-                                .toList(),
+                        samplerOptions(arguments),
                         arguments.flag("referenceRatios", referenceRatios)));
+    }
+
+    private CheckSampler.Options samplerOptions(Arguments arguments) {
+        return new CheckSampler.Options(
+                arguments.list("samplerProperties", samplerProperties).stream()
+                        .map(SamplerProperty::named)
+                        .toList(),
+                (int) arguments.whole(
+                        "samplerSamples", samplerSamples, SamplerSettings.LEAST_SAMPLES, Integer.MAX_VALUE),
+                arguments.text("samplerMaxLength", samplerMaxLength).isPresent()
+                        ? (int) arguments.whole(
+                                "samplerMaxLength",
+                                samplerMaxLength,
+                                SamplerSettings.LEAST_MAX_LENGTH,
+                                Integer.MAX_VALUE)
+                        : Integer.MAX_VALUE,
+                Require.properShare(
+                        "stmatch.samplerExactTolerance",
+                        arguments.number("samplerExactTolerance", samplerExactTolerance)));
     }
 
     @Override

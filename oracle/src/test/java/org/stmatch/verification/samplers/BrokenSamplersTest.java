@@ -82,8 +82,12 @@ class BrokenSamplersTest {
     @MethodSource("malformed")
     void aMalformedCallFailsWhateverIsRequired(
             String name, SubsetSampler sampler, String evidence, int longestWitness) {
-        SamplerResult result =
-                SamplerCheck.of(sampler).named(name).samples(1000).requiring().report();
+        SamplerResult result = SamplerCheck.of(sampler)
+                .named(name)
+                .samples(1000)
+                .maxLength(300)
+                .requiring()
+                .report();
 
         assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
         assertThat(result.message()).contains(name + " breaks well-formed", evidence, "remedy: ", "seed 1");

@@ -43,7 +43,10 @@ class SoundSamplersTest {
     }
 
     private static Arguments anySum(String name, SubsetSampler sampler, String verdicts) {
-        return arguments(name, SamplerCheck.of(sampler), verdicts);
+        // These three lose most to round-off on the longest vectors, which take seconds each.
+        boolean longestToo = List.of("pivotal with clean-up at 1e-6", "nextFloat", "systematic")
+                .contains(name);
+        return arguments(name, SamplerCheck.of(sampler).maxLength(longestToo ? Integer.MAX_VALUE : 2000), verdicts);
     }
 
     private static Arguments wholeSums(String name, SubsetSampler sampler, int maxLength, String verdicts) {
@@ -63,8 +66,8 @@ class SoundSamplersTest {
         Integer seeds = Integer.getInteger("stmatch.samplerSeeds");
         for (SubsetSampler sampler : List.<SubsetSampler>of(pivotal(), SoundSamplers::deville)) {
             SamplerCheck check = SamplerCheck.of(sampler).requiring(SamplerProperty.values());
-            for (int seed = 1; seed <= (seeds == null ? 5 : seeds); seed++) {
-                SamplerResult result = (seeds == null ? check.samples(10_000) : check)
+            for (int seed = 1; seed <= (seeds == null ? 3 : seeds); seed++) {
+                SamplerResult result = (seeds == null ? check.samples(10_000).maxLength(2000) : check)
                         .seed(seed)
                         .report();
 

@@ -44,7 +44,7 @@ public record GoalRunner(Reactor reactor, boolean checksSamplers, boolean hasOwn
         List<String> lines = new ArrayList<>(found.absent());
         if (lines.isEmpty()) {
             lines.add("found no public class that implements MatchingPolicy"
-                    + (checksSamplers ? ", PoolPolicy or SubsetSampler" : " or PoolPolicy")
+                    + (checksSamplers ? ", PoolPolicy, SubsetSampler or WeightedSampler" : " or PoolPolicy")
                     + "; write one, name one in stmatch.policies, or set stmatch.skip");
         }
         lines.addAll(found.notices());

@@ -21,7 +21,6 @@ import org.stmatch.maven.report.text.ConsoleReport;
 import org.stmatch.maven.task.CheckSampler;
 import org.stmatch.maven.task.DiscoveredClasses;
 import org.stmatch.maven.task.ProjectPolicy;
-import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
@@ -44,8 +43,7 @@ public final class VerifyGoal implements Goal {
      * @param baselineFile the file to compare with, which must exist
      * @param referenceRatios whether reports show the reference policies beside the user's
      */
-    public record Options(
-            Optional<Path> baselineFile, List<SamplerProperty> samplerProperties, boolean referenceRatios) {}
+    public record Options(Optional<Path> baselineFile, CheckSampler.Options samplers, boolean referenceRatios) {}
 
     public VerifyGoal(GoalContext context, Options options) {
         this.context = context;
@@ -147,8 +145,8 @@ public final class VerifyGoal implements Goal {
     private SamplerResult checkSampler(String sampler, Forks forks) {
         progress.announce("Checking " + sampler);
         try (Fork fork = forks.open(sampler)) {
-            SamplerOutcome outcome = fork.call(
-                    new CheckSampler(sampler, context.settings(), options.samplerProperties()), progress.of(sampler));
+            SamplerOutcome outcome =
+                    fork.call(new CheckSampler(sampler, context.settings(), options.samplers()), progress.of(sampler));
             return outcome.withMessage(fork.hideSecrets(outcome.message()));
         } catch (ForkException e) {
             return SamplerOutcome.error(sampler, e.getMessage());

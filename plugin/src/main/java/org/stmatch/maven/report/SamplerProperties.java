@@ -8,7 +8,7 @@ import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
 
-/** A sampler's five verdicts, for the text tables. */
+/** A sampler's verdict on each law, for the text tables. */
 public final class SamplerProperties {
     public static final String KEY = "a property in brackets is reported but not required";
 
@@ -20,8 +20,10 @@ public final class SamplerProperties {
 
     public static List<Column<SamplerResult>> columns() {
         return Arrays.stream(SamplerProperty.values())
-                .map(property ->
-                        Column.<SamplerResult>left(property.id(), result -> Optional.of(cell(result, property))))
+                .map(property -> Column.<SamplerResult>left(
+                        property.id(),
+                        result -> Optional.of(cell(result, property))
+                                .filter(cell -> result.properties().containsKey(property))))
                 .toList();
     }
 

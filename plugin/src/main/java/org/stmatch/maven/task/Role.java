@@ -8,6 +8,7 @@ import org.stmatch.policy.PoolPolicy;
 import org.stmatch.reference.PoolPolicies;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.sampling.SubsetSampler;
+import org.stmatch.sampling.WeightedSampler;
 
 /** What a class can be to the plugin, by the interfaces that it has. */
 enum Role {
@@ -26,7 +27,9 @@ enum Role {
     }
 
     List<Class<?>> interfaces() {
-        return this == POLICY ? List.of(MatchingPolicy.class, PoolPolicy.class) : List.of(SubsetSampler.class);
+        return this == POLICY
+                ? List.of(MatchingPolicy.class, PoolPolicy.class)
+                : List.of(SubsetSampler.class, WeightedSampler.class);
     }
 
     /** Returns the first of the role's interfaces that a class has. */

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stmatch.fixtures.StandardFixtures;
+import org.stmatch.fixtures.SyntheticMarkets;
 import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.MarketModel;
 import org.stmatch.maven.Released;
@@ -38,7 +39,7 @@ class ReleasedKeysTest {
     @Test
     void boundsJsonKeepsItsKeys() throws Exception {
         List<MarketModel> markets = List.of(
-                StandardFixtures.named("manhattan-taxis"),
+                SyntheticMarkets.city(10, 1),
                 StandardFixtures.named("pick-the-best"),
                 GeneralMarket.builder("club").type("a", 2, 1).link("a", "a", 1).build());
         ReportFiles.write(

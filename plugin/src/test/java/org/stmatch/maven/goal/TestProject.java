@@ -14,6 +14,7 @@ import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.stmatch.fixtures.Fixtures;
 import org.stmatch.market.MarketModel;
 import org.stmatch.maven.fork.TestForks;
+import org.stmatch.maven.task.CheckSampler;
 import org.stmatch.maven.task.DiscoveredClasses;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.SamplerProperty;
@@ -55,7 +56,9 @@ final class TestProject {
     /** Runs verify, and returns report.json. */
     JsonNode verify(String... policies) throws Exception {
         VerifyGoal.Options options = new VerifyGoal.Options(
-                Optional.of(baseline()).filter(file -> useBaseline), List.of(SamplerProperty.PREFIX), referenceRatios);
+                Optional.of(baseline()).filter(file -> useBaseline),
+                new CheckSampler.Options(List.of(SamplerProperty.PREFIX), 20_000, 2000, 1e-12),
+                referenceRatios);
         run(new VerifyGoal(context(), options), policies);
         return read("report.json");
     }

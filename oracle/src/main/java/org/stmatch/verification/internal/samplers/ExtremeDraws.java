@@ -31,35 +31,39 @@ final class ExtremeDraws {
     private static final int LONGEST_RUN = 12;
 
     private final GuardedSampler guarded;
+    private final SamplerKind kind;
     private final long seed;
     private final Consumer<Violation> excused;
 
     /** Passes what it puts down to round-off to the consumer. */
-    ExtremeDraws(GuardedSampler guarded, long seed, Consumer<Violation> excused) {
+    ExtremeDraws(GuardedSampler guarded, SamplerSettings settings, Consumer<Violation> excused) {
         this.excused = excused;
         this.guarded = guarded;
-        this.seed = seed;
+        this.kind = settings.kind();
+        this.seed = settings.seed();
     }
 
     /** Returns the first violation of each law that the vector shows, or throws {@link BadCall}. */
     List<Violation> probe(double[] vector) {
         Map<SamplerProperty, Violation> found = new TreeMap<>();
         Consumer<Violation> counted = fault -> found.putIfAbsent(fault.property(), fault);
-        double sum = Probabilities.sum(vector);
+        double[] chances = kind.chances(vector);
+        double sum = kind == SamplerKind.SUBSET ? Probabilities.sum(vector) : 1;
+        boolean isLong = ProbabilityVectors.isLong(vector);
         boolean addsExactly = ProbabilityVectors.addsExactly(vector);
         boolean loneSureIndex = sum == 1 && Arrays.stream(vector).allMatch(entry -> entry == 0 || entry == 1);
-        double[] values = values(vector, sum);
+        double[] values = values(chances, sum);
         for (int round = 0; round < (vector.length <= SubsetCounts.SHORT ? 4 : 1); round++) {
             ScriptedRandom ordinary = new ScriptedRandom(RandomStream.of(seed, STREAM, round));
             guarded.sample(vector, ordinary);
-            // A slow rejection loop is probed at the ends of the range only.
-            boolean slow = ordinary.taken() > 100L * (vector.length + 10);
+            // A long vector or a slow rejection loop is probed at the ends of the range only.
+            boolean slow = isLong || ordinary.taken() > 100L * (vector.length + 10);
             for (double value : slow ? Arrays.copyOf(values, 2) : values) {
                 boolean strict = loneSureIndex || (addsExactly && value % COARSE_STEP == 0);
-                for (ScriptedRandom draws : placements(value, ordinary.taken(), round)) {
+                for (ScriptedRandom draws : placements(value, ordinary.taken(), isLong ? 2 : POSITIONS, round)) {
                     int[] chosen = guarded.sample(vector, draws);
                     zeroChosen(vector, chosen, draws).ifPresent(counted);
-                    if (strict || vector.length <= SubsetCounts.SHORT) {
+                    if (kind == SamplerKind.SUBSET && (strict || vector.length <= SubsetCounts.SHORT)) {
                         sureEventsMissed(vector, sum, chosen, draws).forEach(strict ? counted : excused);
                     }
                 }
@@ -69,9 +73,9 @@ final class ExtremeDraws {
     }
 
     /** Returns generators that put the value at one place among so many draws, or at the first few together. */
-    private List<ScriptedRandom> placements(double value, long draws, int round) {
+    private List<ScriptedRandom> placements(double value, long draws, int positions, int round) {
         List<ScriptedRandom> placements = new ArrayList<>();
-        for (long place : spread(draws, POSITIONS)) {
+        for (long place : spread(draws, positions)) {
             placements.add(new ScriptedRandom(RandomStream.of(seed, STREAM, round), place, 1, value));
         }
         if (draws > 1) {
@@ -114,7 +118,7 @@ final class ExtremeDraws {
                         .toArray();
     }
 
-    private static Optional<Violation> zeroChosen(double[] vector, int[] chosen, ScriptedRandom draws) {
+    private Optional<Violation> zeroChosen(double[] vector, int[] chosen, ScriptedRandom draws) {
         for (int index : chosen) {
             if (vector[index] == 0) {
                 return Optional.of(
@@ -124,7 +128,7 @@ final class ExtremeDraws {
         return Optional.empty();
     }
 
-    private static List<Violation> sureEventsMissed(double[] vector, double sum, int[] chosen, ScriptedRandom draws) {
+    private List<Violation> sureEventsMissed(double[] vector, double sum, int[] chosen, ScriptedRandom draws) {
         List<Violation> missed = new ArrayList<>();
         int[] sorted = chosen.clone();
         Arrays.sort(sorted);
@@ -145,7 +149,7 @@ final class ExtremeDraws {
         return missed;
     }
 
-    private static Violation violation(
+    private Violation violation(
             SamplerProperty property, double[] vector, String event, int expected, ScriptedRandom draws) {
         List<Double> probabilities = ProbabilityVectors.boxed(vector);
         return new Violation(
@@ -153,7 +157,7 @@ final class ExtremeDraws {
                 probabilities,
                 event + ": expected " + (expected == 0 ? "never, observed" : "always, observed otherwise")
                         + draws.condition(),
-                "settle entries of 0 and 1 without a draw or a sum that can round; test draw < p, never draw <= p",
+                SamplerRemedies.extremeDraw(kind, vector),
                 Optional.of(new SamplerResult.Row(
                         property, probabilities, event + draws.condition(), expected, 1 - expected, 1)));
     }

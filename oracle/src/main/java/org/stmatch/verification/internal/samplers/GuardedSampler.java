@@ -1,9 +1,16 @@
 package org.stmatch.verification.internal.samplers;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Figures;
@@ -11,14 +18,20 @@ import org.stmatch.internal.StackTraces;
 import org.stmatch.sampling.CoinSampler;
 import org.stmatch.sampling.SubsetLaw;
 import org.stmatch.sampling.SubsetSampler;
-import org.stmatch.sampling.internal.Probabilities;
+import org.stmatch.sampling.WeightedSampler;
 
 /** The sampler under test. Every call goes through here, is visible to the watchdog, and has its output inspected. */
 final class GuardedSampler {
     private static final int SHORT = 8;
     private static final int MAX_INDEXES_SHOWN = 20;
 
-    private final SubsetSampler sampler;
+    private static final int MOST_VECTORS_REMEMBERED = 1000;
+
+    private final SamplerKind kind;
+    private Object sampler;
+
+    /** The vectors so far, by their first call. Long ones would cost too much to replay. */
+    private final Set<DoubleBuffer> history = new LinkedHashSet<>();
     /** Odd while a call is under way. */
     private final AtomicLong pulse = new AtomicLong();
 
@@ -27,36 +40,76 @@ final class GuardedSampler {
     private @Nullable ScriptedRandom currentDraws;
     private long[] lastSeen = {};
 
-    GuardedSampler(SubsetSampler sampler) {
+    GuardedSampler(Object sampler, SamplerKind kind) {
         this.sampler = sampler;
+        this.kind = kind;
     }
 
-    /** Returns the chosen indexes, or throws {@link BadCall}. */
+    /** Sends the calls of some work to another instance. */
+    <T> T using(Object other, Supplier<T> work) {
+        Object own = sampler;
+        sampler = other;
+        try {
+            return work.get();
+        } finally {
+            sampler = own;
+        }
+    }
+
+    List<double[]> history() {
+        return history.stream().map(DoubleBuffer::array).toList();
+    }
+
+    /** Returns the chosen indexes, which for weights are the first draw, or throws {@link BadCall}. */
     int[] sample(double[] vector, ScriptedRandom draws) {
         return sample(vector, vector.clone(), draws);
     }
 
     /** The same, but hands the sampler the given copy of the vector. */
     int[] sample(double[] vector, double[] copy, ScriptedRandom draws) {
+        return inspected(
+                vector,
+                copy,
+                call(
+                        vector,
+                        draws,
+                        () -> kind == SamplerKind.SUBSET
+                                ? ((SubsetSampler) sampler).sample(copy, draws)
+                                : new int[] {prepared(copy, draws).getAsInt()}));
+    }
+
+    /** Prepares a weighted sampler once, and returns its draws, each of which may throw {@link BadCall}. */
+    IntSupplier prepare(double[] vector, ScriptedRandom draws) {
+        double[] copy = vector.clone();
+        IntSupplier supplier = call(vector, draws, () -> prepared(copy, draws));
+        requireUnchanged(vector, copy);
+        Supplier<int[]> draw = () -> new int[] {supplier.getAsInt()};
+        return () -> withValidIndexes(vector, call(vector, draws, draw))[0];
+    }
+
+    private IntSupplier prepared(double[] weights, RandomGenerator random) {
+        return Objects.requireNonNull(((WeightedSampler) sampler).prepare(weights, random), "prepare returned null");
+    }
+
+    private <T> T call(double[] vector, ScriptedRandom draws, Supplier<T> work) {
         long limit = 1_000_000 + 1000L * vector.length;
         draws.startCall(limit);
-        int[] chosen;
         enter(vector, draws);
         try {
-            chosen = sampler.sample(copy, draws);
+            return work.get();
         } catch (ScriptedRandom.Exhausted e) {
             throw endless(vector, draws, limit);
         } catch (Throwable e) {
             throw threw(vector, e);
         } finally {
+            draws.endCall();
             leave();
         }
-        return inspected(vector, copy, chosen);
     }
 
     /** Returns the exact law, if the sampler is written against a coin and has few enough branches. */
     Optional<SubsetLaw> law(double[] vector, int maxBranches) {
-        if (!(sampler instanceof CoinSampler coinSampler)) {
+        if (kind != SamplerKind.SUBSET || !(sampler instanceof CoinSampler coinSampler)) {
             return Optional.empty();
         }
         CoinSampler watched = (copy, coin) -> {
@@ -112,6 +165,9 @@ final class GuardedSampler {
 
     private void enter(double[] vector, @Nullable ScriptedRandom draws) {
         stopIfAbandoned();
+        if (vector != currentVector && !ProbabilityVectors.isLong(vector) && history.size() < MOST_VECTORS_REMEMBERED) {
+            history.add(DoubleBuffer.wrap(vector));
+        }
         currentVector = vector;
         currentDraws = draws;
         pulse.setRelease(pulse.getPlain() + 1);
@@ -131,13 +187,21 @@ final class GuardedSampler {
         if (chosen == null) {
             throw bad("expected an array, but it returned null", "return an empty array when nothing is chosen");
         }
+        requireUnchanged(vector, copy);
+        return withValidIndexes(vector, chosen);
+    }
+
+    private void requireUnchanged(double[] vector, double[] copy) {
         int changed = Arrays.mismatch(vector, copy);
         if (changed >= 0) {
             throw bad(
                     "expected the input unchanged, but entry " + changed + " became "
                             + ProbabilityVectors.text(copy[changed]),
-                    "work on a copy of the probabilities");
+                    "work on a copy of the array");
         }
+    }
+
+    private int[] withValidIndexes(double[] vector, int[] chosen) {
         if (lastSeen.length < vector.length) {
             lastSeen = new long[vector.length];
         }
@@ -147,7 +211,7 @@ final class GuardedSampler {
                 throw bad(
                         "expected indexes at least 0 and under " + vector.length + ", but it returned " + index + " in "
                                 + text(chosen),
-                        "look at what happens when no fractional unit is left, or a search runs off the end");
+                        SamplerRemedies.outOfRange(kind, vector));
             }
             if (lastSeen[index] == call) {
                 throw bad(
@@ -160,24 +224,23 @@ final class GuardedSampler {
     }
 
     private BadCall endless(double[] vector, ScriptedRandom draws, long limit) {
-        String evidence = "expected a subset, but it had not returned after " + Figures.count(limit) + " draws"
-                + draws.condition();
-        if (ProbabilityVectors.isMild(vector) && vector.length <= SHORT) {
-            return new BadCall(vector, evidence, SamplerMessages.END_EVERY_LOOP);
+        String evidence = "expected " + kind.result() + ", but it had not returned after " + Figures.count(limit)
+                + " draws" + draws.condition();
+        if ((kind == SamplerKind.WEIGHTED || ProbabilityVectors.isMild(vector)) && vector.length <= SHORT) {
+            return new BadCall(vector, evidence, SamplerRemedies.END_EVERY_LOOP);
         }
-        return new BadCall(vector, evidence, SamplerMessages.IF_ONLY_SLOW, true);
+        return new BadCall(vector, evidence, SamplerRemedies.IF_ONLY_SLOW, true);
     }
 
     private BadCall threw(double[] vector, Throwable thrown) {
         String ours = GuardedSampler.class.getPackageName() + ".";
         return bad(
-                "expected a subset, but it threw "
+                "expected " + kind.result() + ", but it threw "
                         + StackTraces.describe(
                                 thrown, frame -> frame.getClassName().startsWith(ours)),
-                Probabilities.hasWholeSum(vector)
-                        ? "return a subset for every vector of probabilities and every draw in [0, 1)"
-                        : "handle this vector; if the sampler takes only whole sums,"
-                                + " override wholeSumsOnly() to say so");
+                thrown instanceof StackOverflowError
+                        ? "replace the recursion by a loop"
+                        : SamplerRemedies.threw(kind, vector));
     }
 
     private BadCall bad(String evidence, String remedy) {

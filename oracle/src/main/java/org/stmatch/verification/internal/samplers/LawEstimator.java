@@ -2,7 +2,9 @@ package org.stmatch.verification.internal.samplers;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.stmatch.internal.RandomStream;
 
 /** Measures the sampler's law on a vector, by enumeration or from fresh samples. Throws {@link BadCall}. */
@@ -11,6 +13,15 @@ final class LawEstimator {
     private static final int MAX_BRANCHES = 1 << 13;
     private static final int PILOT_CALLS = 16;
     private static final int FEWEST_SAMPLES = 200;
+
+    /**
+     * Up to so many draws from a few weights are each the first after {@code prepare}, which may have faults of its
+     * own.
+     */
+    private static final int MOST_FIRST_DRAWS = 2000;
+
+    /** A draw from weights that takes more random numbers than this gets fewer samples. */
+    private static final int USUAL_NUMBERS_PER_DRAW = 32;
 
     private final GuardedSampler guarded;
     private final SamplerSettings settings;
@@ -33,9 +44,29 @@ final class LawEstimator {
     }
 
     Measurement sample(double[] vector, long wanted) {
+        return settings.kind() == SamplerKind.SUBSET ? sampleSubsets(vector, wanted) : draw(vector, wanted);
+    }
+
+    private Measurement draw(double[] weights, long wanted) {
+        ScriptedRandom draws = new ScriptedRandom(freshStream());
+        boolean firstDraws = wanted <= MOST_FIRST_DRAWS && weights.length <= SubsetCounts.SHORT;
+        IntSupplier prepared = guarded.prepare(weights, draws);
+        double numbers = numbersPerCall(weights, prepared, draws);
+        DrawCounts counts =
+                new DrawCounts(SamplerKind.WEIGHTED.chances(weights), firstDraws ? " is the first draw" : " is drawn");
+        for (long left = affordable(weights, wanted, USUAL_NUMBERS_PER_DRAW / numbers); left > 0; left--) {
+            counts.add(firstDraws ? guarded.sample(weights, draws)[0] : prepared.getAsInt());
+        }
+        return Measurement.drawn(weights, counts, numbers);
+    }
+
+    private Measurement sampleSubsets(double[] vector, long wanted) {
         SubsetCounts tally = new SubsetCounts(vector, freshStream());
         ScriptedRandom draws = new ScriptedRandom(freshStream());
-        long samples = affordable(vector, wanted, draws);
+        long samples = affordable(
+                vector,
+                wanted,
+                8.0 * (vector.length + 4) / numbersPerCall(vector, () -> guarded.sample(vector, draws).length, draws));
         if (vector.length > SubsetCounts.SHORT) {
             for (long i = 0; i < samples; i++) {
                 tally.add(guarded.sample(vector, draws), 1);
@@ -67,14 +98,18 @@ final class LawEstimator {
      * Cuts the samples of a sampler that takes many draws. The number is fixed by calls that are not counted, which
      * keeps the tests exact, and by draws and not time, which keeps the result repeatable.
      */
-    private long affordable(double[] vector, long wanted, ScriptedRandom draws) {
-        double drawsPerCall = 0;
-        for (int i = 0; i < PILOT_CALLS; i++) {
-            guarded.sample(vector, draws);
-            drawsPerCall += (double) draws.taken() / PILOT_CALLS;
-        }
-        double share = Math.min(1, 8.0 * (vector.length + 4) / Math.max(1, drawsPerCall));
-        return Math.max(FEWEST_SAMPLES, (long) (share * (double) wanted));
+    private static long affordable(double[] vector, long wanted, double share) {
+        long fewest = ProbabilityVectors.isLong(vector) ? Math.min(wanted, FEWEST_SAMPLES) : FEWEST_SAMPLES;
+        return Math.max(fewest, (long) (Math.min(1, share) * (double) wanted));
+    }
+
+    private static double numbersPerCall(double[] vector, IntSupplier call, ScriptedRandom draws) {
+        int calls = ProbabilityVectors.isLong(vector) ? 2 : PILOT_CALLS;
+        long numbers = IntStream.generate(call)
+                .limit(calls)
+                .mapToLong(result -> draws.taken())
+                .sum();
+        return Math.max(1, (double) numbers / calls);
     }
 
     private RandomGenerator freshStream() {

@@ -45,7 +45,7 @@ final class Measurement {
         List<Tested> tests = new ArrayList<>();
         for (EventExpectation claim : counts.claims()) {
             boolean strict = claim.isSure() && (noRoundOff || claim.property() == SamplerProperty.MARGINALS);
-            tests.add(new Tested(claim, claim.weight() / (double) samples, pValue(claim, samples, strict ? 0 : slack)));
+            tests.add(tested(claim, samples, strict ? 0 : slack));
         }
         for (PooledMarginals stretch : counts.stretches()) {
             EventExpectation claim = stretch.claim();
@@ -54,12 +54,35 @@ final class Measurement {
         return new Measurement(vector, samples, tests, slack);
     }
 
+    /** Each of a draw's random numbers may be as coarse as a float. */
+    static Measurement drawn(double[] weights, DrawCounts counts, double numbersPerDraw) {
+        double slack = 2 * CLEAN_UP + numbersPerDraw * 0x1p-24;
+        List<Tested> tests = new ArrayList<>();
+        counts.claims().forEach(claim -> tests.add(tested(claim, counts.draws(), claim.isSure() ? 0 : slack)));
+        tests.add(tested(counts.repeats(), counts.draws() / 2, 2 * slack));
+        return new Measurement(weights, counts.draws(), tests, slack);
+    }
+
+    private static Tested tested(EventExpectation claim, long samples, double slack) {
+        return new Tested(claim, claim.weight() / (double) samples, pValue(claim, samples, slack));
+    }
+
     private static double pValue(EventExpectation claim, long samples, double slack) {
         long hits = (long) claim.weight();
-        if (claim.weight() > claim.expected() * (double) samples) {
+        double excess = claim.weight() - claim.expected() * (double) samples;
+        if (excess * excess <= claim.expected() * (1 - claim.expected()) * (double) samples) {
+            // Within one standard error there is no evidence, and a long vector has too many claims to work out how
+            // little.
+            return 1;
+        }
+        if (excess > 0) {
             return (claim.isUpperLimit() ? 1 : 2) * Binomial.atLeast(hits, samples, claim.expected() + slack);
         }
         return claim.isUpperLimit() ? 1 : 2 * Binomial.atMost(hits, samples, claim.expected() - slack);
+    }
+
+    boolean isOfLongVector() {
+        return ProbabilityVectors.isLong(vector);
     }
 
     /** Returns the number of samples, or 0 for an exact law. */
@@ -85,8 +108,10 @@ final class Measurement {
     }
 
     /** Returns the property's violation, by a test whose false alarms over all properties are at most the level. */
-    Optional<Violation> violation(SamplerProperty property, double level) {
-        return row(property).filter(row -> pValue(property) <= level).map(SamplerMessages::violation);
+    Optional<Violation> violation(SamplerProperty property, double level, SamplerSettings settings) {
+        return pValue(property) > level
+                ? Optional.empty()
+                : row(property).map(row -> SamplerMessages.violation(row, vector, settings));
     }
 
     double detectableBias(double level) {

@@ -42,8 +42,10 @@ final class PooledMarginals {
             double onMore = 0;
             double onFewer = 0;
             for (int count = 0; count <= length; count++) {
-                onMore += samplesByCount[count] * logReturn(stake, count, mean + length * slack);
-                onFewer += samplesByCount[count] * logReturn(stake, length - count, length - mean + length * slack);
+                if (samplesByCount[count] > 0) {
+                    onMore += samplesByCount[count] * logReturn(stake, count, mean + length * slack);
+                    onFewer += samplesByCount[count] * logReturn(stake, length - count, length - mean + length * slack);
+                }
             }
             best = Math.max(best, Math.max(onMore, onFewer));
         }

@@ -8,8 +8,14 @@ import org.stmatch.internal.Figures;
 /** Facts about probability vectors, and their text. */
 final class ProbabilityVectors {
     private static final int MAX_RUNS_SHOWN = 40;
+    private static final int LONG = 10_000;
 
     private ProbabilityVectors() {}
+
+    /** Returns whether a call on the vector may cost so much that only a few can be made. */
+    static boolean isLong(double[] vector) {
+        return vector.length >= LONG;
+    }
 
     /** Returns whether the entries are multiples of 1/64, so that adding them is free of round-off. */
     static boolean addsExactly(double[] vector) {

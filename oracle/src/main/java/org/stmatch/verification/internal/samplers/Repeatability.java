@@ -1,20 +1,23 @@
 package org.stmatch.verification.internal.samplers;
 
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.stmatch.internal.RandomStream;
 
-/** Finds state kept between calls, chance that does not come from the generator, and output arrays used again. */
+/**
+ * Finds state kept between calls, chance that does not come from the generator, and results that later calls change.
+ */
 final class Repeatability {
     private static final long STREAM = 2;
     private static final int ROUNDS = 32;
 
     private final GuardedSampler guarded;
-    private final long seed;
+    private final SamplerSettings settings;
 
-    Repeatability(GuardedSampler guarded, long seed) {
+    Repeatability(GuardedSampler guarded, SamplerSettings settings) {
         this.guarded = guarded;
-        this.seed = seed;
+        this.settings = settings;
     }
 
     /** Throws {@link BadCall} if two calls with equal arguments, and another between them, differ. */
@@ -22,35 +25,55 @@ final class Repeatability {
         double[] other = IntStream.range(0, vector.length)
                 .mapToDouble(i -> vector[(i + 1) % vector.length])
                 .toArray();
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < (ProbabilityVectors.isLong(vector) ? 1 : ROUNDS); round++) {
             int[] first = guarded.sample(vector, draws(round));
             int[] asReturned = first.clone();
             // One array holds the other vector and then this one, which shows a cache keyed on its identity.
             double[] buffer = other.clone();
             guarded.sample(other, buffer, draws(ROUNDS + round));
-            boolean overwritten = !Arrays.equals(first, asReturned);
-            System.arraycopy(vector, 0, buffer, 0, vector.length);
-            int[] second = guarded.sample(vector, buffer, draws(round)).clone();
-            if (overwritten) {
+            if (!Arrays.equals(first, asReturned)) {
                 throw new BadCall(
                         vector,
                         "expected the result " + GuardedSampler.text(asReturned)
                                 + " to stay, but the next call wrote over it",
                         "return a new array from each call");
             }
-            Arrays.sort(asReturned);
-            Arrays.sort(second);
-            if (!Arrays.equals(asReturned, second)) {
-                throw new BadCall(
+            if (!settings.repeatable()) {
+                continue;
+            }
+            System.arraycopy(vector, 0, buffer, 0, vector.length);
+            requireSame(
+                    vector,
+                    asReturned,
+                    guarded.sample(vector, buffer, draws(round)),
+                    "it keeps state, or has chance of its own: call it on this vector, then on "
+                            + ProbabilityVectors.text(other) + " and on this vector again in one array");
+            if (settings.kind() == SamplerKind.WEIGHTED) {
+                IntSupplier earlier = guarded.prepare(vector, draws(round));
+                guarded.prepare(other, draws(ROUNDS + round));
+                requireSame(
                         vector,
-                        "expected the same subset from the same draws, but it returned "
-                                + GuardedSampler.text(asReturned) + " and then " + GuardedSampler.text(second),
-                        "take all chance from the generator that is passed in, and keep no state between calls");
+                        asReturned,
+                        new int[] {earlier.getAsInt()},
+                        "it keeps state: prepare this vector, prepare " + ProbabilityVectors.text(other)
+                                + ", and then draw from the first");
             }
         }
     }
 
+    private static void requireSame(double[] vector, int[] first, int[] second, String calls) {
+        if (!Arrays.equals(
+                Arrays.stream(first).sorted().toArray(),
+                Arrays.stream(second).sorted().toArray())) {
+            throw new BadCall(
+                    vector,
+                    "expected the same result from the same draws, but it returned " + GuardedSampler.text(first)
+                            + " and then " + GuardedSampler.text(second) + "\n  " + calls,
+                    SamplerRemedies.KEEP_NO_STATE);
+        }
+    }
+
     private ScriptedRandom draws(int round) {
-        return new ScriptedRandom(RandomStream.of(seed, STREAM, round));
+        return new ScriptedRandom(RandomStream.of(settings.seed(), STREAM, round));
     }
 }

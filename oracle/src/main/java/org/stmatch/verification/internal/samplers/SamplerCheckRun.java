@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.stmatch.internal.Figures;
-import org.stmatch.sampling.SubsetSampler;
+import org.stmatch.internal.RandomStream;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
@@ -27,42 +28,95 @@ public final class SamplerCheckRun {
     private final LawEstimator estimator;
     private final Repeatability repeatability;
     private final ExtremeDraws extremes;
+    private final LongVectors longVectors;
+    private final KeptState keptState;
     private final SamplerFindings findings;
+    private final double levelOfOneLook;
 
-    private SamplerCheckRun(SubsetSampler sampler, SamplerSettings settings) {
+    private SamplerCheckRun(Object sampler, SamplerSettings settings) {
         this.settings = settings;
         this.testVectors = TestVectors.of(settings);
-        this.guarded = new GuardedSampler(sampler);
+        this.guarded = new GuardedSampler(sampler, settings.kind());
         this.estimator = new LawEstimator(guarded, settings);
-        this.repeatability = new Repeatability(guarded, settings.seed());
+        this.repeatability = new Repeatability(guarded, settings);
         this.findings = new SamplerFindings(settings);
-        this.extremes = new ExtremeDraws(guarded, settings.seed(), findings::excuse);
+        this.extremes = new ExtremeDraws(guarded, settings, findings::excuse);
+        this.longVectors = new LongVectors(guarded, settings);
+        this.keptState = new KeptState(guarded, sampler.getClass(), settings.seed());
+        long looks = testVectors.stream().filter(TestVector::isMeasured).count()
+                + (longVectors.shapes().isEmpty() ? 0 : longVectors.shapes().size() + 1);
+        this.levelOfOneLook = settings.alpha() / 3 / (double) looks;
     }
 
-    /** Checks a sampler. */
-    public static SamplerOutcome run(SubsetSampler sampler, SamplerSettings settings) {
+    /** Checks a sampler, which must be of the kind that the settings name. */
+    public static SamplerOutcome run(Object sampler, SamplerSettings settings) {
         SamplerCheckRun examination = new SamplerCheckRun(sampler, settings);
         return Watchdog.watch(examination::examine, examination.guarded, settings.timeout(), examination::conclude);
     }
 
     private void examine() {
-        List<TestVector> measured = new ArrayList<>();
+        List<double[]> wellFormedOn = new ArrayList<>();
         for (TestVector testVector : testVectors) {
-            long samples = testVector.samples(settings.samples());
-            // A sampler that cannot be repeated is still measured, since its law may be wrong as well.
-            survives(() -> repeatability.probe(testVector.vector()), repeatability::probe);
-            if (survives(() -> measure(testVector.vector(), samples), candidate -> exercise(candidate, samples / 8))) {
-                measured.add(testVector);
+            if (!testVector.isMeasured() || survivesMeasuring(testVector.vector(), testVector.samples(settings))) {
+                wellFormedOn.add(testVector.vector());
             }
         }
-        // Last, because nothing more can be learnt once a call has hung.
-        for (TestVector testVector : measured) {
-            survives(() -> probeExtremes(testVector.vector()), extremes::probe);
+        // Late, because nothing more can be learnt once a call has hung.
+        wellFormedOn.forEach(this::probeExtremes);
+        longVectors
+                .shapes()
+                .forEach(shape -> ifAffordable(
+                        () -> longVectors.canAfford(shape), () -> examineLong(shape.apply(LongVectors.LENGTH))));
+        if (settings.kind() == SamplerKind.SUBSET
+                && !longVectors.shapes().isEmpty()
+                && !findings.hasFailed(SamplerProperty.MARGINALS)) {
+            FaintEntries faint = new FaintEntries(guarded, settings);
+            ifAffordable(() -> longVectors.canAfford(length -> LongVectors.faintBeside(0, length)), () -> {
+                if (faint.applies()) {
+                    ifAffordable(
+                            longVectors::canAffordFaintEntries,
+                            () -> faint.probe(levelOfOneLook).ifPresent(findings::fail));
+                }
+            });
         }
+    }
+
+    /** Leaves the work out if the sampler is too slow, also where that shows as too many draws. */
+    private void ifAffordable(BooleanSupplier affordable, Runnable work) {
+        survives(
+                () -> {
+                    try {
+                        if (affordable.getAsBoolean()) {
+                            work.run();
+                        } else {
+                            findings.leaveOutLongVector();
+                        }
+                    } catch (BadCall call) {
+                        if (!call.maybeJustSlow()) {
+                            throw call;
+                        }
+                        findings.leaveOutLongVector();
+                    }
+                },
+                candidate -> guarded.sample(candidate, new ScriptedRandom(RandomStream.of(settings.seed()))));
+    }
+
+    private void examineLong(double[] vector) {
+        measure(vector, longVectors.samplesOn(vector));
+        probeExtremes(vector);
+    }
+
+    private boolean survivesMeasuring(double[] vector, long samples) {
+        // A sampler that cannot be repeated is still measured, since its law may be wrong as well.
+        survives(() -> repeatability.probe(vector), repeatability::probe);
+        return survives(() -> measure(vector, samples), candidate -> exercise(candidate, samples / 8));
     }
 
     /** Runs a step, and returns whether all its calls were well formed. The probe retests while one is shrunk. */
     private boolean survives(Runnable step, Consumer<double[]> probe) {
+        if (findings.keepsState()) {
+            return false;
+        }
         try {
             step.run();
             return true;
@@ -81,7 +135,7 @@ public final class SamplerCheckRun {
         Optional<Measurement> exact = estimator.enumerate(vector);
         exact.ifPresent(law -> judge(law, this::retestExactly));
         boolean settled = exact.isPresent() && guarded.samplesByItsCoin();
-        findings.measured(settled ? exact.get() : look(vector, samples), levelOfOneLook());
+        findings.measured(settled ? exact.get() : look(vector, samples), levelOfOneLook);
     }
 
     private void exercise(double[] vector, long samples) {
@@ -90,7 +144,9 @@ public final class SamplerCheckRun {
     }
 
     private void probeExtremes(double[] vector) {
-        extremes.probe(vector).forEach(violation -> report(violation, this::retestAtExtremes));
+        survives(
+                () -> extremes.probe(vector).forEach(violation -> report(violation, this::retestAtExtremes)),
+                extremes::probe);
     }
 
     private Measurement look(double[] vector, long samples) {
@@ -105,23 +161,20 @@ public final class SamplerCheckRun {
 
     private void judge(Measurement measurement, BiFunction<double[], Violation, Optional<Violation>> retest) {
         for (SamplerProperty property : SamplerProperty.values()) {
-            measurement.violation(property, levelOfOneLook()).ifPresent(violation -> report(violation, retest));
+            measurement.violation(property, levelOfOneLook, settings).ifPresent(violation -> report(violation, retest));
         }
     }
 
-    private double levelOfOneLook() {
-        return settings.alpha() / 3 / testVectors.size();
-    }
-
-    /** Records and shrinks the first violation of each law. */
+    /** Records and shrinks the first violation of each law, and sees whether kept state is behind it. */
     private void report(Violation violation, BiFunction<double[], Violation, Optional<Violation>> retest) {
-        if (findings.hasFailed(violation.property())) {
+        if (findings.hasFailed(violation.property()) || findings.keepsState()) {
+            findings.sawAgain(violation);
             return;
         }
         findings.fail(violation);
         VectorShrinker.shrink(
                 violation,
-                settings.wholeSumsOnly(),
+                Domain.of(settings),
                 (candidate, best) -> {
                     try {
                         return retest.apply(candidate, best);
@@ -134,6 +187,9 @@ public final class SamplerCheckRun {
                     }
                 },
                 findings::fail);
+        if (settings.repeatable() && settings.required().contains(violation.property())) {
+            keptState.behind(findings.witnessOf(violation.property())).ifPresent(findings::blameState);
+        }
     }
 
     private static Optional<Violation> retestForm(double[] candidate, Consumer<double[]> probe) {
@@ -146,7 +202,7 @@ public final class SamplerCheckRun {
     }
 
     private Optional<Violation> retestExactly(double[] candidate, Violation best) {
-        return estimator.enumerate(candidate).flatMap(law -> law.violation(best.property(), 0));
+        return estimator.enumerate(candidate).flatMap(law -> law.violation(best.property(), 0, settings));
     }
 
     /** Takes enough samples to see a bias like the last one at about twelve standard errors, within a budget. */
@@ -156,9 +212,13 @@ public final class SamplerCheckRun {
         double middle = (row.observed() + row.expected()) / 2;
         double enough = Math.max(2000, 150 * middle * (1 - middle) / (gap * gap));
         double effort = candidate.length > SubsetCounts.SHORT ? 2 : 5;
-        long samples = Math.min((long) enough, new TestVector(effort, candidate).samples(settings.samples()));
+        long samples = Math.min(
+                (long) enough,
+                ProbabilityVectors.isLong(candidate)
+                        ? LongVectors.FEW_SAMPLES
+                        : new TestVector(effort, candidate).samples(settings));
         double level = settings.alpha() / 3 / LAWS / VectorShrinker.MAX_ATTEMPTS;
-        return estimator.sample(candidate, samples).violation(best.property(), level);
+        return estimator.sample(candidate, samples).violation(best.property(), level, settings);
     }
 
     private Optional<Violation> retestAtExtremes(double[] candidate, Violation best) {
@@ -170,14 +230,14 @@ public final class SamplerCheckRun {
     private SamplerOutcome conclude(boolean finished) {
         if (!finished) {
             String condition = guarded.currentCondition();
-            String evidence = "expected a subset, but it had not returned after "
+            String evidence = "expected " + settings.kind().result() + ", but it had not returned after "
                     + Figures.significant((double) settings.timeout().toMillis() / 1000, 3) + " s" + condition;
             if (condition.isEmpty()) {
                 findings.giveUp(
                         Verdict.ERROR,
-                        Violation.ofForm(guarded.currentVector(), evidence, SamplerMessages.IF_ONLY_SLOW));
+                        Violation.ofForm(guarded.currentVector(), evidence, SamplerRemedies.IF_ONLY_SLOW));
             } else if (!findings.hasFailed(SamplerProperty.WELL_FORMED)) {
-                findings.fail(Violation.ofForm(guarded.currentVector(), evidence, SamplerMessages.END_EVERY_LOOP));
+                findings.fail(Violation.ofForm(guarded.currentVector(), evidence, SamplerRemedies.END_EVERY_LOOP));
             }
             findings.leaveUntested();
         }

@@ -3,9 +3,13 @@ package org.stmatch.verification.internal.samplers;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.stmatch.sampling.internal.Probabilities;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
@@ -16,6 +20,9 @@ final class SamplerFindings {
     private final Map<SamplerProperty, Violation> violations = new EnumMap<>(SamplerProperty.class);
     private final Map<SamplerProperty, Measurement> closestCalls = new EnumMap<>(SamplerProperty.class);
     private final DoubleSummaryStatistics biases = new DoubleSummaryStatistics();
+    private final Set<SamplerProperty> brokenOnWholeSums = EnumSet.noneOf(SamplerProperty.class);
+    private boolean keepsState;
+    private boolean tooSlow;
     private int enumerated;
     private long samples;
     /** What a property gets that was not seen to fail. */
@@ -34,13 +41,49 @@ final class SamplerFindings {
 
     /** Records a violation, in place of any earlier one of the same law. */
     synchronized void fail(Violation violation) {
+        sawAgain(violation);
         violations.put(violation.property(), violation);
+    }
+
+    /** Notes a violation that is not kept as a witness. */
+    synchronized void sawAgain(Violation violation) {
+        if (settings.kind() == SamplerKind.SUBSET
+                && !brokenOnWholeSums.contains(violation.property())
+                && Probabilities.hasWholeSum(violation.vector())) {
+            brokenOnWholeSums.add(violation.property());
+        }
+    }
+
+    /** Puts a fault of kept state in place of all others, whose vectors would not show them on a new instance. */
+    synchronized void blameState(Violation violation) {
+        violations.clear();
+        closestCalls.clear();
+        fail(violation);
+        brokenOnWholeSums.add(violation.property());
+        leaveUntested();
+        keepsState = true;
+    }
+
+    synchronized Violation witnessOf(SamplerProperty property) {
+        return Objects.requireNonNull(violations.get(property));
+    }
+
+    synchronized boolean keepsState() {
+        return keepsState;
+    }
+
+    synchronized void leaveOutLongVector() {
+        tooSlow = true;
     }
 
     synchronized void measured(Measurement measurement, double level) {
         biases.accept(measurement.detectableBias(level));
         enumerated += measurement.samples() == 0 ? 1 : 0;
         samples += measurement.samples();
+        if (keepsState || measurement.isOfLongVector()) {
+            // A report would have to hold the whole vector.
+            return;
+        }
         for (SamplerProperty property : SamplerProperty.values()) {
             closestCalls.merge(
                     property, measurement, (old, next) -> next.pValue(property) < old.pValue(property) ? next : old);
@@ -71,7 +114,7 @@ final class SamplerFindings {
         Map<SamplerProperty, Verdict> properties = new EnumMap<>(SamplerProperty.class);
         Map<SamplerProperty, List<Double>> counterexamples = new EnumMap<>(SamplerProperty.class);
         List<SamplerResult.Row> rows = new ArrayList<>();
-        for (SamplerProperty property : SamplerProperty.values()) {
+        for (SamplerProperty property : settings.kind().properties()) {
             Violation violation = violations.get(property);
             if (violation == null) {
                 properties.put(property, unrefuted);
@@ -87,7 +130,9 @@ final class SamplerFindings {
         Verdict verdict = settings.required().stream()
                 .map(property -> properties.getOrDefault(property, unrefuted))
                 .reduce(Verdict.PASS, Verdict::and);
-        String message = SamplerMessages.message(settings, properties, List.copyOf(violations.values()), obstacle)
+        String message = SamplerMessages.message(
+                        settings, properties, List.copyOf(violations.values()), brokenOnWholeSums, obstacle)
+                + (tooSlow ? SamplerMessages.tooSlow() : "")
                 + roundOff.filter(slip -> verdict == Verdict.PASS)
                         .map(SamplerMessages::excuse)
                         .orElse("")

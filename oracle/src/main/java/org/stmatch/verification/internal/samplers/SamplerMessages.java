@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.stmatch.internal.Figures;
 import org.stmatch.verification.SamplerProperty;
@@ -13,48 +14,30 @@ import org.stmatch.verification.Verdict;
 
 /** The words of a sampler's report. */
 final class SamplerMessages {
-    static final String END_EVERY_LOOP = "make every loop end for every vector and every draw in [0, 1), 0 included";
-    static final String IF_ONLY_SLOW = "end the loop; if the sampler is only slow on such vectors,"
-            + " keep them out with SamplerCheck's maxLength(n) or on(vectors)";
-
     private static final String LINE = "\n";
 
     private SamplerMessages() {}
 
-    static Violation violation(SamplerResult.Row row) {
-        int digits = 4;
-        while (digits < 17
-                && Figures.rounded(row.expected(), digits - 1) == Figures.rounded(row.observed(), digits - 1)) {
-            digits++;
-        }
+    static Violation violation(SamplerResult.Row row, double[] vector, SamplerSettings settings) {
+        int digits = Figures.digitsApart(row.expected(), row.observed());
         String evidence = row.event() + ": expected "
                 + (row.property() == SamplerProperty.NEGATIVE_CORRELATION ? "at most " : "")
                 + Figures.significant(row.expected(), digits) + ", observed "
                 + Figures.significant(row.observed(), digits)
                 + (row.samples() == 0 ? " over all branches" : " in " + Figures.count(row.samples()) + " samples");
-        return new Violation(row.property(), row.probabilities(), evidence, remedy(row), Optional.of(row));
-    }
-
-    private static String remedy(SamplerResult.Row row) {
-        if (row.samples() == 0 && Math.abs(row.expected() - row.observed()) < 1e-5) {
-            return "an error this small usually comes from a clean-up of round-off: make its threshold smaller,"
-                    + " or allow it with SamplerCheck's exactTolerance";
-        }
-        return switch (row.property()) {
-            case WELL_FORMED, MARGINALS ->
-                "make each step keep every entry's expected value, and keep the last fractional unit with its"
-                        + " remaining probability";
-            case PREFIX -> "settle the entries in their order and with the right marginals, or do not require prefix";
-            case SIZE -> "move probability between entries so that their sum is kept, or do not require size";
-            case NEGATIVE_CORRELATION ->
-                "use a fresh draw for each duel of two entries, or do not require negative-correlation";
-        };
+        return new Violation(
+                row.property(),
+                row.probabilities(),
+                evidence,
+                SamplerRemedies.of(row, vector, settings),
+                Optional.of(row));
     }
 
     static String message(
             SamplerSettings settings,
             Map<SamplerProperty, Verdict> properties,
             List<Violation> violations,
+            Set<SamplerProperty> brokenOnWholeSums,
             Optional<Violation> obstacle) {
         List<String> lines = new ArrayList<>();
         for (Violation violation : violations) {
@@ -62,6 +45,12 @@ final class SamplerMessages {
                 lines.add(settings.name() + " breaks " + violation.property().id() + ", the law that "
                         + violation.property().law());
                 lines.addAll(details(violation));
+                if (settings.kind() == SamplerKind.SUBSET
+                        && settings.vectors().isEmpty()
+                        && !brokenOnWholeSums.contains(violation.property())) {
+                    lines.add("  it failed only on fractional sums; if it takes only whole ones,"
+                            + " override wholeSumsOnly() to say so");
+                }
             }
         }
         obstacle.ifPresent(call -> {
@@ -81,7 +70,20 @@ final class SamplerMessages {
         if (properties.containsValue(Verdict.INCONCLUSIVE)) {
             lines.add("not tested in full: " + ids(properties, Verdict.INCONCLUSIVE));
         }
+        if (!settings.repeatable()) {
+            lines.add("repeatability is waived"
+                    + (violations.isEmpty() ? "" : ", so a fault may need earlier calls to show"));
+        }
+        if (settings.vectors().isEmpty() && settings.maxLength() < LongVectors.LENGTH) {
+            lines.add("not seen: any fault that needs more than " + Figures.count(settings.maxLength())
+                    + " entries, since maxLength leaves such vectors out");
+        }
         return String.join(LINE, lines);
+    }
+
+    static String tooSlow() {
+        return LINE + "not seen: a fault that needs " + Figures.count(LongVectors.LENGTH)
+                + " entries, since the sampler is too slow for such a vector and it was left out";
     }
 
     static String excuse(Violation slip) {

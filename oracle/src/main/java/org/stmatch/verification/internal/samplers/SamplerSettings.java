@@ -7,12 +7,18 @@ import org.stmatch.verification.SamplerProperty;
 /** The settings of one sampler check. An empty list of vectors stands for the built-in ones. */
 public record SamplerSettings(
         String name,
+        SamplerKind kind,
         double alpha,
         long seed,
         List<SamplerProperty> required,
         boolean wholeSumsOnly,
+        boolean repeatable,
         int samples,
         int maxLength,
         double exactTolerance,
         Duration timeout,
-        List<double[]> vectors) {}
+        List<double[]> vectors) {
+    public static final int DEFAULT_SAMPLES = 200_000;
+    public static final int LEAST_SAMPLES = 1000;
+    public static final int LEAST_MAX_LENGTH = 4;
+}

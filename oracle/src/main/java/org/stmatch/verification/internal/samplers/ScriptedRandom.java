@@ -40,6 +40,11 @@ final class ScriptedRandom implements RandomGenerator {
         limit = drawLimit;
     }
 
+    /** Lifts the limit, since a sampler may keep its first generator and draw from it in later calls. */
+    void endCall() {
+        limit = Long.MAX_VALUE;
+    }
+
     /** Returns how many draws the latest call took. */
     long taken() {
         return taken;

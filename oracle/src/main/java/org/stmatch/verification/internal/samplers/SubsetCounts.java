@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stmatch.sampling.internal.Probabilities;
 import org.stmatch.verification.SamplerProperty;
 
@@ -21,8 +22,11 @@ final class SubsetCounts {
     private final double[] both;
     private final double[] neither;
     private final double[] sizes;
-    private final double[] sizesInFirstHalf;
-    private final double[] sizesInSecondHalf;
+
+    /** For each of a few equal parts of the vector, the weight of each number chosen in it. */
+    private final double[][] sizesInParts;
+
+    private final int[] starts;
     private final int[] present;
 
     SubsetCounts(double[] vector, RandomGenerator random) {
@@ -34,24 +38,34 @@ final class SubsetCounts {
         this.both = new double[pairs.length];
         this.neither = new double[pairs.length];
         this.sizes = new double[length + 1];
-        this.sizesInFirstHalf = new double[length / 2 + 1];
-        this.sizesInSecondHalf = new double[length - length / 2 + 1];
+        int parts = ProbabilityVectors.isLong(vector) ? 4 : 2;
+        this.starts = IntStream.rangeClosed(0, parts)
+                .map(part -> (int) ((long) part * length / parts))
+                .toArray();
+        this.sizesInParts = IntStream.range(0, parts)
+                .mapToObj(part -> new double[starts[part + 1] - starts[part] + 1])
+                .toArray(double[][]::new);
         this.present = new int[length];
     }
 
     void add(int[] subset, double weight) {
         int least = vector.length;
-        int inFirstHalf = 0;
+        int[] inParts = new int[sizesInParts.length];
         for (int index : subset) {
             chosen[index] += weight;
             present[index] = 1;
             least = Math.min(least, index);
-            inFirstHalf += index < vector.length / 2 ? 1 : 0;
+            int part = 0;
+            while (index >= starts[part + 1]) {
+                part++;
+            }
+            inParts[part]++;
         }
         lowest[least] += weight;
         sizes[subset.length] += weight;
-        sizesInFirstHalf[inFirstHalf] += weight;
-        sizesInSecondHalf[subset.length - inFirstHalf] += weight;
+        for (int part = 0; part < inParts.length; part++) {
+            sizesInParts[part][inParts[part]] += weight;
+        }
         for (int i = 0; i < pairs.length; i++) {
             int first = present[pairs[i][0]];
             int second = present[pairs[i][1]];
@@ -92,14 +106,14 @@ final class SubsetCounts {
 
     /** Returns the stretches of a long vector whose indexes are also tested together. */
     List<PooledMarginals> stretches() {
-        int length = vector.length;
-        if (length <= SHORT) {
+        if (vector.length <= SHORT) {
             return List.of();
         }
-        return List.of(
-                new PooledMarginals(vector, 0, sizes),
-                new PooledMarginals(vector, 0, sizesInFirstHalf),
-                new PooledMarginals(vector, length / 2, sizesInSecondHalf));
+        return Stream.concat(
+                        Stream.of(new PooledMarginals(vector, 0, sizes)),
+                        IntStream.range(0, sizesInParts.length)
+                                .mapToObj(part -> new PooledMarginals(vector, starts[part], sizesInParts[part])))
+                .toList();
     }
 
     private EventExpectation sizeClaim() {

@@ -13,12 +13,12 @@ import org.stmatch.internal.RandomStream;
 import org.stmatch.sampling.internal.Probabilities;
 
 /**
- * The vectors of a check, shortest first. None of the built-in ones has an entry or a sum between 1e-13 and 1e-8 from
+ * The vectors of a check, plainest first. None of the built-in ones has an entry or a sum between 1e-13 and 1e-8 from
  * a whole number, so exact mode does not condemn a clean-up of round-off at 1e-9.
  */
 final class TestVectors {
-    private static final double GLANCE = 0.02;
-    private static final double LIGHT = 0.25;
+    static final double GLANCE = 0.02;
+    static final double LIGHT = 0.25;
     private static final long STREAM = 1;
 
     private TestVectors() {}
@@ -30,7 +30,19 @@ final class TestVectors {
                     .toList();
         }
         RandomGenerator random = RandomStream.of(settings.seed(), STREAM);
-        return Stream.of(ends(), nearEnds(), nearWholeSums(), ordinary(), drawn(random), roundLengths(random))
+        if (settings.kind() == SamplerKind.WEIGHTED) {
+            return Stream.concat(TestWeights.all(random), normalised(random).stream())
+                    .filter(testVector -> testVector.vector().length <= settings.maxLength())
+                    .toList();
+        }
+        return Stream.of(
+                        ends(),
+                        nearEnds(),
+                        nearWholeSums(),
+                        ordinary(),
+                        drawn(random),
+                        roundLengths(random),
+                        normalised(random))
                 .flatMap(List::stream)
                 .map(testVector -> settings.wholeSumsOnly() ? testVector.completed() : testVector)
                 .filter(testVector -> testVector.vector().length <= settings.maxLength())
@@ -99,6 +111,8 @@ final class TestVectors {
                 new TestVector(1, 0.3, 0.1),
                 new TestVector(5, 0.5, 0.2, 0.9),
                 new TestVector(1, 0.5, 0.5, 0.5, 0.5),
+                // Systematic sampling in a random order correlates the middle two.
+                new TestVector(2, 0.8, 0.15, 0.15, 0.9),
                 new TestVector(2, 0.2, 0.5, 0.7, 0.4, 0.2),
                 new TestVector(1, 0.875, 0.75, 0.125, 0.625, 0.375, 0.25),
                 new TestVector(1, 0.05, 0.1, 0.15, 0.05, 0.2, 0.1, 0.25));
@@ -131,7 +145,21 @@ final class TestVectors {
                 .toList();
     }
 
-    private static double[] repeated(int length, DoubleSupplier entries) {
+    /**
+     * Whether round-off takes a search past the last positive entry is a matter of luck, so there are many of these.
+     */
+    private static List<TestVector> normalised(RandomGenerator random) {
+        return Stream.generate(() -> {
+                    double[] weights = repeated(32, random::nextDouble);
+                    weights[0] = 0;
+                    weights[weights.length - 1] = 0;
+                    return new TestVector(0, SamplerKind.WEIGHTED.chances(weights));
+                })
+                .limit(32)
+                .toList();
+    }
+
+    static double[] repeated(int length, DoubleSupplier entries) {
         return DoubleStream.generate(entries).limit(length).toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.stmatch.verification.internal.samplers;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +20,9 @@ final class VectorShrinker {
     /** The most candidates that one violation is tested on; each has its share of alpha. */
     static final int MAX_ATTEMPTS = 160;
 
+    /** A long candidate uses up one more attempt for each so many entries. */
+    private static final int ENTRIES_PER_ATTEMPT = 4000;
+
     private static final Comparator<double[]> SIMPLICITY =
             Comparator.<double[]>comparingInt(vector -> vector.length).thenComparingInt(VectorShrinker::intricacy);
 
@@ -31,49 +35,59 @@ final class VectorShrinker {
      */
     static void shrink(
             Violation start,
-            boolean wholeSumsOnly,
+            Domain domain,
             BiFunction<double[], Violation, Optional<Violation>> retest,
             Consumer<Violation> improved) {
-        Set<List<Double>> tried = new HashSet<>();
+        Set<DoubleBuffer> tried = new HashSet<>();
+        int attempts = 0;
         Violation best = start;
-        Iterator<double[]> candidates = candidates(best.vector(), wholeSumsOnly);
-        while (candidates.hasNext() && tried.size() < MAX_ATTEMPTS) {
+        Iterator<double[]> candidates = candidates(best.vector(), domain);
+        while (candidates.hasNext() && attempts < MAX_ATTEMPTS) {
             double[] candidate = candidates.next();
-            Optional<Violation> found =
-                    tried.add(ProbabilityVectors.boxed(candidate)) ? retest.apply(candidate, best) : Optional.empty();
+            if (!tried.add(DoubleBuffer.wrap(candidate))) {
+                continue;
+            }
+            attempts += 1 + candidate.length / ENTRIES_PER_ATTEMPT;
+            Optional<Violation> found = retest.apply(candidate, best);
             if (found.isPresent()) {
                 best = found.get();
                 improved.accept(best);
-                candidates = candidates(best.vector(), wholeSumsOnly);
+                candidates = candidates(best.vector(), domain);
             }
         }
     }
 
-    private static Iterator<double[]> candidates(double[] vector, boolean wholeSumsOnly) {
+    private static Iterator<double[]> candidates(double[] vector, Domain domain) {
         int length = vector.length;
         List<double[]> candidates = new ArrayList<>();
-        candidates.add(Arrays.stream(vector).map(entry -> 0.5).toArray());
+        if (!ProbabilityVectors.isLong(vector)) {
+            candidates.add(Arrays.stream(vector).map(entry -> 0.5).toArray());
+        }
         // A long vector is only cut at its ends and rounded as a whole, which leaves attempts to find the least length.
-        boolean isLong = length > SubsetCounts.SHORT;
+        boolean cutOnly = length > SubsetCounts.SHORT;
         for (int cut = Integer.highestOneBit(length); cut >= 1; cut /= 2) {
-            for (int end = length; end >= cut; end -= isLong ? Math.max(1, length - cut) : cut) {
+            for (int end = length; end >= cut; end -= cutOnly ? Math.max(1, length - cut) : cut) {
                 candidates.add(spliced(vector, end - cut, end));
             }
         }
-        for (int i = 0; i + 1 < length && !isLong; i++) {
-            double merged = Figures.rounded(vector[i] + vector[i + 1], 15);
+        for (int i = 0; i + 1 < length && !cutOnly; i++) {
+            double merged = Figures.rounded(Math.min(2, vector[i] + vector[i + 1]), 15);
             candidates.add(spliced(vector, i, i + 2, merged > 1 ? Figures.rounded(merged - 1, 12) : merged));
         }
-        candidates.add(
-                Arrays.stream(vector).map(entry -> Figures.rounded(entry, 1)).toArray());
-        for (int i = 0; i < length && !isLong; i++) {
+        if (!ProbabilityVectors.isLong(vector)) {
+            candidates.add(Arrays.stream(vector)
+                    .map(entry -> Figures.rounded(entry, 1))
+                    .toArray());
+        }
+        for (int i = 0; i < length && !cutOnly; i++) {
             for (double simpler :
                     new double[] {0, 1, 0.5, Figures.rounded(vector[i], 1), Figures.rounded(vector[i], 2)}) {
                 candidates.add(spliced(vector, i, i + 1, simpler));
             }
         }
         return candidates.stream()
-                .flatMap(candidate -> wholeSumsOnly ? madeWhole(candidate) : Stream.of(candidate))
+                .flatMap(candidate -> domain.wholeSums() ? madeWhole(candidate) : Stream.of(candidate))
+                .filter(domain.contains())
                 .filter(candidate -> SIMPLICITY.compare(candidate, vector) < 0)
                 .iterator();
     }

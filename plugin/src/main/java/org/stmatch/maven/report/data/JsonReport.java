@@ -62,7 +62,7 @@ public final class JsonReport {
     private static Json sampler(VerifyReport.SamplerRun run) {
         SamplerResult result = run.result();
         Json properties = new Json();
-        for (SamplerProperty property : SamplerProperty.values()) {
+        for (SamplerProperty property : result.properties().keySet()) {
             properties.put(property.id(), SamplerProperties.verdict(result, property));
         }
         Json counterexamples = new Json();

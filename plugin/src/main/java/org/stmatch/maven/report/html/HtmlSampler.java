@@ -2,7 +2,6 @@ package org.stmatch.maven.report.html;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.SamplerProperties;
@@ -12,7 +11,7 @@ import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
 
-/** The page's part on one sampler: its five laws, and expected against observed. */
+/** The page's part on one sampler: its laws, and expected against observed. */
 final class HtmlSampler {
     private static final int SHOWN_PROBABILITIES = 8;
 
@@ -33,7 +32,7 @@ final class HtmlSampler {
     private static void addLaws(Element parent, SamplerResult result) {
         Element body = Html.table(parent, "Properties", List.of("Property", "Verdict", "Required", "Law"));
         Objects.requireNonNull(body.parent()).addClass("words");
-        for (SamplerProperty property : SamplerProperty.values()) {
+        for (SamplerProperty property : result.properties().keySet()) {
             String required = result.required().contains(property) ? "yes" : "no";
             Element row = Html.row(body, property.id(), "", required, property.law());
             Html.badge(row.child(1), SamplerProperties.verdict(result, property));
@@ -46,13 +45,13 @@ final class HtmlSampler {
                 "The event that broke each law, or came nearest within chance",
                 List.of("Event", "Expected", "Observed", "Samples", "Verdict", "Observed (bar), expected (outline)"));
         for (SamplerResult.Row event : result.rows()) {
-            int places = places(event);
+            int digits = Figures.digitsApart(event.expected(), event.observed());
             Element row = Html.row(
                     body,
                     event.property().id() + ": " + event.event(),
                     (event.property() == SamplerProperty.NEGATIVE_CORRELATION ? "at most " : "")
-                            + Figures.fixed(event.expected(), places),
-                    Figures.fixed(event.observed(), places),
+                            + Figures.significant(event.expected(), digits),
+                    Figures.significant(event.observed(), digits),
                     event.samples() == 0 ? "exact" : Figures.count(event.samples()));
             Html.text(row.child(0), "small", "", "from " + vector(event.probabilities()));
             Html.badge(row.appendElement("td"), SamplerProperties.verdict(result, event.property()));
@@ -60,18 +59,9 @@ final class HtmlSampler {
         }
     }
 
-    /** Two figures that differ are never shown alike. */
-    private static int places(SamplerResult.Row event) {
-        return IntStream.range(4, 12)
-                .filter(places ->
-                        !Figures.fixed(event.expected(), places).equals(Figures.fixed(event.observed(), places)))
-                .findFirst()
-                .orElse(4);
-    }
-
     private static String vector(List<Double> probabilities) {
         List<String> entries = probabilities.stream()
-                .map(entry -> Figures.significant(entry, 6))
+                .map(entry -> Figures.significant(entry, Math.max(6, Figures.digitsApart(entry, entry))))
                 .toList();
         return "[" + Text.some(entries, SHOWN_PROBABILITIES) + "]";
     }

@@ -1,0 +1,22 @@
+package org.stmatch.sampling;
+
+import java.util.function.IntSupplier;
+import java.util.random.RandomGenerator;
+
+/** Draws one index at a time, with a chance in proportion to its weight. */
+@FunctionalInterface
+public interface WeightedSampler {
+    /**
+     * Prepares to draw from some weights.
+     *
+     * @param weights finite, at least 0, and not all 0; not to be changed. Their sum may overflow
+     * @param random the only source of chance, now and in the draws
+     * @return gives an independent draw at each call, whatever is prepared later
+     */
+    IntSupplier prepare(double[] weights, RandomGenerator random);
+
+    /** Returns whether equal arguments give equal draws; see {@link SubsetSampler#repeatable()}. */
+    default boolean repeatable() {
+        return true;
+    }
+}

@@ -1,0 +1,71 @@
+package org.stmatch.verification.internal.samplers;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stmatch.internal.RandomStream;
+import org.stmatch.verification.SamplerProperty;
+import org.stmatch.verification.SamplerResult;
+
+/**
+ * Finds a subset sampler that loses many faint entries beside a heavy one, as a float sum does. The heavy one is then
+ * never left out. A sound sampler leaves it out within a few hundred samples, and the test stops there.
+ */
+final class FaintEntries {
+    private static final long STREAM = 6;
+
+    /**
+     * Each random number may be a little coarse, so a sampler that takes many of them could lose the entries that way.
+     */
+    private static final int MOST_DRAWS = 100;
+
+    private static final double COARSENESS = 1e-6;
+
+    private final GuardedSampler guarded;
+    private final SamplerSettings settings;
+
+    FaintEntries(GuardedSampler guarded, SamplerSettings settings) {
+        this.guarded = guarded;
+        this.settings = settings;
+    }
+
+    /** Returns whether the sampler takes few enough random numbers, as far as can be seen. */
+    boolean applies() {
+        ScriptedRandom draws = new ScriptedRandom(RandomStream.of(settings.seed(), STREAM));
+        guarded.sample(LongVectors.faintBeside(0, LongVectors.LENGTH), draws);
+        return settings.repeatable() && draws.taken() <= MOST_DRAWS;
+    }
+
+    /** A sampler that loses them at both ends treats faint entries as 0, which is allowed. */
+    Optional<Violation> probe(double level) {
+        List<Violation> lost = IntStream.of(0, LongVectors.LENGTH - 1)
+                .boxed()
+                .flatMap(heavy -> neverLeftOut(heavy, level / 2).stream())
+                .toList();
+        return lost.stream().findFirst().filter(violation -> lost.size() == 1);
+    }
+
+    private Optional<Violation> neverLeftOut(int heavy, double level) {
+        double[] vector = LongVectors.faintBeside(heavy, LongVectors.LENGTH);
+        long samples =
+                (long) Math.ceil(StrictMath.log(level) / StrictMath.log(vector[heavy] + MOST_DRAWS * COARSENESS));
+        ScriptedRandom draws = new ScriptedRandom(RandomStream.of(settings.seed(), STREAM, heavy));
+        for (long sample = 0; sample < samples; sample++) {
+            boolean leftOut = Arrays.stream(guarded.sample(vector, draws)).noneMatch(index -> index == heavy);
+            if (leftOut || draws.taken() > MOST_DRAWS) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(SamplerMessages.violation(
+                new SamplerResult.Row(
+                        SamplerProperty.MARGINALS,
+                        ProbabilityVectors.boxed(vector),
+                        "index " + heavy + " is chosen",
+                        vector[heavy],
+                        1,
+                        samples),
+                vector,
+                settings));
+    }
+}
