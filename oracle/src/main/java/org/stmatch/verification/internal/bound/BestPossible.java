@@ -1,6 +1,7 @@
 package org.stmatch.verification.internal.bound;
 
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.stmatch.Bracket;
 import org.stmatch.chains.OnlineOptimum;
 import org.stmatch.chains.QueueBound;
@@ -25,7 +26,14 @@ public final class BestPossible {
         if (fixture.isReplay() || fixture.benchmark() == Benchmark.ONLINE_OPTIMUM) {
             return fixture;
         }
-        return fixture.withBest(optimum(fixture.market()).or(() -> queueBound(fixture)));
+        try {
+            return fixture.withBest(optimum(fixture.market()).or(() -> queueBound(fixture)));
+        } catch (CancellationException interrupted) {
+            throw interrupted;
+        } catch (RuntimeException unsolved) {
+            // A figure that only informs must not cost a fixture its verdict.
+            return fixture;
+        }
     }
 
     private static Optional<Bracket> optimum(Market market) {

@@ -218,12 +218,10 @@ public final class FixtureCertifier {
     }
 
     private static String judgedBy(Benchmark used) {
-        return "judged by "
-                + (used == Benchmark.ONLINE_LP
-                        ? "the online LP"
-                        : used == Benchmark.OFFLINE_LP
-                                ? "the offline LP"
-                                : BenchmarkMethod.of(used).title());
+        if (BenchmarkMethod.of(used).tightening().isPresent()) {
+            return "judged by " + BenchmarkMethod.of(used).title();
+        }
+        return "judged by the " + (used == Benchmark.ONLINE_LP ? "online" : "offline") + " LP";
     }
 
     /** Refuses a market on which no verdict could mean anything. */

@@ -1,7 +1,6 @@
 package org.stmatch.verification.internal.samplers;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
 import org.stmatch.chains.internal.ArrayMath;
@@ -22,11 +21,11 @@ record Domain(boolean wholeSums, Predicate<double[]> contains) {
         if (given.isEmpty()) {
             return new Domain(settings.wholeSumsOnly(), legal);
         }
-        DoubleSummaryStatistics entries =
-                given.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        double least = given.stream().flatMapToDouble(Arrays::stream).min().orElse(0);
+        double most = given.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
         boolean emptyToo = given.stream().anyMatch(vector -> vector.length == 0);
         Predicate<double[]> alike = legal.and(vector -> (vector.length > 0 || emptyToo)
-                && Arrays.stream(vector).allMatch(entry -> entry >= entries.getMin() && entry <= entries.getMax()));
+                && Arrays.stream(vector).allMatch(entry -> entry >= least && entry <= most));
         if (settings.kind() == SamplerKind.WEIGHTED) {
             return new Domain(false, alike);
         }

@@ -8,7 +8,6 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.stmatch.internal.Figures;
-import org.stmatch.internal.RandomStream;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
@@ -62,7 +61,7 @@ public final class SamplerCheckRun {
             }
         }
         // Late, because nothing more can be learnt once a call has hung.
-        wellFormedOn.forEach(this::probeExtremes);
+        wellFormedOn.forEach(vector -> survives(() -> probeExtremes(vector), extremes::probe));
         longVectors
                 .shapes()
                 .forEach(shape -> ifAffordable(
@@ -70,14 +69,17 @@ public final class SamplerCheckRun {
         if (settings.kind() == SamplerKind.SUBSET
                 && !longVectors.shapes().isEmpty()
                 && !findings.hasFailed(SamplerProperty.MARGINALS)) {
-            FaintEntries faint = new FaintEntries(guarded, settings);
-            ifAffordable(() -> longVectors.canAfford(length -> LongVectors.faintBeside(0, length)), () -> {
-                if (faint.applies()) {
-                    ifAffordable(
-                            longVectors::canAffordFaintEntries,
-                            () -> faint.probe(levelOfOneLook).ifPresent(findings::fail));
-                }
-            });
+            ifAffordable(
+                    () -> longVectors.canAfford(length -> LongVectors.faintBeside(0, length)), this::probeFaintEntries);
+        }
+    }
+
+    private void probeFaintEntries() {
+        FaintEntries faint = new FaintEntries(guarded, settings);
+        if (faint.applies()) {
+            ifAffordable(
+                    longVectors::canAffordFaintEntries,
+                    () -> faint.probe(levelOfOneLook).ifPresent(findings::fail));
         }
     }
 
@@ -98,7 +100,7 @@ public final class SamplerCheckRun {
                         findings.leaveOutLongVector();
                     }
                 },
-                candidate -> guarded.sample(candidate, new ScriptedRandom(RandomStream.of(settings.seed()))));
+                extremes::probe);
     }
 
     private void examineLong(double[] vector) {
@@ -144,9 +146,7 @@ public final class SamplerCheckRun {
     }
 
     private void probeExtremes(double[] vector) {
-        survives(
-                () -> extremes.probe(vector).forEach(violation -> report(violation, this::retestAtExtremes)),
-                extremes::probe);
+        extremes.probe(vector).forEach(violation -> report(violation, this::retestAtExtremes));
     }
 
     private Measurement look(double[] vector, long samples) {
