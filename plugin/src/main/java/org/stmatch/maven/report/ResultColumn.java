@@ -149,7 +149,7 @@ public record ResultColumn(
     private static String best(Bracket share) {
         return share.upper() - share.lower() < LAST_PLACE / 2
                 ? Figures.fixed(share.upper(), 3)
-                : "at most " + Figures.fixed(share.upper(), 3, RoundingMode.CEILING);
+                : "<" + Figures.fixed(share.upper(), 3, RoundingMode.CEILING);
     }
 
     private static String figure(double value) {

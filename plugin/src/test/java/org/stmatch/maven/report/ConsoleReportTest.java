@@ -15,9 +15,9 @@ class ConsoleReportTest {
     void theTableHasOnlyTheColumnsInUse() {
         assertThat(String.join("\n", ConsoleReport.table(Results.mixed()))).isEqualTo("""
                 Policy com.acme.Van against online-lp: 1 failed, 1 inconclusive, 1 passed
-                  verdict       fixture            ratio                   needs  horizon
-                  PASS          depot              0.900 (0.898 to 0.902)  0.632  1900
-                  FAIL          save-it-for-later  0.154 (0.152 to 0.156)  0.632  1900
+                  verdict       fixture            ratio                   best   needs  horizon
+                  PASS          depot              0.900 (0.898 to 0.902)  0.950  0.632  1900
+                  FAIL          save-it-for-later  0.154 (0.152 to 0.156)  0.950  0.632  1900
                   INCONCLUSIVE  slow
 
                 Policy com.acme.Hangs against online-lp: 1 error

@@ -77,7 +77,7 @@ class HtmlReportTest {
         SamplerResult coins = SamplerCheck.of((chances, random) -> IntStream.range(0, chances.length)
                         .filter(index -> random.nextDouble() < chances[index])
                         .toArray())
-                .named("coins")
+                .named("coins").maxLength(4)
                 .report();
         SamplerResult.Row broken = coins.rows().stream()
                 .filter(row -> row.property() == SamplerProperty.PREFIX)
@@ -91,8 +91,7 @@ class HtmlReportTest {
         assertThat(page.select("h2").eachText()).containsExactly("coins", "p");
         assertThat(page.select("tr:contains(prefix:) td").eachText())
                 .containsExactly(
-                        Figures.fixed(broken.expected(), 4),
-                        Figures.fixed(broken.observed(), 4),
+                        "1", Figures.significant(broken.observed(), 4),
                         Figures.count(broken.samples()),
                         "FAIL");
     }

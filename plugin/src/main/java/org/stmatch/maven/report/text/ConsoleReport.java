@@ -24,7 +24,7 @@ import org.stmatch.verification.internal.model.IntervalText;
 public final class ConsoleReport {
     private static final int LINE_WIDTH = 120 - "[INFO] ".length();
     private static final int NAME_WIDTH = 32;
-    private static final int MIN_NAME_WIDTH = 24;
+    private static final int MIN_NAME_WIDTH = 16;
     private static final int MAX_WARNINGS = 20;
 
     private ConsoleReport() {}
