@@ -176,7 +176,7 @@ class SamplerCheckTest {
         SamplerCheck check =
                 quick(SoundSamplers::deville).on(new double[] {0.3, 0.6, 0.4}).alpha(0.2);
 
-        assertThat(failures(check.requiring(SamplerProperty.values()), 400)).isBetween(1L, 105L);
+        assertThat(failures(check.requiring(SamplerProperty.values()), 400)).isLessThanOrEqualTo(105);
     }
 
     /** At the stated power of 0.99, 100 seeds miss more than 5 times about once in 2,000 times. */

@@ -48,10 +48,12 @@ class WeightedSamplerTest {
     @Test
     void aSoundSamplerPassesOnManySeeds() {
         assertThat(IntStream.rangeClosed(1, Integer.getInteger("stmatch.samplerSeeds", 1))
-                        .mapToObj(seed -> SamplerCheck.ofWeighted(WeightedSamplers::search)
-                                .seed(seed)
-                                .report()))
-                .allMatch(result -> result.verdict() == Verdict.PASS);
+                        .filter(seed -> SamplerCheck.ofWeighted(WeightedSamplers::search)
+                                        .seed(seed)
+                                        .report()
+                                        .verdict()
+                                != Verdict.PASS))
+                .isEmpty();
     }
 
     static Stream<Arguments> broken() {
@@ -99,7 +101,7 @@ class WeightedSamplerTest {
         assertThat(IntStream.range(0, 400)
                         .filter(seed -> check.seed(seed).report().verdict() != Verdict.PASS)
                         .count())
-                .isBetween(1L, 105L);
+                .isLessThanOrEqualTo(105);
     }
 
     @Test

@@ -77,7 +77,8 @@ class HtmlReportTest {
         SamplerResult coins = SamplerCheck.of((chances, random) -> IntStream.range(0, chances.length)
                         .filter(index -> random.nextDouble() < chances[index])
                         .toArray())
-                .named("coins").maxLength(4)
+                .named("coins")
+                .maxLength(4)
                 .report();
         SamplerResult.Row broken = coins.rows().stream()
                 .filter(row -> row.property() == SamplerProperty.PREFIX)
@@ -91,9 +92,7 @@ class HtmlReportTest {
         assertThat(page.select("h2").eachText()).containsExactly("coins", "p");
         assertThat(page.select("tr:contains(prefix:) td").eachText())
                 .containsExactly(
-                        "1", Figures.significant(broken.observed(), 4),
-                        Figures.count(broken.samples()),
-                        "FAIL");
+                        "1", Figures.significant(broken.observed(), 4), Figures.count(broken.samples()), "FAIL");
     }
 
     static Document parse(VerifyReport report) {

@@ -19,6 +19,12 @@ import org.stmatch.verification.Verdict;
 public final class SamplerCheckRun {
     private static final double SUSPECT = 0.02;
     private static final int SECOND_LOOK = 6;
+
+    /**
+     * A first look convicts alone only this far under its level. The second confirms a true bias, and rarely a fluke.
+     */
+    private static final double BEYOND_DOUBT = 1e-4;
+
     private static final int LAWS = SamplerProperty.values().length - 1;
 
     private final SamplerSettings settings;
@@ -135,7 +141,7 @@ public final class SamplerCheckRun {
 
     private void measure(double[] vector, long samples) {
         Optional<Measurement> exact = estimator.enumerate(vector);
-        exact.ifPresent(law -> judge(law, this::retestExactly));
+        exact.ifPresent(law -> judge(law, levelOfOneLook, this::retestExactly));
         boolean settled = exact.isPresent() && guarded.samplesByItsCoin();
         findings.measured(settled ? exact.get() : look(vector, samples), levelOfOneLook);
     }
@@ -151,17 +157,19 @@ public final class SamplerCheckRun {
 
     private Measurement look(double[] vector, long samples) {
         Measurement first = estimator.sample(vector, samples);
-        judge(first, this::retestBySampling);
+        judge(first, BEYOND_DOUBT * levelOfOneLook, this::retestBySampling);
         if (Arrays.stream(SamplerProperty.values())
-                .anyMatch(property -> !findings.hasFailed(property) && first.pValue(property) < SUSPECT)) {
-            judge(estimator.sample(vector, SECOND_LOOK * samples), this::retestBySampling);
+                .anyMatch(property ->
+                        !findings.hasFailed(property) && first.pValue(property) <= Math.max(SUSPECT, levelOfOneLook))) {
+            judge(estimator.sample(vector, SECOND_LOOK * samples), levelOfOneLook, this::retestBySampling);
         }
         return first;
     }
 
-    private void judge(Measurement measurement, BiFunction<double[], Violation, Optional<Violation>> retest) {
+    private void judge(
+            Measurement measurement, double level, BiFunction<double[], Violation, Optional<Violation>> retest) {
         for (SamplerProperty property : SamplerProperty.values()) {
-            measurement.violation(property, levelOfOneLook, settings).ifPresent(violation -> report(violation, retest));
+            measurement.violation(property, level, settings).ifPresent(violation -> report(violation, retest));
         }
     }
 
