@@ -7,6 +7,7 @@ import static org.stmatch.verification.samplers.SoundSamplers.pivotal;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -60,6 +61,7 @@ class SoundSamplersTest {
         assertThat(BrokenSamplersTest.initials(result)).as(result.message()).matches(verdicts);
     }
 
+    @Test
     void twoSamplersPassOnManySeeds() {
         Integer seeds = Integer.getInteger("stmatch.samplerSeeds");
         for (int seed = 1; seed <= (seeds == null ? 6 : seeds); seed++) {

@@ -20,6 +20,7 @@ final class TestVector {
         return new TestVector(effort, Probabilities.completed(vector));
     }
 
+    /** Returns how many samples to draw, so that equal efforts take about equal times. */
     long samples(SamplerSettings settings) {
         double cost = Math.max(8, vector.length + 4) / 8.0;
         // A draw from prepared weights may be a scan of them all, or may cost next to nothing.
