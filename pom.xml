@@ -5,7 +5,7 @@
 
   <groupId>org.stmatch</groupId>
   <artifactId>stmatch-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>stmatch</name>
@@ -20,7 +20,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- On in the profile lint only, so that a newer JDK's stricter rules cannot break a user's install. -->
     <doclint>none</doclint>
     <jackson.version>2.22.4</jackson.version>
@@ -306,7 +306,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Compares the libraries' public API with the release that .ci/build-release has built. -->
+      <!-- Compares the libraries' public API with each release that .ci/build-release has built. -->
       <id>compatibility</id>
       <build>
         <plugins>
@@ -315,11 +315,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/../target/release/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <includeModules>
                   <includeModule>stmatch-(oracle|fixtures)</includeModule>
@@ -336,9 +331,30 @@
             </configuration>
             <executions>
               <execution>
+                <id>release-0.1.0</id>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/../target/release/0.1.0/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-0.2.0</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/../target/release/0.2.0/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

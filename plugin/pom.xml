@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.stmatch</groupId>
     <artifactId>stmatch-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>stmatch-maven-plugin</artifactId>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.stmatch</groupId>
       <artifactId>stmatch-oracle</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 
@@ -32,7 +32,7 @@
       <plugin>
         <groupId>org.stmatch</groupId>
         <artifactId>stmatch-maven-plugin</artifactId>
-        <version>0.2.0</version>
+        <version>0.3.0</version>
         <configuration>
           <standardFixtures>false</standardFixtures>
           <only>trips-replay</only>

@@ -15,12 +15,12 @@
     <dependency>
       <groupId>org.stmatch</groupId>
       <artifactId>stmatch-oracle</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.stmatch</groupId>
       <artifactId>stmatch-fixtures</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -10,15 +10,24 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stmatch.fixtures.Fixtures;
 import org.stmatch.fixtures.StandardFixtures;
 import org.stmatch.fixtures.SyntheticMarkets;
-import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.MarketModel;
+import org.stmatch.market.TwoSidedMarket;
 import org.stmatch.maven.Released;
 import org.stmatch.verification.internal.overview.BoundsCalculator;
 
 /** Users' scripts read the reports, so each released key keeps its place and its type. */
 class ReleasedKeysTest {
+    private static final String LOG = """
+            side,type,arrival,end,outcome
+            offline,van,2024-06-13 09:00,2024-06-13 09:30,abandoned
+            offline,van,2024-06-13 10:00,2024-06-13 10:15,matched
+            online,parcel,2024-06-13 10:15,,
+            online,parcel,2024-06-13 11:00,,
+            """;
+
     @TempDir
     Path folder;
 
@@ -26,8 +35,11 @@ class ReleasedKeysTest {
     void reportJsonKeepsItsKeys() throws Exception {
         TestProject project = new TestProject(folder);
         project.add(StandardFixtures.named("save-it-for-later"));
-        project.settings = project.settings.withMaxArrivals(20_000_000);
-        project.record("greedy");
+        project.addReplay(LOG);
+        project.settings =
+                project.settings.withMaxArrivals(1_000_000).withPrecision(1).withHorizon(10);
+        // The entries of a policy that is not checked bring a notice.
+        project.record("greedy", "longest-queue");
         project.useBaseline = true;
         project.referenceRatios = true;
         project.compareWith = Optional.of("correlated-proposals");
@@ -38,17 +50,33 @@ class ReleasedKeysTest {
 
     @Test
     void boundsJsonKeepsItsKeys() throws Exception {
+        TestProject project = new TestProject(folder);
         List<MarketModel> markets = List.of(
                 SyntheticMarkets.city(10, 1),
-                StandardFixtures.named("pick-the-best"),
-                GeneralMarket.builder("club").type("a", 2, 1).link("a", "a", 1).build());
+                StandardFixtures.named("rare-jackpot"),
+                TwoSidedMarket.builder("carpool")
+                        .left("driver", 2, 0.5)
+                        .right("commuter", 3, 4)
+                        .right("tourist", 0.5, 1)
+                        .link("driver", "commuter", 1)
+                        .link("driver", "tourist", 2.5)
+                        .build(),
+                Fixtures.read(project.addReplay(LOG)));
         ReportFiles.write(
                 markets.stream()
                         .map(market -> BoundsCalculator.of(market, line -> {}))
                         .toList(),
                 folder);
 
-        assertThat(keysOf(new TestProject(folder).read("bounds.json"))).containsAll(Released.lines("bounds-keys.txt"));
+        assertThat(keysOf(project.read("bounds.json"))).containsAll(Released.lines("bounds-keys.txt"));
+    }
+
+    @Test
+    void fitJsonKeepsItsKeys() throws Exception {
+        TestProject project = new TestProject(folder);
+        project.addReplay(LOG);
+
+        assertThat(keysOf(project.read("fit.json"))).containsAll(Released.lines("fit-keys.txt"));
     }
 
     private static Set<String> keysOf(JsonNode report) {

@@ -3,6 +3,7 @@ package org.stmatch.maven.goal;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.stmatch.fixtures.Fixtures;
+import org.stmatch.fixtures.internal.log.LogSettings;
 import org.stmatch.market.MarketModel;
 import org.stmatch.maven.fork.TestForks;
 import org.stmatch.maven.task.CheckSampler;
@@ -43,6 +45,15 @@ final class TestProject {
 
     void add(MarketModel market) {
         Fixtures.write(market, markets().resolve(market.name() + ".json"));
+    }
+
+    /** Runs fit on a log, and returns the replay fixture, which is the only one kept. */
+    Path addReplay(String rows) throws IOException {
+        Path file = Files.writeString(folder.resolve("trips.csv"), rows);
+        FitGoal.Inputs inputs = new FitGoal.Inputs(file, LogSettings.NONE, Optional.empty(), OptionalDouble.empty());
+        new FitGoal(inputs, markets(), false, folder, folder, context().log()).run();
+        Files.delete(markets().resolve("trips.json"));
+        return markets().resolve("trips-replay.json");
     }
 
     Path markets() {
