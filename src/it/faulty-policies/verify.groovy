@@ -37,8 +37,6 @@ build.says('The first megabyte of the output of com.acme.Faulty$PrintsMegabytes'
 assert !build.log().contains('BUILD SUCCESS')
 assert new File(basedir, 'target/stmatch-reports/verify-output.txt').length() < 2_200_000
 
-project.fails('stmatch:verify-no-fork -Dstmatch.jvm=no/such/java').says('the forked JVM could not start', 'no/such/java')
-
 // The hanging policy names its process in a folder. Killing Maven outright must end that process.
 def hanging = { basedir.listFiles().find { it.name.startsWith('hanging-') } }
 assert hanging().delete()

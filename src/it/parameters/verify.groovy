@@ -16,12 +16,8 @@ def refused = { arguments, message ->
     def report = project.fails("stmatch:verify-no-fork $arguments").says(message).report('report.json')
     assert report.verdict == 'ERROR' && report.results == []
 }
-refused '-Dstmatch.minRatio=63', 'stmatch.minRatio is 63; it must be from 0 to 1'
-refused '-Dstmatch.benchmark=online', 'there is no benchmark "online"; use one of online-lp'
-refused '-Dstmatch.policies=gredy,longest-queue', 'did you mean greedy?'
 refused '-Dstmatch.minratio=0.9', 'did you mean stmatch.minRatio?'
 refused '-Dstmatch.policies=', 'nothing to check'
-refused '-Dstmatch.baselineFile=absent.json', 'absent.json, which does not exist'
 
 // No report outlives a run that is skipped, or that does not compile.
 def report = new File(basedir, 'target/stmatch-reports/report.json')

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.stmatch.internal.Figures;
+import org.stmatch.internal.Reason;
 import org.stmatch.internal.Require;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
@@ -161,7 +162,7 @@ public final class SamplePath {
             played.advanceTo(duration);
             return played.reward();
         } catch (PolicyFault fault) {
-            throw new AssertionError(fault.getMessage(), fault.getCause());
+            throw new AssertionError(Reason.of(fault), fault.getCause());
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.stmatch.internal.Reason;
 import org.stmatch.internal.Require;
 import org.stmatch.market.MarketModel;
 import org.stmatch.policy.MatchingPolicy;
@@ -207,7 +208,7 @@ public final class PolicyCheck {
             return new BaselineEntries(
                     recorded.stream().map(RecordedEntry::entry).toList());
         } catch (RecordingFailedException refusal) {
-            throw new AssertionError(policy.name() + " on " + refusal.fixture() + ": " + refusal.getMessage(), refusal);
+            throw new AssertionError(policy.name() + " on " + refusal.fixture() + ": " + Reason.of(refusal), refusal);
         }
     }
 

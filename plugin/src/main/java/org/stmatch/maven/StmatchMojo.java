@@ -12,6 +12,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.stmatch.fixtures.FixtureException;
 import org.stmatch.fixtures.internal.text.FileProblemsException;
+import org.stmatch.fixtures.internal.text.Problems;
+import org.stmatch.internal.Reason;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.project.Arguments;
 import org.stmatch.maven.project.Reactor;
@@ -38,13 +40,15 @@ public abstract class StmatchMojo extends AbstractMojo {
     public final void execute() throws MojoFailureException {
         try {
             run();
+        } catch (FileSystemException e) {
+            throw failure(e.getFile() + ": cannot be used: " + Problems.explain(e), e);
         } catch (IllegalArgumentException
                 | FixtureException
                 | FileProblemsException
                 | ForkException
                 | IOException
                 | UncheckedIOException e) {
-            throw failure(e instanceof FileSystemException ? e.toString() : String.valueOf(e.getMessage()), e);
+            throw failure(Reason.of(e), e);
         } catch (OutOfMemoryError e) {
             throw failure("Maven's JVM ran out of memory; give it more, for example with MAVEN_OPTS=-Xmx2g", e);
         }

@@ -1,5 +1,10 @@
 package org.stmatch.maven;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -7,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import org.stmatch.internal.Reason;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.internal.hunt.HuntRun;
 import org.stmatch.verification.internal.overview.BoundsCalculator;
@@ -14,9 +20,10 @@ import org.stmatch.verification.internal.overview.ReferenceRatios;
 import org.stmatch.verification.internal.suite.InProcessRunner;
 
 class PluginArchitectureTest {
-    private static final JavaClasses MAIN = new ClassFileImporter()
+    private static final JavaClasses ALL_MODULES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("org.stmatch.maven");
+            .importPackages("org.stmatch");
+    private static final JavaClasses MAIN = ALL_MODULES.that(resideInAPackage("org.stmatch.maven.."));
 
     @Test
     void noPackagesDependOnEachOtherInACircle() {
@@ -49,6 +56,17 @@ class PluginArchitectureTest {
                 .dependOnClassesThat()
                 .belongToAnyOf(InProcessRunner.class, HuntRun.class, SamplerCheck.class)
                 .check(MAIN);
+    }
+
+    /** An exception may have no message, and a user must never read "null" for a reason. This covers all modules. */
+    @Test
+    void messagesOfExceptionsAreReadThroughReason() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Reason.class)
+                .should()
+                .callMethodWhere(target(name("getMessage")).and(target(owner(assignableTo(Throwable.class)))))
+                .check(ALL_MODULES);
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stmatch.fixtures.internal.text.FileRetry;
 import org.stmatch.internal.Figures;
+import org.stmatch.internal.Reason;
 
 /** A forked JVM as Maven sees it. Whatever happens in there, a call ends in a result or a {@link ForkException}. */
 public final class Fork implements AutoCloseable {
@@ -57,7 +58,7 @@ public final class Fork implements AutoCloseable {
         try {
             fork = new Fork(options, log);
         } catch (IOException e) {
-            throw new ForkException("the forked JVM could not start: " + e.getMessage() + remedy);
+            throw new ForkException("the forked JVM could not start: " + Reason.of(e) + remedy);
         }
         try {
             fork.prepare(new Worker.UseProject(

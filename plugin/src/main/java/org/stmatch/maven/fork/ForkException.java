@@ -7,9 +7,4 @@ public final class ForkException extends Exception {
     ForkException(String message) {
         super(message);
     }
-
-    @Override
-    public String getMessage() {
-        return String.valueOf(super.getMessage());
-    }
 }

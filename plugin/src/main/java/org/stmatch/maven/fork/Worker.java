@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.stmatch.internal.Reason;
 
 /** The forked JVM's main class. It runs tasks until Maven tells it to stop, or dies. */
 public final class Worker {
@@ -78,7 +79,7 @@ public final class Worker {
                 step.incrementAndGet();
             });
         } catch (TaskException e) {
-            return new Refusal(String.valueOf(e.getMessage()));
+            return new Refusal(Reason.of(e));
         } catch (Throwable e) {
             return new Refusal("the check stopped with " + TaskException.describe(e));
         }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.stmatch.fixtures.BaselineFile;
+import org.stmatch.internal.Reason;
 import org.stmatch.maven.fork.Fork;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.report.text.ConsoleReport;
@@ -82,7 +83,7 @@ public final class BaselineGoal implements Goal {
             return Optional.of(recorded.stream().map(RecordedEntry::entry).toList());
         } catch (RecordingFailedException e) {
             String replay = context.replay().withoutBaseline().policy(policy, e.fixture());
-            ConsoleReport.block(Verdict.ERROR, policy + " on " + e.fixture(), String.valueOf(e.getMessage()), replay)
+            ConsoleReport.block(Verdict.ERROR, policy + " on " + e.fixture(), Reason.of(e), replay)
                     .forEach(context.log()::error);
             return Optional.empty();
         }

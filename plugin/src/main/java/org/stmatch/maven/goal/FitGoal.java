@@ -21,6 +21,7 @@ import org.stmatch.fixtures.internal.market.RewardsReader;
 import org.stmatch.fixtures.internal.text.FileLimits;
 import org.stmatch.fixtures.internal.text.TypedText;
 import org.stmatch.internal.Figures;
+import org.stmatch.internal.Reason;
 import org.stmatch.logs.LogFit;
 import org.stmatch.market.Market;
 import org.stmatch.market.internal.MarketCopy;
@@ -110,7 +111,7 @@ public record FitGoal(Inputs inputs, Path folder, boolean overwrite, Path basedi
                     ? LogFit.of(loaded.rows(), inputs.meanPatience().getAsDouble())
                     : LogFit.of(loaded.rows());
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(inputs.log() + ": " + e.getMessage(), e);
+            throw new IllegalArgumentException(inputs.log() + ": " + Reason.of(e), e);
         }
     }
 

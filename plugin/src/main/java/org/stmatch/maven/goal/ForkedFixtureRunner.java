@@ -2,6 +2,7 @@ package org.stmatch.maven.goal;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stmatch.internal.Reason;
 import org.stmatch.maven.fork.Fork;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.task.ProjectPolicy;
@@ -46,7 +47,7 @@ final class ForkedFixtureRunner implements FixtureRunner {
             if (!fork.isAlive()) {
                 lostOn = job.market().name();
             }
-            return PolicyOutcome.unmeasured(policy.name(), job, Verdict.ERROR, e.getMessage());
+            return PolicyOutcome.unmeasured(policy.name(), job, Verdict.ERROR, Reason.of(e));
         }
     }
 
@@ -55,7 +56,7 @@ final class ForkedFixtureRunner implements FixtureRunner {
         try {
             return fork.call(new ProjectPolicy.Recording(policy, job), progressOn(job));
         } catch (ForkException e) {
-            throw new RecordingFailedException(job, e.getMessage());
+            throw new RecordingFailedException(job, Reason.of(e));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.plugin.logging.Log;
 import org.stmatch.fixtures.Fixtures;
+import org.stmatch.internal.Reason;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.internal.MarketCopy;
@@ -80,7 +81,7 @@ public final class HuntGoal implements Goal {
             outcome = fork.call(task, progress.of(policy));
             message = fork.hideSecrets(outcome.message());
         } catch (ForkException e) {
-            ConsoleReport.block(Verdict.ERROR, policy, e.getMessage(), "").forEach(log::error);
+            ConsoleReport.block(Verdict.ERROR, policy, Reason.of(e), "").forEach(log::error);
             return false;
         }
         String replay = "";

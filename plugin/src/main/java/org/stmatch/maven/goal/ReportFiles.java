@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.stmatch.fixtures.internal.text.AtomicFile;
 import org.stmatch.fixtures.internal.text.FileRetry;
+import org.stmatch.fixtures.internal.text.Problems;
 import org.stmatch.maven.report.FitReport;
 import org.stmatch.maven.report.VerifyReport;
 import org.stmatch.maven.report.data.BoundsJson;
@@ -61,10 +62,7 @@ public final class ReportFiles {
         try {
             AtomicFile.write(folder.resolve(name), out -> out.write(text));
         } catch (IOException e) {
-            throw new IOException(
-                    "cannot write " + folder.resolve(name) + " (" + e + "); check that " + folder
-                            + " is a writable folder with room to spare",
-                    e);
+            throw new IOException(folder.resolve(name) + ": cannot be written: " + Problems.explain(e), e);
         }
     }
 }

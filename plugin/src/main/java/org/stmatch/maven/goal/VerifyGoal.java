@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import org.apache.maven.plugin.logging.Log;
 import org.stmatch.fixtures.BaselineFile;
+import org.stmatch.internal.Reason;
 import org.stmatch.market.MarketModel;
 import org.stmatch.maven.fork.Fork;
 import org.stmatch.maven.fork.ForkException;
@@ -133,7 +134,7 @@ public final class VerifyGoal implements Goal {
             } catch (CancellationException e) {
                 throw e;
             } catch (RuntimeException e) {
-                report.notice("the reference policies could not be run on " + fixture.name() + ": " + e.getMessage());
+                report.notice("the reference policies could not be run on " + fixture.name() + ": " + Reason.of(e));
             }
         }
         report.fixture(
@@ -149,7 +150,7 @@ public final class VerifyGoal implements Goal {
                     fork.call(new CheckSampler(sampler, context.settings(), options.samplers()), progress.of(sampler));
             return outcome.withMessage(fork.hideSecrets(outcome.message()));
         } catch (ForkException e) {
-            return SamplerOutcome.error(sampler, e.getMessage());
+            return SamplerOutcome.error(sampler, Reason.of(e));
         }
     }
 

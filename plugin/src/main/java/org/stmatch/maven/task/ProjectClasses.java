@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.stmatch.internal.Reason;
 import org.stmatch.maven.fork.TaskException;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.PoolPolicy;
@@ -102,12 +103,12 @@ final class ProjectClasses {
             return Optional.empty();
         } catch (UnsupportedClassVersionError e) {
             throw new TaskException(name + " cannot run on the forked JVM, which is Java "
-                    + Runtime.version().feature() + ": " + e.getMessage()
-                    + (String.valueOf(e.getMessage()).contains("--enable-preview")
+                    + Runtime.version().feature() + ": " + Reason.of(e)
+                    + (Reason.of(e).contains("--enable-preview")
                             ? "\nadd --enable-preview to stmatch.argLine"
                             : "\nchoose a JDK that can run it, with a toolchain or stmatch.jvm"));
         } catch (LinkageError | SecurityException e) {
-            if (String.valueOf(e.getMessage()).contains("(wrong name:")) {
+            if (Reason.of(e).contains("(wrong name:")) {
                 return Optional.empty();
             }
             throw new TaskException(name + " cannot be loaded: " + TaskException.describe(e)

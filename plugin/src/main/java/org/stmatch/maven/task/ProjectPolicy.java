@@ -2,6 +2,7 @@ package org.stmatch.maven.task;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.stmatch.internal.Reason;
 import org.stmatch.maven.fork.Task;
 import org.stmatch.maven.fork.TaskException;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
@@ -37,7 +38,7 @@ public record ProjectPolicy(String name, Optional<BaselineEntries> baseline, Opt
             try {
                 return policy.runner(progress).record(job);
             } catch (RecordingFailedException e) {
-                throw new TaskException(String.valueOf(e.getMessage()));
+                throw new TaskException(Reason.of(e));
             }
         }
     }

@@ -108,6 +108,12 @@ class FitGoalTest {
     }
 
     @Test
+    void aRefusalOfTheLogHasItsReasonAsTheMessage() {
+        assertThatThrownBy(() -> fit(LOG.replace("abandoned", "lost it"), false))
+                .hasMessageContainingAll("trips.csv, line 2, outcome", "abandoned");
+    }
+
+    @Test
     void boundsOnAReplayAreHindsightAlone() throws IOException {
         fit(LOG, false);
         List<FixtureBounds> bounds =

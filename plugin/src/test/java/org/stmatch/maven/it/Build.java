@@ -9,9 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
-/** A finished Maven run. None may show a stack trace of ours. */
+/** A finished Maven run. None may show a stack trace of ours, or "null" in place of a reason. */
 public final class Build {
     private static final Pattern REPLAY = Pattern.compile("replay: mvn (.*)");
+
+    private static final Pattern NO_REASON =
+            Pattern.compile("(?m)^\\[(ERROR|WARNING)](.*:)? +null( -> \\[Help \\d+])?$");
 
     private final Path folder;
     private final String log;
@@ -19,7 +22,9 @@ public final class Build {
     Build(Path folder, Path logFile) throws IOException {
         this.folder = folder;
         log = new String(Files.readAllBytes(logFile), StandardCharsets.UTF_8).replaceAll("\u001B\\[[0-9;]*m", "");
-        assertThat(log).doesNotContain("at org.stmatch.maven.", "PluginExecutionException");
+        assertThat(log)
+                .doesNotContain("at org.stmatch.maven.", "PluginExecutionException")
+                .doesNotContainPattern(NO_REASON);
     }
 
     public String log() {

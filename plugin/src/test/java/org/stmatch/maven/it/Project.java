@@ -22,6 +22,10 @@ public final class Project {
         this.repository = repository.toPath();
     }
 
+    Path folder() {
+        return folder;
+    }
+
     /** Returns the build that the invoker itself ran. */
     public Build invoked() throws IOException {
         return new Build(folder, folder.resolve("build.log"));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.stmatch.internal.Reason;
 import org.stmatch.simulation.internal.MarketLimitException;
 import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.PolicyFault;
@@ -46,9 +47,9 @@ public final class FixtureCheck {
                     baseline.map(entries -> new BaselineGate(experiment, entries, policy.name(), rates));
             return play(experiment, stages, change).outcome(policy.name());
         } catch (PolicyFault fault) {
-            return PolicyOutcome.unmeasured(policy.name(), job, Verdict.FAIL, String.valueOf(fault.getMessage()));
+            return PolicyOutcome.unmeasured(policy.name(), job, Verdict.FAIL, Reason.of(fault));
         } catch (Rival.Fault | MarketLimitException | NamedPolicy.WrongKindException obstacle) {
-            return PolicyOutcome.unmeasured(policy.name(), job, Verdict.ERROR, String.valueOf(obstacle.getMessage()));
+            return PolicyOutcome.unmeasured(policy.name(), job, Verdict.ERROR, Reason.of(obstacle));
         }
     }
 
@@ -72,7 +73,7 @@ public final class FixtureCheck {
             BaselineEntry entry = recorder.record(policy.name(), rates);
             return new RecordedEntry(entry, List.copyOf(experiment.warnings()));
         } catch (PolicyFault | MarketLimitException obstacle) {
-            throw new RecordingFailedException(job, obstacle.getMessage());
+            throw new RecordingFailedException(job, Reason.of(obstacle));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.stmatch.verification.internal.gate;
 
 import java.util.function.Supplier;
+import org.stmatch.internal.Reason;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.verification.internal.model.NamedPolicy;
 
@@ -11,7 +12,7 @@ public record Rival(String name, PolicyExperiment experiment) {
         private static final long serialVersionUID = 1;
 
         Fault(String name, PolicyFault fault) {
-            super("the policy to compare with, " + name + ", is broken: " + fault.getMessage(), fault);
+            super("the policy to compare with, " + name + ", is broken: " + Reason.of(fault), fault);
         }
     }
 

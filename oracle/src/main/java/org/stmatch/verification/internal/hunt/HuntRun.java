@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.internal.Reason;
 import org.stmatch.market.MarketModel;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.gate.ArrivalBudget;
@@ -63,7 +64,7 @@ public final class HuntRun {
         try {
             return search();
         } catch (Rival.Fault | NamedPolicy.WrongKindException fault) {
-            return withoutMarket(Verdict.ERROR, String.valueOf(fault.getMessage()), 0);
+            return withoutMarket(Verdict.ERROR, Reason.of(fault), 0);
         }
     }
 

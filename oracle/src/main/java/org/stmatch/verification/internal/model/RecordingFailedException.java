@@ -1,14 +1,12 @@
 package org.stmatch.verification.internal.model;
 
-import org.jspecify.annotations.Nullable;
-
 /** A baseline's entry could not be recorded. */
 public final class RecordingFailedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final String fixture;
 
-    public RecordingFailedException(FixtureJob job, @Nullable String reason) {
+    public RecordingFailedException(FixtureJob job, String reason) {
         super(reason);
         fixture = job.market().name();
     }

@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -17,6 +16,7 @@ import java.util.function.Supplier;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.chains.PoolOptimum;
+import org.stmatch.internal.Reason;
 import org.stmatch.logs.internal.LoggedMatches;
 import org.stmatch.lp.Relaxation;
 import org.stmatch.market.PoolMarket;
@@ -142,7 +142,7 @@ final class BoundsCollector {
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
-            fail(kind, Objects.requireNonNullElse(e.getMessage(), e.toString()));
+            fail(kind, Reason.of(e));
         } catch (OutOfMemoryError e) {
             fail(kind, "Maven ran out of memory; raise -Xmx in MAVEN_OPTS");
         }

@@ -1,10 +1,10 @@
 package org.stmatch.verification.internal.suite;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.stmatch.internal.Reason;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.MarketModel;
 import org.stmatch.verification.Benchmark;
@@ -55,7 +55,7 @@ public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios r
         } catch (CancellationException interrupted) {
             throw interrupted;
         } catch (RuntimeException unusable) {
-            return withoutBound.apply(Objects.requireNonNullElse(unusable.getMessage(), unusable.toString()));
+            return withoutBound.apply(Reason.of(unusable));
         }
         return work.apply(new FixtureJob(bounded, required.on(bounded), settings, suiteSize));
     }
