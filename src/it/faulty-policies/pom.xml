@@ -24,7 +24,10 @@
         <groupId>org.stmatch</groupId>
         <artifactId>stmatch-maven-plugin</artifactId>
         <configuration>
-          <timeout>20</timeout>
+          <excludes>
+            <exclude>com.acme.Faulty$LoopsForEver</exclude>
+          </excludes>
+          <precision>1</precision>
           <argLine>-Xmx128m -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>

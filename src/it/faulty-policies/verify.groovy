@@ -8,7 +8,6 @@ def results = build.report('report.json').results.collectEntries { [it.policy - 
 def expected = [
     Exits                 : ['ERROR', 'its JVM died with exit code 0', 'last seen at com.acme.Faulty$Exits'],
     LeavesThreadsRunning  : ['PASS'],
-    LoopsForEver          : ['ERROR', 'timed out after 20 s', 'last seen at com.acme.Faulty$LoopsForEver', 'stmatch.timeout'],
     NeedsArguments        : ['ERROR', 'has no usable constructor', 'give it a public constructor without parameters'],
     PrintsMegabytes       : ['PASS'],
     ReturnsANodeThatLeft  : ['FAIL', 'that has left', 'on an arrival of online type', 'neighbours waiting'],
@@ -39,12 +38,15 @@ assert new File(basedir, 'target/stmatch-reports/verify-output.txt').length() < 
 
 // The hanging policy names its process in a folder. Killing Maven outright must end that process.
 def hanging = { basedir.listFiles().find { it.name.startsWith('hanging-') } }
-assert hanging().delete()
-def maven = project.start('stmatch:verify-no-fork -Dstmatch.policies=com.acme.Faulty.LoopsForEver -Dstmatch.timeout=120')
+def hangs = 'stmatch:verify-no-fork -Dstmatch.policies=com.acme.Faulty.LoopsForEver -Dstmatch.excludes='
+def maven = project.start(hangs)
 while (hanging() == null && maven.alive) {
     sleep 100
 }
 def fork = ProcessHandle.of((hanging().name - 'hanging-') as long).orElseThrow()
 maven.toHandle().destroyForcibly()
 assert Processes.endsSoon(fork)
+
+// It hangs in plan, so this holds however slow the machine is.
+project.fails("$hangs -Dstmatch.timeout=1").says('ERROR  com.acme.Faulty$LoopsForEver', 'timed out after 1 s', 'raise stmatch.timeout')
 true

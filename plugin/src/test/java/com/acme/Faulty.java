@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.MatchingPolicy;
@@ -29,6 +30,15 @@ public final class Faulty {
     }
 
     /** Has no fault, and lends its plan to those whose fault is elsewhere. */
+    /** Says that it hangs, and never returns. It leaves the processor to the other tests. */
+    public static <T> T hang(Consumer<String> progress) {
+        progress.accept("hanging");
+        while (true) {
+            Thread.interrupted();
+            LockSupport.park();
+        }
+    }
+
     public static class Sound implements MatchingPolicy {
         @Override
         public Plan plan(Market market) {
@@ -75,11 +85,7 @@ public final class Faulty {
         @Override
         public Plan plan(Market market) {
             new File("hanging-" + ProcessHandle.current().pid()).mkdir();
-            return random -> (type, queues) -> {
-                while (true) {
-                    Thread.onSpinWait();
-                }
-            };
+            return hang(unused -> {});
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.stmatch.internal.Require;
 import org.stmatch.sampling.SubsetSampler;
 import org.stmatch.sampling.WeightedSampler;
@@ -40,6 +41,7 @@ public final class SamplerCheck {
     private double exactTolerance = 1e-12;
     private Duration timeout = Duration.ofSeconds(10);
     private List<double[]> vectors = List.of();
+    private LongSupplier nanoTime = System::nanoTime;
 
     private SamplerCheck(Object sampler, SamplerKind kind, String name) {
         this.sampler = sampler;
@@ -174,7 +176,8 @@ public final class SamplerCheck {
                         maxLength,
                         exactTolerance,
                         timeout,
-                        vectors));
+                        vectors,
+                        nanoTime));
     }
 
     /**
@@ -190,6 +193,11 @@ public final class SamplerCheck {
         return result;
     }
 
+    /** Sets the clock that decides whether the sampler can afford the long vectors, so that no test is timed. */
+    SamplerCheck clock(LongSupplier nanos) {
+        return with(copy -> copy.nanoTime = nanos);
+    }
+
     private SamplerCheck with(Consumer<SamplerCheck> change) {
         SamplerCheck copy = new SamplerCheck(sampler, kind, name);
         copy.alpha = alpha;
@@ -202,6 +210,7 @@ public final class SamplerCheck {
         copy.exactTolerance = exactTolerance;
         copy.timeout = timeout;
         copy.vectors = vectors;
+        copy.nanoTime = nanoTime;
         change.accept(copy);
         return copy;
     }

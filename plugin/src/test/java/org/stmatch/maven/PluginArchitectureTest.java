@@ -1,10 +1,12 @@
 package org.stmatch.maven;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -12,6 +14,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import org.stmatch.fixtures.internal.text.FileRetry;
 import org.stmatch.internal.Reason;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.internal.hunt.HuntRun;
@@ -63,9 +66,23 @@ class PluginArchitectureTest {
     void messagesOfExceptionsAreReadThroughReason() {
         noClasses()
                 .that()
-                .doNotBelongToAnyOf(Reason.class)
+                .doNotBelongToAnyOf(Reason.class, HelpMojo.class)
                 .should()
                 .callMethodWhere(target(name("getMessage")).and(target(owner(assignableTo(Throwable.class)))))
+                .check(ALL_MODULES);
+    }
+
+    /** On Windows, a rename fails while a virus scanner holds the file. */
+    @Test
+    void aClassThatRenamesFilesTriesAgain() {
+        classes()
+                .that(describe(
+                        "rename files",
+                        type -> type.getMethodCallsFromSelf().stream()
+                                .anyMatch(call ->
+                                        call.getTarget().getFullName().startsWith("java.nio.file.Files.move("))))
+                .should()
+                .callMethod(FileRetry.class, "run", FileRetry.Action.class)
                 .check(ALL_MODULES);
     }
 

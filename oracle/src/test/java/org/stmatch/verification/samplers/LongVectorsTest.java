@@ -3,7 +3,7 @@ package org.stmatch.verification.samplers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -16,15 +16,20 @@ import org.stmatch.sampling.PivotalSampler;
 import org.stmatch.sampling.SubsetSampler;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.SamplerResult;
+import org.stmatch.verification.TestClocks;
 import org.stmatch.verification.Verdict;
 
 /** Faults that need 100,000 entries. Each check has a false-alarm rate of at most 0.001. */
 class LongVectorsTest {
     private static final SubsetSampler SOUND = new PivotalSampler();
 
+    /** The check's clock, which only the slow sampler moves. */
+    private final AtomicLong nanos = new AtomicLong();
+
     /** Is sound on the shorter vectors, so that only the long ones can show a fault. */
-    private static SamplerResult check(SubsetSampler onLongVectors) {
-        return SamplerCheck.of((p, random) -> (p.length > 1500 ? onLongVectors : SOUND).sample(p, random))
+    private SamplerResult check(SubsetSampler onLongVectors) {
+        SubsetSampler sampler = (p, random) -> (p.length > 1500 ? onLongVectors : SOUND).sample(p, random);
+        return TestClocks.driven(SamplerCheck.of(sampler), nanos::get)
                 .samples(1000)
                 .report();
     }
@@ -94,7 +99,7 @@ class LongVectorsTest {
     @Test
     void aSlowSamplerIsNotWaitedForAndTheReportSaysSo() {
         SamplerResult result = check((p, random) -> {
-            LockSupport.parkNanos(4L * p.length * p.length);
+            nanos.addAndGet(4L * p.length * p.length);
             return SOUND.sample(p, random);
         });
 

@@ -15,6 +15,7 @@ import org.stmatch.sampling.SubsetSampler;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
+import org.stmatch.verification.TestClocks;
 import org.stmatch.verification.Verdict;
 
 /**
@@ -56,7 +57,8 @@ class SoundSamplersTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("samplers")
     void keepsTheLawsOfItsMethod(String name, SamplerCheck check, String verdicts) {
-        SamplerResult result = check.named(name).samples(3000).report();
+        SamplerResult result =
+                TestClocks.stopped(check).named(name).samples(3000).report();
 
         assertThat(BrokenSamplersTest.initials(result)).as(result.message()).matches(verdicts);
     }

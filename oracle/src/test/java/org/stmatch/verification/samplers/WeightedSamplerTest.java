@@ -21,6 +21,7 @@ import org.stmatch.sampling.WeightedSampler;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
+import org.stmatch.verification.TestClocks;
 import org.stmatch.verification.Verdict;
 
 /** Each check has a false-alarm rate of at most 0.001. */
@@ -28,7 +29,7 @@ class WeightedSamplerTest {
     private static final double[][] ORDINARY = {{0, 1}, {1, 3}, {0.5, 0.5, 0}, {0, 5, 1, 0, 20, 2.5}};
 
     private static SamplerCheck quick(WeightedSampler sampler) {
-        return SamplerCheck.ofWeighted(sampler).samples(10_000);
+        return TestClocks.stopped(SamplerCheck.ofWeighted(sampler)).samples(10_000);
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stmatch.fixtures.internal.text.FileRetry;
@@ -24,6 +25,7 @@ public final class Fork implements AutoCloseable {
 
     private final ForkOptions options;
     private final Consumer<String> log;
+    private final LongSupplier nanoTime;
     private final Path folder;
     private final Process process;
     private final ForkOutput output;
@@ -31,8 +33,9 @@ public final class Fork implements AutoCloseable {
     private Status status = Status.NONE;
     private int tasksSent;
 
-    private Fork(ForkOptions options, Consumer<String> log) throws IOException {
+    private Fork(ForkOptions options, Consumer<String> log, LongSupplier nanoTime) throws IOException {
         this.options = options;
+        this.nanoTime = nanoTime;
         this.log = log;
         folder = Files.createTempDirectory(Files.createDirectories(options.scratch()), "stmatch-fork");
         try {
@@ -52,11 +55,15 @@ public final class Fork implements AutoCloseable {
 
     /** Starts a JVM and waits until it is ready. */
     public static Fork start(ForkOptions options, Consumer<String> log) throws ForkException {
+        return start(options, log, System::nanoTime);
+    }
+
+    static Fork start(ForkOptions options, Consumer<String> log, LongSupplier nanoTime) throws ForkException {
         String remedy = "\ncheck stmatch.jvm, stmatch.argLine and the toolchain; " + options.java()
                 + " must be Java 17 or later";
         Fork fork;
         try {
-            fork = new Fork(options, log);
+            fork = new Fork(options, log, nanoTime);
         } catch (IOException e) {
             throw new ForkException("the forked JVM could not start: " + Reason.of(e) + remedy);
         }
@@ -119,7 +126,7 @@ public final class Fork implements AutoCloseable {
 
     private Object await(Duration limit, Consumer<String> progress)
             throws ForkException, IOException, InterruptedException {
-        long since = System.nanoTime();
+        long since = nanoTime.getAsLong();
         int polls = 0;
         while (true) {
             boolean dead = process.waitFor(Mailbox.POLL_MILLIS, TimeUnit.MILLISECONDS);
@@ -130,7 +137,7 @@ public final class Fork implements AutoCloseable {
             if (dead || ++polls % POLLS_PER_STATUS == 0) {
                 Status news = Status.readFrom(folder).orElse(Status.NONE);
                 if (news.task() == tasksSent) {
-                    since = news.step() == status.step() ? since : System.nanoTime();
+                    since = news.step() == status.step() ? since : nanoTime.getAsLong();
                     status = news;
                     progress.accept(news.progress());
                 }
@@ -141,7 +148,7 @@ public final class Fork implements AutoCloseable {
             }
             // If no status gets through, a check that is using all its time must still be able to reply.
             Duration patience = status.equals(Status.NONE) ? limit.multipliedBy(2) : limit;
-            if (Duration.ofNanos(System.nanoTime() - since).compareTo(patience) > 0) {
+            if (Duration.ofNanos(nanoTime.getAsLong() - since).compareTo(patience) > 0) {
                 kill();
                 throw new ForkException("timed out after " + Figures.significant(limit.toMillis() / 1e3, 9)
                         + " s without progress, so its JVM was stopped" + lastSeen()

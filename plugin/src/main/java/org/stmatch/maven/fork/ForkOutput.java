@@ -18,7 +18,7 @@ final class ForkOutput {
     static final int KEPT_BYTES = 1 << 20;
     private static final int TAIL_LINES = 8;
     private static final int LINE_BYTES = 1000;
-    private static final int END_MILLIS = 1000;
+    private static final int END_MILLIS = 5000;
 
     /**
      * The JVM's remark on our class loader, about which a user can do nothing, and its echo of options, which may be
@@ -74,7 +74,7 @@ final class ForkOutput {
         line.reset();
     }
 
-    /** Waits only briefly, since a process that the policy started may hold the stream open. */
+    /** Waits only a few seconds, since a process that the policy started may hold the stream open. */
     void awaitEnd() throws InterruptedException {
         reader.join(END_MILLIS);
     }

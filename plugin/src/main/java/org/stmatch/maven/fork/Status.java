@@ -3,10 +3,9 @@ package org.stmatch.maven.fork;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,15 +26,16 @@ record Status(int task, long step, String progress, String place) {
     private static final String FILE = "status";
 
     /**
-     * Writes in place, with no rename that could fail. A status that is lost or read in part is simply replaced by the
-     * next.
+     * Writes over the last status, with no rename that could fail. The file is never emptied first: a JVM that ended
+     * just then would lose the status that says who ended it. Bytes left over from a longer status are not read.
      */
     void writeTo(Path folder) {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             Codec.write(this, bytes);
-            try (OutputStream file = new FileOutputStream(folder.resolve(FILE).toFile())) {
-                bytes.writeTo(file);
+            try (RandomAccessFile file =
+                    new RandomAccessFile(folder.resolve(FILE).toFile(), "rw")) {
+                file.write(bytes.toByteArray());
             }
         } catch (IOException lost) {
             // A status adds detail to messages and shows that a task is alive; no result depends on one.

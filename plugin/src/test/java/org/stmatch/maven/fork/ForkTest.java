@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -134,6 +135,34 @@ class ForkTest {
             assertThat(fork.isAlive()).isFalse();
         }
         assertThat(Processes.endsSoon(children.get(0))).isTrue();
+    }
+
+    /** Hangs in a class of the project, which only the fork's own class loader may load. */
+    record HangingInTheProject() implements Task<Object> {
+        @Override
+        public Object run(Consumer<String> progress) {
+            try {
+                return Class.forName("com.acme.Faulty", true, ClassLoader.getSystemClassLoader())
+                        .getMethod("hang", Consumer.class)
+                        .invoke(null, progress);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    /** The clock stands still until the task has said that it hangs, so the machine's load has no say. */
+    @Test
+    void stopsATaskThatShowsNoProgressAndSaysWhereItWas() throws Exception {
+        AtomicLong nanos = new AtomicLong();
+        Consumer<String> letTimePass = progress ->
+                nanos.addAndGet(progress.isEmpty() ? 0 : Duration.ofHours(1).toNanos());
+        try (Fork fork = Fork.start(TestForks.options(folder), log::add, nanos::get)) {
+            assertThatThrownBy(() -> fork.call(new HangingInTheProject(), letTimePass))
+                    .hasMessageContainingAll(
+                            "timed out after 120 s", "last seen at com.acme.Faulty.hang", "raise stmatch.timeout");
+            assertThat(fork.isAlive()).isFalse();
+        }
     }
 
     @Test

@@ -186,7 +186,7 @@ class GoalsTest {
     @Test
     void aSlowPolicyIsInconclusiveAtTheTimeoutAndItsReplayGivesTheSameFigures() throws Exception {
         project.only = List.of("first");
-        project.settings = project.settings.withTimeout(Duration.ofSeconds(5));
+        project.settings = project.settings.withTimeout(Duration.ofSeconds(2));
         JsonNode late = verify("com.acme.Slow").get(0);
         Matcher steps = Pattern.compile("-Dstmatch.stopAfterSteps=(\\d+)")
                 .matcher(late.get("replay").asText());

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -110,12 +109,7 @@ final class TestProject {
 
     private Optional<String> run(Goal goal, String... policies) throws Exception {
         try (goal;
-                Forks forks = new Forks(
-                        TestForks.options(
-                                folder,
-                                List.of(TestForks.TEST_CLASSES),
-                                settings.timeout().orElse(Duration.ofMinutes(2))),
-                        line -> {})) {
+                Forks forks = new Forks(TestForks.options(folder), line -> {})) {
             return goal.run(
                     new DiscoveredClasses(List.of(policies), kinds, samplers, compareWith, List.of(), List.of()),
                     forks);

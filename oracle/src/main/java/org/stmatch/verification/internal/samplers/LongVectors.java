@@ -117,12 +117,12 @@ final class LongVectors {
     }
 
     /** Takes the best of several timings, so that neither a pause nor code that is not yet compiled counts. */
-    private static boolean isWithin(double seconds, Runnable work) {
+    private boolean isWithin(double seconds, Runnable work) {
         double spent = 0;
         for (int timing = 0; timing < LEAST_TIMINGS || spent < LEAST_SECONDS_TIMED; timing++) {
-            long start = System.nanoTime();
+            long start = settings.nanoTime().getAsLong();
             work.run();
-            double taken = (double) (System.nanoTime() - start) / 1e9;
+            double taken = (double) (settings.nanoTime().getAsLong() - start) / 1e9;
             if (taken <= seconds) {
                 return true;
             }

@@ -2,6 +2,7 @@ package org.stmatch.verification.internal.samplers;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.stmatch.verification.SamplerProperty;
 
 /** The settings of one sampler check. An empty list of vectors stands for the built-in ones. */
@@ -17,7 +18,8 @@ public record SamplerSettings(
         int maxLength,
         double exactTolerance,
         Duration timeout,
-        List<double[]> vectors) {
+        List<double[]> vectors,
+        LongSupplier nanoTime) {
     public static final int DEFAULT_SAMPLES = 200_000;
     public static final int LEAST_SAMPLES = 1000;
     public static final int LEAST_MAX_LENGTH = 4;
