@@ -10,6 +10,7 @@ import org.stmatch.market.Market;
  * against the best matching in hindsight. Whatever needs only rates, such as an LP, takes it as an ordinary market and
  * says nothing of the log. Immutable.
  */
+@SuppressWarnings("deprecation") // Extension exists for this class.
 public final class ReplayMarket extends Market.Extension {
     private final Market rates;
     private final EventLog log;

@@ -65,7 +65,12 @@ public sealed class Market implements MarketModel {
         edgeTable = other.edgeTable;
     }
 
-    /** No API: it only lets the library's classes in other packages, such as {@code ReplayMarket}, be markets. */
+    /**
+     * Lets {@code ReplayMarket} and the directed form of a pool be markets, though they are in other packages.
+     *
+     * @deprecated This is no API, and gets no further subclass. Build a market with {@link #builder}.
+     */
+    @Deprecated(since = "0.3.0")
     public abstract static non-sealed class Extension extends Market {
         protected Extension(Market rates) {
             super(rates);

@@ -1,6 +1,6 @@
 package org.stmatch.reference;
 
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;

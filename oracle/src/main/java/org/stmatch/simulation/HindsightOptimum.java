@@ -8,11 +8,11 @@ import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
-import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.RewardCeilings;
 import org.stmatch.simulation.internal.hindsight.HindsightSolver;
 import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
 import org.stmatch.simulation.internal.hindsight.WindowedHindsight;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /** What a planner who knows the whole sample path can earn (OPT_off). */
 public final class HindsightOptimum {
@@ -59,7 +59,9 @@ public final class HindsightOptimum {
                 seed,
                 alpha,
                 STEPS_PER_PAIR * (double) pairs,
-                windows -> windows.estimate(alpha, perWindow / (pairRate(market) + ArrivalLaw.totalRate(market))));
+                windows -> windows.estimate(
+                        alpha,
+                        perWindow / (pairRate(market) + Scenario.of(market).totalRate())));
     }
 
     private static Interval estimate(
@@ -69,12 +71,14 @@ public final class HindsightOptimum {
             double stepsOnLog,
             Function<WindowedHindsight, Interval> fromWindows) {
         Require.properShare("alpha", alpha);
-        if (market instanceof ReplayMarket replay) {
-            return ReplayHindsight.of(replay, seed, alpha, stepsOnLog, () -> {}).gain();
-        }
-        return RewardCeilings.ofMarket(market) == 0
-                ? new Interval(0, 0, 0)
-                : fromWindows.apply(new WindowedHindsight(market, seed));
+        Scenario scenario = Scenario.of(market);
+        return scenario.arrivals()
+                .choose(
+                        () -> RewardCeilings.ofMarket(market) == 0
+                                ? new Interval(0, 0, 0)
+                                : fromWindows.apply(new WindowedHindsight(scenario, seed)),
+                        log -> ReplayHindsight.of(market, log, seed, alpha, stepsOnLog, () -> {})
+                                .gain());
     }
 
     /** Returns the pairs per unit time of an online arrival and a neighbour that is present. */

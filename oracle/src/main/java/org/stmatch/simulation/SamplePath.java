@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.Reason;
 import org.stmatch.internal.Require;
@@ -12,7 +13,6 @@ import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Node;
 import org.stmatch.policy.Plan;
-import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.ArrivalSource;
 import org.stmatch.simulation.internal.ArrivalTable;
 import org.stmatch.simulation.internal.Player;
@@ -21,6 +21,7 @@ import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * Who arrives when, and how long they would wait, from empty queues up to a given time. It is drawn, or made from data.
@@ -78,15 +79,15 @@ public final class SamplePath {
      * path is held in memory, so one of more than ten million expected arrivals is refused.
      */
     public static SamplePath of(Market market, long seed, long run, double duration) {
-        double arrivals = Require.positive("duration", duration) * ArrivalLaw.totalRate(market);
-        if (arrivals > MAX_ARRIVALS && !(market instanceof ReplayMarket)) {
+        Scenario scenario = Scenario.of(market);
+        Optional<Double> logLength = scenario.arrivals().fixedLength();
+        double arrivals = Require.positive("duration", duration) * scenario.totalRate();
+        if (arrivals > MAX_ARRIVALS && logLength.isEmpty()) {
             throw new IllegalArgumentException("a path of that duration on " + market.name() + " holds about "
                     + Figures.significant(arrivals, 2) + " arrivals; shorten it to ten million or fewer");
         }
-        double end = market instanceof ReplayMarket replay
-                ? Math.min(duration, replay.log().span())
-                : duration;
-        ArrivalSource source = new Simulator(market).arrivals(seed, run, end);
+        double end = Math.min(duration, logLength.orElse(duration));
+        ArrivalSource source = new Simulator(scenario).arrivals(seed, run, end);
         return new SamplePath(
                 market,
                 seed,
@@ -154,7 +155,7 @@ public final class SamplePath {
      */
     public double rewardOf(Plan plan) {
         try {
-            Simulator simulator = new Simulator(market);
+            Simulator simulator = new Simulator(Scenario.of(market));
             // A drawn path is drawn again, in the same blocks as in a check, so that departures are told in the same
             // order.
             ArrivalSource source = drawn ? simulator.arrivals(seed, run, duration) : table.source(duration);

@@ -17,7 +17,6 @@ import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.PoolPolicy;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.baseline.RecordedEntry;
-import org.stmatch.verification.internal.bound.BestPossible;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.NamedPolicy;
@@ -217,8 +216,8 @@ public final class PolicyCheck {
                 .map(this::fixtureNamed)
                 .map(model -> new SuiteCheck.Fixture(
                         model,
-                        () -> BestPossible.addedTo(FixtureCertifier.certify(
-                                model, policy.kind(), benchmark, settings.alpha() / fixtures.size(), progress))))
+                        () -> FixtureCertifier.certifyInSuite(
+                                model, policy.kind(), benchmark, settings.alpha(), fixtures.size(), progress)))
                 .toList();
         return new SuiteCheck(chosen, fixtures.size(), new RequiredRatios(benchmark, minRatio, minRatios), settings);
     }

@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stmatch.Interval;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.Relaxation;

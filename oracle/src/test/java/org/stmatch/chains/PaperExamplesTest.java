@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.stmatch.Interval;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.lp.Hardness;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.Relaxation;

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.stmatch.market.Market;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.support.SmallMarket;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.gate.FixtureCheck;
@@ -157,8 +158,8 @@ class PolicyCheckTest {
 
     @Test
     void aGainAboveTheBoundIsAnError() {
-        BoundedFixture tooLow =
-                new BoundedFixture(ONE.market(), Benchmark.ONLINE_LP, 0.3, 0.6, 0, new double[] {0.3}, List.of());
+        BoundedFixture tooLow = new BoundedFixture(
+                Scenario.of(ONE.market()), Benchmark.ONLINE_LP, 0.3, 0.6, 0, new double[] {0.3}, List.of());
         PolicyOutcome outcome = new FixtureCheck(
                         new FixtureJob(tooLow, 0.6, GateSettings.defaults().withMaxArrivals(1_000_000)), line -> {})
                 .check(new NamedPolicy("greedy", ReferencePolicies.greedy()), Optional.empty(), Optional.empty());

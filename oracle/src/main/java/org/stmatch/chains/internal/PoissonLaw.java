@@ -2,6 +2,7 @@ package org.stmatch.chains.internal;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.stmatch.internal.ArrayMath;
 
 /**
  * A Poisson law over the counts that are not negligible. The masses are built outward from the mode by their ratios

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.stmatch.Bracket;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.SortedSearch;
-import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 
@@ -24,8 +23,7 @@ public record LoggedMatches(long count, Bracket gain) {
     private static final int CROWD = 32;
 
     /** Returns the figures, unless no row has an outcome. */
-    public static Optional<LoggedMatches> of(ReplayMarket market) {
-        LogRows log = LogRows.of(market.log());
+    public static Optional<LoggedMatches> of(Market market, LogRows log) {
         long unknown = log.count(Outcome.UNKNOWN);
         if (unknown + log.count(Outcome.ONLINE) == log.size()) {
             return Optional.empty();

@@ -15,6 +15,7 @@ import org.stmatch.market.PoolMarket;
  * Each type is both an offline and an online type, and the edge from i to j stands for the matches in which i came
  * first and j later. Only the offline types arrive.
  */
+@SuppressWarnings("deprecation") // Extension exists for this class.
 public final class DirectedPool extends Market.Extension {
     private static final int EDGES_SCANNED = 16;
 

@@ -6,12 +6,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.stmatch.internal.RandomStream;
-import org.stmatch.internal.Require;
-import org.stmatch.logs.ReplayMarket;
-import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Market;
-import org.stmatch.market.OfflineType;
-import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * A market's arrivals as one Poisson process. An arrival's kind is its offline index, or the number of offline types
@@ -28,12 +24,12 @@ public final class ArrivalLaw {
     private final double meanPresent;
     private final SharedStateDiscreteSampler kinds;
 
-    public ArrivalLaw(Market market) {
-        // The sampler must not be able to land on a pool's online kinds, even through round-off.
-        double[] rates = market instanceof DirectedPool
-                ? Arrays.copyOf(ratesOf(market), market.offlineTypes().size())
-                : ratesOf(market);
-        totalRate = totalRate(market);
+    public ArrivalLaw(Scenario scenario) {
+        Market market = scenario.rates();
+        // The sampler must not be able to land on a pool's online streams, even through round-off.
+        double[] rates =
+                Arrays.copyOf(scenario.streamRates(), scenario.matching().arrivingStreams(market));
+        totalRate = scenario.totalRate();
         meanPatience = new double[rates.length];
         double present = 0;
         for (int type = 0; type < market.offlineTypes().size(); type++) {
@@ -49,43 +45,8 @@ public final class ArrivalLaw {
         kinds = GuideTableDiscreteSampler.of(RandomStream.provider(0), shares, (double) cells / shares.length);
     }
 
-    /** Returns the arrivals per unit time on both sides together. */
-    public static double totalRate(Market market) {
-        if (market instanceof ReplayMarket replay) {
-            return replay.log().size() / replay.log().span();
-        }
-        double total = 0;
-        for (double rate : ratesOf(market)) {
-            total += rate;
-        }
-        return Require.positive("the sum of the arrival rates of " + market.name(), total);
-    }
-
-    /** Returns the arrival rate of each kind. On a log it is what runs meet, whatever the market's rates say. In a
-     * pool, everyone arrives as an offline node. */
-    public static double[] ratesOf(Market market) {
-        if (market instanceof ReplayMarket replay) {
-            LogRows log = LogRows.of(replay.log());
-            int[] kinds = log.kindsIn(market);
-            double[] rates = new double
-                    [market.offlineTypes().size() + market.onlineTypes().size()];
-            Arrays.stream(log.kinds()).forEach(kind -> rates[kinds[kind]]++);
-            return Arrays.stream(rates).map(count -> count / log.span()).toArray();
-        }
-        return DoubleStream.concat(
-                        market.offlineTypes().stream().mapToDouble(OfflineType::arrivalRate),
-                        market.onlineTypes().stream()
-                                .mapToDouble(type -> market instanceof DirectedPool ? 0 : type.arrivalRate()))
-                .toArray();
-    }
-
-    public static double[] onlineRates(Market market) {
-        double[] rates = ratesOf(market);
-        return Arrays.copyOfRange(rates, market.offlineTypes().size(), rates.length);
-    }
-
-    double meanGap() {
-        return 1 / totalRate;
+    public double totalRate() {
+        return totalRate;
     }
 
     /** Returns the mean patience of each kind; 0 for online kinds. */

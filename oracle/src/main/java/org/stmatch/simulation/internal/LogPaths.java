@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.stmatch.internal.RandomStream;
-import org.stmatch.logs.ReplayMarket;
 import org.stmatch.logs.internal.LogRows;
 import org.stmatch.logs.internal.Outcome;
 import org.stmatch.logs.internal.PatienceCurve;
@@ -25,9 +24,9 @@ public final class LogPaths {
     private final List<PatienceCurve> curves;
     private final int capacity;
 
-    public LogPaths(ReplayMarket market) {
+    public LogPaths(Market market, LogRows log) {
         this.market = market;
-        log = LogRows.of(market.log());
+        this.log = log;
         marketKinds = log.kindsIn(market);
         curves = Waits.byType(log).stream().map(PatienceCurve::new).toList();
         capacity = StoredArrivals.capacityFor(log.size(), row -> log.ends()[row] - log.arrivals()[row], log.span());

@@ -31,7 +31,7 @@ public final class PoissonArrivals implements ArrivalSource {
         exponential = ZigguratSampler.Exponential.of(random);
         kindSampler = law.kinds(random);
         meanPatience = law.meanPatience();
-        meanGap = law.meanGap();
+        meanGap = 1 / law.totalRate();
         this.duration = duration;
         int capacity = capacityFor(law, duration);
         times = new double[capacity];

@@ -36,7 +36,7 @@ final class PoolRun extends Run {
 
     PoolRun(PoolPlan plan, Setting setting) {
         super(setting);
-        leastProgress = LEAST_PROGRESS * setting.simulator().law().meanGap();
+        leastProgress = LEAST_PROGRESS / setting.simulator().law().totalRate();
         matchmaker = started(() -> plan.start(setting.random()), "Matchmaker");
     }
 

@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
-import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * The rare online types whose luck moves the gain most. A run notes what each of their arrivals finds waiting. Poisson
@@ -25,10 +24,11 @@ public final class RareArrivalControls {
     private final int[] indexOfType;
     private final Edge[][] edges;
 
-    RareArrivalControls(Market market) {
-        this.market = market;
+    RareArrivalControls(Scenario scenario) {
+        market = scenario.rates();
+        double[] arriving = scenario.onlineRates();
         double scale = RewardCeilings.ofMarket(market);
-        double mostRate = LARGEST_ARRIVAL_SHARE * ArrivalLaw.totalRate(market);
+        double mostRate = LARGEST_ARRIVAL_SHARE * scenario.totalRate();
         double[] noise = IntStream.range(0, market.onlineTypes().size())
                 .mapToDouble(type -> {
                     double ceiling = RewardCeilings.ofOnline(market, type);
@@ -37,10 +37,10 @@ public final class RareArrivalControls {
                 .toArray();
         double least = LEAST_NOISE_SHARE * Arrays.stream(noise).reduce(0, Double::sum);
         List<Integer> chosen = IntStream.range(0, noise.length)
-                .filter(type -> noise[type] > least && rateOf(type) <= mostRate)
+                .filter(type -> noise[type] > least && arriving[type] > 0 && arriving[type] <= mostRate)
                 .boxed()
                 .sorted(Comparator.comparingDouble(type -> -noise[type]))
-                .limit(market instanceof ReplayMarket || market instanceof DirectedPool ? 0 : MOST_TYPES)
+                .limit(scenario.arrivals().followRates() ? MOST_TYPES : 0)
                 .toList();
         types = chosen.stream().mapToInt(Integer::intValue).toArray();
         indexOfType = IntStream.range(0, noise.length).map(chosen::indexOf).toArray();

@@ -6,7 +6,7 @@ import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.OnlineType;
-import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /** The most that edges and types can earn per unit time, from the rates alone. */
 public final class RewardCeilings {
@@ -23,12 +23,13 @@ public final class RewardCeilings {
     }
 
     /** In a pool, a type also earns when it is the later of the two. */
-    public static double ofOffline(Market market, int type) {
+    public static double ofOffline(Scenario scenario, int type) {
+        Market market = scenario.rates();
         double asFirst = of(
                 market,
                 market.edgesOfOffline(type),
                 market.offlineTypes().get(type).arrivalRate());
-        return market instanceof DirectedPool ? Math.max(asFirst, ofOnline(market, type)) : asFirst;
+        return scenario.matching().choose(() -> asFirst, pool -> Math.max(asFirst, ofOnline(market, type)));
     }
 
     public static double ofOnline(Market market, int type) {

@@ -55,7 +55,7 @@ public abstract class Run {
 
     Run(Setting setting) {
         meter = setting.meter;
-        market = setting.simulator.market();
+        market = setting.simulator.scenario().rates();
         rewards = setting.simulator.rewards();
         source = setting.source;
         block = source.block();

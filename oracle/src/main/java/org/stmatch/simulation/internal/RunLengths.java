@@ -1,9 +1,9 @@
 package org.stmatch.simulation.internal;
 
+import java.util.Optional;
 import org.stmatch.internal.RandomStream;
-import org.stmatch.logs.ReplayMarket;
-import org.stmatch.market.Market;
-import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.simulation.internal.scenario.Matching;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * How long a run warms up and how long it is then measured, in the market's unit of time.
@@ -28,8 +28,8 @@ public record RunLengths(double warmUp, double window, double phaseRange, double
      * Returns the lengths that a baseline's entry stands for, so this is part of its format. In a pool the phase varies
      * over a window, so that a policy with another tick can be judged on the same runs.
      */
-    public static RunLengths recorded(Market market, double warmUp, double window) {
-        return new RunLengths(warmUp, window, market instanceof DirectedPool ? window : 0, LEAST_START_BIAS);
+    public static RunLengths recorded(Matching matching, double warmUp, double window) {
+        return new RunLengths(warmUp, window, matching.choose(() -> 0.0, pool -> window), LEAST_START_BIAS);
     }
 
     /**
@@ -38,14 +38,15 @@ public record RunLengths(double warmUp, double window, double phaseRange, double
      *
      * @throws MarketLimitException if the market is past a limit
      */
-    public static RunLengths ample(Market market) {
-        if (market instanceof ReplayMarket replay) {
-            return new RunLengths(0, replay.log().span(), 0, 0);
+    public static RunLengths ample(Scenario scenario) {
+        Optional<Double> fixed = scenario.arrivals().fixedLength();
+        if (fixed.isPresent()) {
+            return new RunLengths(0, fixed.get(), 0, 0);
         }
-        double rate = ArrivalLaw.totalRate(market);
-        StartMemory memory = new StartMemory(market, LEAST_START_BIAS, 0);
+        double rate = scenario.totalRate();
+        StartMemory memory = new StartMemory(scenario, LEAST_START_BIAS, 0);
         double warmUp = memory.warmUp(AMPLE_WARM_UP_ARRIVALS / rate);
-        int types = market.offlineTypes().size() + market.onlineTypes().size();
+        int types = scenario.streamRates().length;
         return memory.checked(new RunLengths(
                 warmUp, Math.max(warmUp, Math.max(AMPLE_WINDOW_ARRIVALS, types) / rate), 0, LEAST_START_BIAS));
     }

@@ -39,7 +39,7 @@ public final class RunSeries {
             List<T> summaries =
                     Parallel.map((int) Math.min(WAVE, total - first), threads, meter::tick, (worker, index) -> {
                         RunTotals totals =
-                                totalsByWorker.computeIfAbsent(worker, unused -> new RunTotals(simulator.market()));
+                                totalsByWorker.computeIfAbsent(worker, unused -> new RunTotals(simulator.scenario()));
                         Run run = play(first + index, totals);
                         totals.addFinished(run);
                         return summarise.apply(run);
@@ -78,7 +78,7 @@ public final class RunSeries {
     }
 
     public RunTotals totals() {
-        RunTotals total = new RunTotals(simulator.market());
+        RunTotals total = new RunTotals(simulator.scenario());
         totalsByWorker.values().forEach(total::add);
         return total;
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
-import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.policy.Queues;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /** Counts by type and edge over many runs. All are whole numbers, so the order of adding does not change them. */
 public final class RunTotals {
@@ -13,6 +13,7 @@ public final class RunTotals {
     private static final double TICKS = 1 << 20;
 
     private final Market market;
+    private final boolean partnersShare;
     private final long[] matches;
     private final long[] onlineArrivals;
     private final long[] inspected;
@@ -23,8 +24,9 @@ public final class RunTotals {
     private final long[] waitingTicks;
     private long runs;
 
-    public RunTotals(Market market) {
-        this.market = market;
+    RunTotals(Scenario scenario) {
+        market = scenario.rates();
+        partnersShare = scenario.matching().choose(() -> false, pool -> true);
         matches = new long[market.edges().size()];
         onlineArrivals = new long[market.onlineTypes().size()];
         inspected = new long[onlineArrivals.length];
@@ -125,7 +127,7 @@ public final class RunTotals {
         for (int index = 0; index < matches.length; index++) {
             Edge edge = market.edges().get(index);
             double reward = matches[index] * edge.reward();
-            if (market instanceof DirectedPool) {
+            if (partnersShare) {
                 sums[edge.offline()] += reward / 2;
                 sums[edge.online()] += reward / 2;
             } else {

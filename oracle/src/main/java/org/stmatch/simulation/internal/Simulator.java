@@ -2,9 +2,8 @@ package org.stmatch.simulation.internal;
 
 import java.util.Optional;
 import org.stmatch.internal.RandomStream;
-import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Edge;
-import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * The tables that all runs on one market share.
@@ -13,16 +12,16 @@ import org.stmatch.market.Market;
  */
 @SuppressWarnings("ArrayRecordComponent") // The inner loop reads the rewards.
 public record Simulator(
-        Market market, ArrivalLaw law, Optional<LogPaths> log, double[] rewards, RareArrivalControls rareControls) {
+        Scenario scenario, ArrivalLaw law, Optional<LogPaths> log, double[] rewards, RareArrivalControls rareControls) {
     private static final long POLICY_KEY = 1;
 
-    public Simulator(Market market) {
+    public Simulator(Scenario scenario) {
         this(
-                market,
-                new ArrivalLaw(market),
-                market instanceof ReplayMarket replay ? Optional.of(new LogPaths(replay)) : Optional.empty(),
-                market.edges().stream().mapToDouble(Edge::reward).toArray(),
-                new RareArrivalControls(market));
+                scenario,
+                new ArrivalLaw(scenario),
+                scenario.arrivals().choose(Optional::empty, log -> Optional.of(new LogPaths(scenario.rates(), log))),
+                scenario.rates().edges().stream().mapToDouble(Edge::reward).toArray(),
+                new RareArrivalControls(scenario));
     }
 
     /** Returns the arrivals of a run, which can be played up to the given duration. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * How long a market remembers that a run began with empty queues, whatever the policy does.
@@ -30,12 +31,12 @@ public final class StartMemory {
      *
      * @param spanShare the window and the range of phases are each at least this share of the warm-up; 0 if unknown
      */
-    public StartMemory(Market market, double startBias, double spanShare) {
+    public StartMemory(Scenario scenario, double startBias, double spanShare) {
         this.spanShare = spanShare;
-        this.market = market;
-        rate = ArrivalLaw.totalRate(market);
+        market = scenario.rates();
+        rate = scenario.totalRate();
         ceilings = IntStream.range(0, market.offlineTypes().size())
-                .mapToDouble(type -> RewardCeilings.ofOffline(market, type))
+                .mapToDouble(type -> RewardCeilings.ofOffline(scenario, type))
                 .toArray();
         allowed = startBias * RewardCeilings.ofMarket(market);
     }

@@ -18,8 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.stmatch.logs.EventLog;
-import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
@@ -80,9 +78,8 @@ final class Codec {
                 return LinkedForm.of(market, market.leftTypes(), Optional.of(market.rightTypes()), market.links());
             } else if (value instanceof GeneralMarket market) {
                 return LinkedForm.of(market, market.types(), Optional.empty(), market.links());
-            } else if (value instanceof ReplayMarket replay) {
-                return new ReplayForm(replay.rates(), replay.log());
             } else if (value instanceof Market market) {
+                // Of a replay these are the rates alone. Its log travels in a Scenario.
                 return MarketForm.of(market);
             }
             return value;
@@ -114,12 +111,6 @@ final class Codec {
             } catch (ReflectiveOperationException e) {
                 throw invalid(type, e);
             }
-        }
-    }
-
-    private record ReplayForm(Object rates, Object log) implements Serializable {
-        private Object readResolve() {
-            return ReplayMarket.of((Market) rates, (EventLog) log);
         }
     }
 

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.stmatch.market.MarketModel;
 import org.stmatch.maven.report.Text;
 import org.stmatch.maven.task.DiscoveredClasses;
-import org.stmatch.verification.internal.bound.BestPossible;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
 import org.stmatch.verification.internal.bound.PolicyKind;
@@ -103,12 +102,13 @@ final class BackgroundBounds implements AutoCloseable {
     private SuiteCheck checkOf(PolicyKind kind, List<MarketModel> models, int suiteSize) {
         List<SuiteCheck.Fixture> fixtures = new ArrayList<>();
         for (MarketModel model : models) {
-            Future<BoundedFixture> bounded = background.submit(() -> BestPossible.addedTo(FixtureCertifier.certify(
+            Future<BoundedFixture> bounded = background.submit(() -> FixtureCertifier.certifyInSuite(
                     model,
                     kind,
                     context.required().benchmark(),
-                    context.settings().alpha() / suiteSize,
-                    progress.of("bounding " + model.name()))));
+                    context.settings().alpha(),
+                    suiteSize,
+                    progress.of("bounding " + model.name())));
             fixtures.add(new SuiteCheck.Fixture(model, () -> await(bounded)));
         }
         return new SuiteCheck(fixtures, suiteSize, context.required(), context.settings());

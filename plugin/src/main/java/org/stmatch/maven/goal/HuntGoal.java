@@ -48,11 +48,8 @@ public final class HuntGoal implements Goal {
         suite.chosen().stream()
                 .filter(ReplayMarket.class::isInstance)
                 .forEach(replay -> context.log()
-                        .warn(ConsoleReport.oneLine("The hunt does not use " + replay.name()
-                                + ": it changes a market's rates, and a log has none to change; verify replays it")));
-        List<MarketModel> starts = suite.chosen().stream()
-                .filter(model -> !(model instanceof ReplayMarket))
-                .toList();
+                        .warn(ConsoleReport.oneLine(
+                                "The hunt uses only the rates of " + replay.name() + "; verify plays its log")));
         List<String> failed = new ArrayList<>();
         List<String> hunted = found.policies().stream()
                 .filter(policy -> !found.compareWith().equals(Optional.of(policy)))
@@ -64,7 +61,7 @@ public final class HuntGoal implements Goal {
         for (String policy : hunted) {
             progress.announce("Hunting for a market that breaks " + policy);
             HuntPolicy task = new HuntPolicy(
-                    policy, context.settings(), starts, context.required(), found.compareWith(), arrivals);
+                    policy, context.settings(), suite.chosen(), context.required(), found.compareWith(), arrivals);
             if (!survives(task, forks)) {
                 failed.add(policy);
             }

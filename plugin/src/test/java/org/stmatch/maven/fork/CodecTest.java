@@ -16,7 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.fixtures.SyntheticMarkets;
+import org.stmatch.logs.EventLog;
+import org.stmatch.logs.ReplayMarket;
+import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.Verdict;
@@ -72,6 +76,23 @@ class CodecTest {
         assertThat(market.edges()).hasSize(1_000_000);
         assertThat(bytes.length).isLessThan(16_100_000);
         assertThat(Codec.read(new ByteArrayInputStream(bytes))).isEqualTo(market);
+    }
+
+    @Test
+    void aScenarioKeepsItsLogOrItsPool() throws IOException {
+        Market rates = Market.builder("vans")
+                .offline("van", 1, 1)
+                .online("parcel", 1)
+                .edge(0, 0, 1)
+                .build();
+        EventLog log =
+                EventLog.builder().abandoned("van", 0, 2).online("parcel", 1).build();
+        Scenario replay = Scenario.of(ReplayMarket.of(rates, log));
+        Scenario pool = Scenario.of(
+                GeneralMarket.builder("club").type("a", 2, 1).link("a", "a", 1).build());
+
+        assertThat(copyOf(replay)).isEqualTo(replay);
+        assertThat(copyOf(pool)).isEqualTo(pool);
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.PolicyResult;
@@ -73,7 +74,13 @@ public final class Results {
 
     public static PolicyOutcome unmeasured(String policy, String fixture, Verdict verdict, String message) {
         BoundedFixture target = new BoundedFixture(
-                Market.builder(fixture).build(), Benchmark.ONLINE_LP, 20, MIN_RATIO, 0, new double[0], List.of());
+                Scenario.of(Market.builder(fixture).build()),
+                Benchmark.ONLINE_LP,
+                20,
+                MIN_RATIO,
+                0,
+                new double[0],
+                List.of());
         return PolicyOutcome.unmeasured(
                 policy, new FixtureJob(target, MIN_RATIO, GateSettings.defaults()), verdict, message);
     }

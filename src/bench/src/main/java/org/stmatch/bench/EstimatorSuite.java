@@ -45,10 +45,10 @@ final class EstimatorSuite {
         for (Market market : StandardFixtures.all()) {
             PolicyExperiment experiment = experiment(ReferencePolicies.correlatedProposals(), market);
             RatioSeries series = new RatioSeries(
-                    experiment, RunLengths.ample(experiment.job().market()));
+                    experiment, RunLengths.ample(experiment.job().scenario()));
             series.extendTo(512);
             double perRun = experiment.arrivalsIn(
-                            RunLengths.ample(experiment.job().market()).duration())
+                            RunLengths.ample(experiment.job().scenario()).duration())
                     / 1e6;
             for (int row = 0; row < margin.length; row++) {
                 arrivals[row][0] += perRun * series.runsFor(series.sample().plain(), margin[row], LOOK_ALPHA);
@@ -97,7 +97,7 @@ final class EstimatorSuite {
 
     private static double[] taxiGains(MatchingPolicy policy) {
         PolicyExperiment experiment = experiment(policy, StandardFixtures.named("manhattan-taxis"));
-        return experiment.series(RunLengths.ample(experiment.job().market())).gainsUpTo(PAIRED_RUNS).stream()
+        return experiment.series(RunLengths.ample(experiment.job().scenario())).gainsUpTo(PAIRED_RUNS).stream()
                 .mapToDouble(gain -> gain)
                 .toArray();
     }

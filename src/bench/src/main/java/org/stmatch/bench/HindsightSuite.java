@@ -23,7 +23,7 @@ import org.stmatch.market.OfflineType;
 import org.stmatch.market.internal.MarketCopy;
 import org.stmatch.simulation.HindsightOptimum;
 import org.stmatch.simulation.SamplePath;
-import org.stmatch.simulation.internal.ArrivalLaw;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /** Times the best matching on a path: beside two general solvers, and as the path grows. */
 final class HindsightSuite {
@@ -108,7 +108,7 @@ final class HindsightSuite {
     }
 
     private static SamplePath pathOf(Market market, double arrivals) {
-        return SamplePath.of(market, 1, 0, arrivals / ArrivalLaw.totalRate(market));
+        return SamplePath.of(market, 1, 0, arrivals / Scenario.of(market).totalRate());
     }
 
     /** Returns the median time, and throws unless the solver finds the best reward. */

@@ -14,7 +14,7 @@ import org.stmatch.market.internal.MarketCopy;
 import org.stmatch.policy.Plan;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.SamplePath;
-import org.stmatch.simulation.internal.ArrivalLaw;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /** How well a replay predicts another policy's gain. */
 final class LogSuite {
@@ -44,7 +44,7 @@ final class LogSuite {
     }
 
     private static void compare(Market market, double shape) {
-        double hours = Math.max(24, ARRIVALS / ArrivalLaw.totalRate(market));
+        double hours = Math.max(24, ARRIVALS / Scenario.of(market).totalRate());
         Plan plan = ReferencePolicies.named("queue-prices").orElseThrow().plan(market);
         Plan greedy = ReferencePolicies.greedy().plan(market);
         double[][] errors = new double[3][LOGS];

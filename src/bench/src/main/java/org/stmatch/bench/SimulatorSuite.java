@@ -16,7 +16,6 @@ import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.reference.PoolPolicies;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.reference.StaticPriorities;
-import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.Player;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunLengths;
@@ -24,6 +23,8 @@ import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
+import org.stmatch.simulation.internal.scenario.Matching;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * Times Correlated Proposals, and static priorities on pools, in the simulator, through the public policy interface,
@@ -53,7 +54,7 @@ final class SimulatorSuite {
                         SyntheticMarkets.city(1000, 1))
                 .forEach(SimulatorSuite::compare);
         Stream.of(StandardFixtures.suite("pools").get(7), LpSuite.twoSidedCity(100), LpSuite.twoSidedCity(1000))
-                .map(model -> DirectedPool.of(model).orElseThrow())
+                .map(Scenario::of)
                 .forEach(SimulatorSuite::comparePool);
         memory(SyntheticMarkets.city(1000, 1));
     }
@@ -61,30 +62,34 @@ final class SimulatorSuite {
     private static void compare(Market market) {
         LpSolution solution = Relaxation.ONLINE.solve(market);
         compare(
-                market,
+                Scenario.of(market),
                 solution.proposalProbabilities(),
                 Player.of(ReferencePolicies.correlatedProposals(solution).plan(market)));
     }
 
-    private static void comparePool(DirectedPool market) {
+    private static void comparePool(Scenario scenario) {
+        DirectedPool market = ((Matching.InPool) scenario.matching()).pool();
         double[] values = StaticPriorities.of(market).values();
         double[] surpluses = market.edges().stream()
                 .mapToDouble(edge -> edge.reward() - values[edge.offline()] - values[edge.online()])
                 .toArray();
-        compare(market, surpluses, Player.ofPool(PoolPolicies.staticPriorities().plan(market.pool())));
+        compare(
+                scenario,
+                surpluses,
+                Player.ofPool(PoolPolicies.staticPriorities().plan(market.pool())));
     }
 
-    private static void compare(Market market, double[] weights, Player plan) {
-        double duration = ARRIVALS / 4 / ArrivalLaw.totalRate(market);
-        double gain = gainOf(market, plan, duration);
+    private static void compare(Scenario scenario, double[] weights, Player plan) {
+        double duration = ARRIVALS / 4 / scenario.totalRate();
+        double gain = gainOf(scenario, plan, duration);
         double[] speeds = speeds(List.of(
-                () -> onSsj(market, weights, SsjMarket.Arrivals.BY_TYPE, duration, gain),
-                () -> onSsj(market, weights, SsjMarket.Arrivals.MERGED, duration, gain),
-                () -> onOurs(market, plan, 1),
-                () -> onOurs(market, plan, 2)));
+                () -> onSsj(scenario, weights, SsjMarket.Arrivals.BY_TYPE, duration, gain),
+                () -> onSsj(scenario, weights, SsjMarket.Arrivals.MERGED, duration, gain),
+                () -> onOurs(scenario, plan, 1),
+                () -> onOurs(scenario, plan, 2)));
         DoubleStream ratios = DoubleStream.of(speeds[2] / Math.max(speeds[0], speeds[1]), speeds[3] / speeds[2]);
         Table.row(Stream.concat(
-                        Stream.of(market.name()),
+                        Stream.of(scenario.rates().name()),
                         DoubleStream.concat(Arrays.stream(speeds), ratios)
                                 .mapToObj(figure -> Figures.significant(figure, 3)))
                 .toList());
@@ -105,8 +110,8 @@ final class SimulatorSuite {
     }
 
     private static long onSsj(
-            Market market, double[] weights, SsjMarket.Arrivals style, double duration, double expectedGain) {
-        SsjMarket ssj = new SsjMarket(market, weights);
+            Scenario scenario, double[] weights, SsjMarket.Arrivals style, double duration, double expectedGain) {
+        SsjMarket ssj = new SsjMarket(scenario, weights);
         double gain = ssj.run(style, duration);
         if (!(Math.abs(gain / expectedGain - 1) < 0.01)) {
             throw new IllegalStateException("SSJ's model earns " + gain + " where ours earns " + expectedGain);
@@ -115,25 +120,25 @@ final class SimulatorSuite {
     }
 
     /** Plays runs as a check does: each with its set-up, its warm-up and its tallies. */
-    private static long onOurs(Market market, Player plan, int threads) {
-        RunLengths lengths = RunLengths.ample(market);
+    private static long onOurs(Scenario scenario, Player plan, int threads) {
+        RunLengths lengths = RunLengths.ample(scenario);
         RunMeter meter = RunMeter.unwatched();
-        new RunSeries(new Simulator(market), plan, lengths, Seeds.of(1), threads, meter)
-                .gainsUpTo((long) (ARRIVALS / lengths.duration() / ArrivalLaw.totalRate(market)));
+        new RunSeries(new Simulator(scenario), plan, lengths, Seeds.of(1), threads, meter)
+                .gainsUpTo((long) (ARRIVALS / lengths.duration() / scenario.totalRate()));
         return meter.counts().arrivals();
     }
 
-    private static double gainOf(Market market, Player plan, double duration) {
-        Run run = new Simulator(market).start(plan, Seeds.of(1), 0, duration, RunMeter.unwatched());
+    private static double gainOf(Scenario scenario, Player plan, double duration) {
+        Run run = new Simulator(scenario).start(plan, Seeds.of(1), 0, duration, RunMeter.unwatched());
         run.advanceTo(duration);
         return run.reward() / duration;
     }
 
     private static void memory(Market market) {
         Table.start("Live heap during one run on " + market.name(), List.of("arrivals so far", "MiB"));
-        double rate = ArrivalLaw.totalRate(market);
+        double rate = Scenario.of(market).totalRate();
         RunMeter meter = RunMeter.unwatched();
-        Run run = new Simulator(market)
+        Run run = new Simulator(Scenario.of(market))
                 .start(
                         Player.of(ReferencePolicies.correlatedProposals().plan(market)),
                         Seeds.of(1),

@@ -11,8 +11,7 @@ import java.util.stream.Stream;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
-import org.stmatch.market.internal.DirectedPool;
-import org.stmatch.simulation.internal.ArrivalLaw;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import umontreal.ssj.probdist.DiscreteDistribution;
 import umontreal.ssj.randvar.ExponentialGen;
 import umontreal.ssj.rng.LFSR113;
@@ -45,15 +44,13 @@ final class SsjMarket {
     }
 
     /**
-     * On a {@link DirectedPool}, the weights are priorities, and an arrival takes the first waiting type with one above
+     * In a pool, the weights are priorities, and an arrival takes the first waiting type with one above
      * 0.
      */
-    SsjMarket(Market market, double[] weights) {
-        pooled = market instanceof DirectedPool;
-        rates = pooled
-                ? Arrays.copyOf(
-                        ArrivalLaw.ratesOf(market), market.offlineTypes().size())
-                : ArrivalLaw.ratesOf(market);
+    SsjMarket(Scenario scenario, double[] weights) {
+        Market market = scenario.rates();
+        pooled = scenario.matching().choose(() -> false, pool -> true);
+        rates = Arrays.copyOf(scenario.streamRates(), scenario.matching().arrivingStreams(market));
         departureRates = market.offlineTypes().stream()
                 .mapToDouble(OfflineType::departureRate)
                 .toArray();

@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stmatch.Bracket;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Link;
 import org.stmatch.market.OfflineType;

@@ -1,7 +1,7 @@
 package org.stmatch.chains.internal.exact;
 
 import java.util.List;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.OfflineType;
 
 /** The generator G of a truncated chain, in which an arrival that would leave the state space is turned away. */

@@ -3,7 +3,7 @@ package org.stmatch.chains.internal.exact;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.stmatch.Bracket;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 
 /**
  * Solves r + Gh = g for the relative values h and the gain g of a truncated chain, whose rate matrix is G and whose

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.stmatch.chains.internal.ArrayMath;
 import org.stmatch.chains.internal.PoissonLaw;
+import org.stmatch.internal.ArrayMath;
 
 /** The law of min(1, R) for a random sum R: atoms under 1, and the chance of reaching 1. */
 final class CappedSum {

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.stmatch.Bracket;
-import org.stmatch.chains.internal.ArrayMath;
 import org.stmatch.chains.internal.PoissonLaw;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Market;
 import org.stmatch.market.OnlineType;
 

@@ -2,7 +2,7 @@ package org.stmatch.chains.internal.penalised;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;

@@ -2,7 +2,7 @@ package org.stmatch.chains.internal.penalised;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 
 /**
  * Bounds what a planner who sees one whole path can earn, less the penalties. Each online arrival gets a price, and

@@ -3,7 +3,7 @@ package org.stmatch.chains.internal.penalised;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 
 /**
  * Lowers the bound by stochastic gradient steps on the penalties. A planner who meets more events at some lengths than

@@ -1,7 +1,7 @@
 package org.stmatch.chains.internal.queuebound;
 
-import org.stmatch.chains.internal.ArrayMath;
 import org.stmatch.chains.internal.PoissonLaw;
+import org.stmatch.internal.ArrayMath;
 
 /**
  * One queue under a rule that depends on its own length. Fill in {@link #matchRates} and {@link #rewardRates}, then

@@ -1,7 +1,7 @@
 package org.stmatch.chains.internal.queuebound;
 
 import java.util.Arrays;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 
 /**
  * A mixture of one queue's threshold rules, as the share of each neighbour that it serves. Every mixture is something

@@ -10,7 +10,8 @@ import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.Student;
-import org.stmatch.logs.ReplayMarket;
+import org.stmatch.logs.internal.LogRows;
+import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.ArrivalTable;
 import org.stmatch.simulation.internal.LogPaths;
 import org.stmatch.simulation.internal.Parallel;
@@ -41,9 +42,10 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
     private record Draw(Bracket reward, long steps) {}
 
     /** Solves as many draws as so many steps allow. */
-    public static ReplayHindsight of(ReplayMarket market, long seed, double alpha, double steps, Runnable progress) {
-        LogPaths paths = new LogPaths(market);
-        double span = market.log().span();
+    public static ReplayHindsight of(
+            Market market, LogRows log, long seed, double alpha, double steps, Runnable progress) {
+        LogPaths paths = new LogPaths(market, log);
+        double span = log.span();
         long drawSeed = RandomStream.of(seed, DRAWS_KEY).nextLong();
         AtomicLongArray matches = new AtomicLongArray(market.edges().size());
         IntFunction<Draw> solve = run -> {
@@ -62,9 +64,8 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
         int count = paths.drawsNothing()
                 ? 1
                 : (int) Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, steps / (double) first.steps));
-        int threads = market.log().size() > MOST_ROWS_IN_PARALLEL
-                ? 1
-                : Runtime.getRuntime().availableProcessors();
+        int threads =
+                log.size() > MOST_ROWS_IN_PARALLEL ? 1 : Runtime.getRuntime().availableProcessors();
         List<Draw> draws = new ArrayList<>(List.of(first));
         draws.addAll(Parallel.map(count - 1, threads, () -> {}, (worker, index) -> solve.apply(index + 1)));
         Interval reward = count == 1

@@ -15,6 +15,7 @@ import org.stmatch.simulation.internal.ArrivalTable;
 import org.stmatch.simulation.internal.Parallel;
 import org.stmatch.simulation.internal.PoissonArrivals;
 import org.stmatch.simulation.internal.RewardCeilings;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * Estimates the long-run gain of hindsight on a Poisson market, from independent windows of time. With only the nodes
@@ -49,11 +50,11 @@ public final class WindowedHindsight {
 
     private record Gains(double low, double high) {}
 
-    public WindowedHindsight(Market market, long seed) {
-        this.market = market;
+    public WindowedHindsight(Scenario scenario, long seed) {
+        market = scenario.rates();
         this.seed = seed;
-        law = new ArrivalLaw(market);
-        rates = ArrivalLaw.ratesOf(market);
+        law = new ArrivalLaw(scenario);
+        rates = scenario.streamRates();
     }
 
     /** Says why the default effort is not enough for a market. */
@@ -66,7 +67,7 @@ public final class WindowedHindsight {
 
     /** Estimates with windows as long as the default effort allows, which trial windows find out. */
     public Interval estimate(double alpha) {
-        Window trial = solve(WINDOWS, FIRST_WINDOW_ARRIVALS / ArrivalLaw.totalRate(market));
+        Window trial = solve(WINDOWS, FIRST_WINDOW_ARRIVALS / law.totalRate());
         while (STEPS_PER_WINDOW > MOST_GROWTH * trial.solved.steps()) {
             trial = solve(WINDOWS, MOST_GROWTH * trial.length);
         }
@@ -140,7 +141,7 @@ public final class WindowedHindsight {
     }
 
     private Window solve(int run, double length) {
-        double size = meanPresent(market) + length * ArrivalLaw.totalRate(market);
+        double size = meanPresent(market) + length * law.totalRate();
         if (size > MOST_ARRIVALS) {
             throw new IllegalArgumentException(
                     "a window on " + market.name() + " would hold about " + Figures.significant(size, 2)

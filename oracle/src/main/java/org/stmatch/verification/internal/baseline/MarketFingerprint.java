@@ -5,10 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import org.stmatch.logs.ReplayMarket;
 import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Market;
-import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * A hash of all that a policy's gain on a market can depend on: the types in order with their names and rates, the
@@ -19,7 +18,8 @@ public final class MarketFingerprint {
 
     private MarketFingerprint() {}
 
-    public static String of(Market market) {
+    public static String of(Scenario scenario) {
+        Market market = scenario.rates();
         MessageDigest digest = sha256();
         add(
                 digest,
@@ -30,24 +30,24 @@ public final class MarketFingerprint {
         market.offlineTypes().forEach(type -> add(digest, type.name(), type.arrivalRate(), type.departureRate()));
         market.onlineTypes().forEach(type -> add(digest, type.name(), type.arrivalRate()));
         market.edges().forEach(edge -> add(digest, "", edge.offline(), edge.online(), edge.reward()));
-        if (market instanceof ReplayMarket replay) {
-            add(digest, LogRows.of(replay.log()), market);
-        }
-        if (market instanceof DirectedPool directed) {
-            add(digest, "pool", directed.pool().isTwoSided() ? 2 : 1);
-        }
+        scenario.arrivals().choose(() -> digest, log -> addLog(digest, log, market));
+        scenario.matching()
+                .choose(
+                        () -> digest,
+                        directed -> add(digest, "pool", directed.pool().isTwoSided() ? 2 : 1));
         return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
     }
 
-    private static void add(MessageDigest digest, LogRows log, Market market) {
+    private static MessageDigest addLog(MessageDigest digest, LogRows log, Market market) {
         int[] kinds = log.kindsIn(market);
         add(digest, "log", log.span());
         for (int row = 0; row < log.size(); row++) {
             add(digest, "", log.arrivals()[row], kinds[log.kinds()[row]], log.ends()[row], log.outcomes()[row]);
         }
+        return digest;
     }
 
-    private static void add(MessageDigest digest, String name, double... numbers) {
+    private static MessageDigest add(MessageDigest digest, String name, double... numbers) {
         byte[] text = name.getBytes(StandardCharsets.UTF_8);
         ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + text.length + Double.BYTES * numbers.length)
                 .putInt(text.length)
@@ -56,6 +56,7 @@ public final class MarketFingerprint {
             bytes.putDouble(number);
         }
         digest.update(bytes.flip());
+        return digest;
     }
 
     private static MessageDigest sha256() {

@@ -10,6 +10,7 @@ import org.stmatch.Interval;
 import org.stmatch.chains.OnlineOptimum;
 import org.stmatch.chains.PenalisedHindsight;
 import org.stmatch.chains.QueueBound;
+import org.stmatch.internal.Figures;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.Relaxation;
 import org.stmatch.market.Market;
@@ -43,6 +44,7 @@ public record BenchmarkMethod(
     public static final long SEED = 0x5eed;
 
     private static final double MOST_QUICK_STATES = 20_000;
+    private static final double WIDE_BRACKET = 1e-3;
 
     /** Works a bound out from the LP's solution. */
     public interface Tightening {
@@ -125,6 +127,17 @@ public record BenchmarkMethod(
         Bracket sharper = tightening.map(method -> method.apply(plan, alpha)).orElse(upperEnd(plan.value()));
         double upper = Math.min(plan.value().upper(), sharper.upper());
         return new Bracket(Math.min(upper, sharper.lower()), upper);
+    }
+
+    /** Returns a note for the results if this bound is known so roughly that it shows in a ratio. */
+    Optional<String> widthNote(Bracket bracket) {
+        String width = Figures.percent(bracket.relativeWidth(), 1);
+        return Optional.of(
+                        simulated
+                                ? title + " is simulated and known to " + width
+                                        + ", and the ratio is to its upper confidence limit"
+                                : title + " is known only to " + width + ", and the ratio is to its upper end")
+                .filter(note -> bracket.relativeWidth() > WIDE_BRACKET);
     }
 
     /** Returns the benchmark that is this one's LP alone. */

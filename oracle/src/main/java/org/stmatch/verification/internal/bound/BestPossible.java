@@ -14,7 +14,7 @@ import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.verification.Benchmark;
 
 /** The most that any policy could earn on a fixture, where that costs little beside a check. No verdict rests on it. */
-public final class BestPossible {
+final class BestPossible {
     private static final long MOST_STATES = 20_000;
     private static final double MOST_POOL_WORK = 3e7;
     private static final int MOST_EDGES = 100;
@@ -22,12 +22,16 @@ public final class BestPossible {
     private BestPossible() {}
 
     /** Adds the online optimum or, failing that, a bracket from 0 to a bound that is sharper than the fixture's. */
-    public static BoundedFixture addedTo(BoundedFixture fixture) {
-        if (fixture.isReplay() || fixture.benchmark() == Benchmark.ONLINE_OPTIMUM) {
+    static BoundedFixture addedTo(BoundedFixture fixture) {
+        if (!fixture.scenario().arrivals().followRates() || fixture.benchmark() == Benchmark.ONLINE_OPTIMUM) {
             return fixture;
         }
         try {
-            return fixture.withBest(optimum(fixture.market()).or(() -> queueBound(fixture)));
+            return fixture.withBest(fixture.scenario()
+                    .matching()
+                    .choose(
+                            () -> optimum(fixture.market()).or(() -> queueBound(fixture)),
+                            BestPossible::optimumOfPool));
         } catch (CancellationException interrupted) {
             throw interrupted;
         } catch (RuntimeException unsolved) {
@@ -36,12 +40,13 @@ public final class BestPossible {
         }
     }
 
+    private static Optional<Bracket> optimumOfPool(DirectedPool directed) {
+        return Optional.of(new PoolControl(directed.pool()))
+                .filter(control -> control.leastWork() <= MOST_POOL_WORK)
+                .map(PoolControl::gain);
+    }
+
     private static Optional<Bracket> optimum(Market market) {
-        if (market instanceof DirectedPool pool) {
-            return Optional.of(new PoolControl(pool.pool()))
-                    .filter(control -> control.leastWork() <= MOST_POOL_WORK)
-                    .map(PoolControl::gain);
-        }
         boolean cheap = OnlineOptimum.obstacle(market).isEmpty()
                 && Submarket.of(market).stream()
                                 .mapToLong(part -> part.size().truncation().states())
@@ -51,8 +56,7 @@ public final class BestPossible {
     }
 
     private static Optional<Bracket> queueBound(BoundedFixture fixture) {
-        if (fixture.isPool()
-                || fixture.benchmark() == Benchmark.QUEUE_BOUND
+        if (fixture.benchmark() == Benchmark.QUEUE_BOUND
                 || fixture.market().edges().size() > MOST_EDGES) {
             return Optional.empty();
         }

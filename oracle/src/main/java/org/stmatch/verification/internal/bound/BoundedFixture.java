@@ -3,16 +3,14 @@ package org.stmatch.verification.internal.bound;
 import java.util.List;
 import java.util.Optional;
 import org.stmatch.Bracket;
-import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
-import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 
 /**
  * A fixture with its certified bound: all that a gate needs to know about a market.
  *
- * @param market what the policy plans for and runs on; where everyone waits, a {@link DirectedPool} for a
- *     pool policy, and else the reduction
+ * @param scenario what the policy runs on; for a {@code MatchingPolicy} where everyone waits, the reduction
  * @param benchmark the benchmark that was used
  * @param bound its certified upper end
  * @param simulated whether a simulation had a say in the bound, and so took its share of alpha
@@ -25,7 +23,7 @@ import org.stmatch.verification.Benchmark;
  */
 @SuppressWarnings("ArrayRecordComponent") // A million boxed rates would cost more than the LP.
 public record BoundedFixture(
-        Market market,
+        Scenario scenario,
         Benchmark benchmark,
         double bound,
         boolean simulated,
@@ -37,7 +35,7 @@ public record BoundedFixture(
         List<String> notes) {
     /** Makes a fixture with Poisson arrivals and a proved bound. */
     public BoundedFixture(
-            Market market,
+            Scenario scenario,
             Benchmark benchmark,
             double bound,
             double provedRatio,
@@ -45,7 +43,7 @@ public record BoundedFixture(
             double[] plannedRates,
             List<String> notes) {
         this(
-                market,
+                scenario,
                 benchmark,
                 bound,
                 false,
@@ -59,7 +57,7 @@ public record BoundedFixture(
 
     BoundedFixture withBest(Optional<Bracket> gain) {
         return new BoundedFixture(
-                market, benchmark, bound, simulated, provedRatio, reducedRatio, plannedRates, logged, gain, notes);
+                scenario, benchmark, bound, simulated, provedRatio, reducedRatio, plannedRates, logged, gain, notes);
     }
 
     /** Returns a gain as a share of the bound. */
@@ -67,12 +65,7 @@ public record BoundedFixture(
         return new Bracket(gain.lower() / bound, gain.upper() / bound);
     }
 
-    public boolean isPool() {
-        return market instanceof DirectedPool;
-    }
-
-    /** Returns whether runs play a log, so that nothing may be assumed of their arrivals. */
-    public boolean isReplay() {
-        return market instanceof ReplayMarket;
+    public Market market() {
+        return scenario.rates();
     }
 }

@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.stmatch.Bracket;
-import org.stmatch.Interval;
 import org.stmatch.chains.PoolOptimum;
 import org.stmatch.internal.Figures;
-import org.stmatch.logs.ReplayMarket;
-import org.stmatch.logs.internal.LoggedMatches;
 import org.stmatch.lp.LpOptions;
 import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.PoolSolution;
@@ -23,16 +22,23 @@ import org.stmatch.market.MarketModel;
 import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.market.internal.MarketKinds;
 import org.stmatch.simulation.internal.RewardCeilings;
-import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 
 /** Certifies a fixture's bound. */
 public final class FixtureCertifier {
-    private static final double WIDE_BRACKET = 1e-3;
-
-    private static final double NOTABLE_SHARE = 0.1;
-
     private FixtureCertifier() {}
+
+    /** Certifies one of the fixtures that share a check's alpha, and adds the best possible ratio where it is cheap. */
+    public static BoundedFixture certifyInSuite(
+            MarketModel model,
+            PolicyKind kind,
+            Benchmark benchmark,
+            double alpha,
+            int suiteSize,
+            Consumer<String> progress) {
+        return BestPossible.addedTo(certify(model, kind, benchmark, alpha / suiteSize, progress));
+    }
 
     /**
      * Returns the fixture with its bound, or throws a {@link RuntimeException} that says why it cannot be a gate.
@@ -52,23 +58,30 @@ public final class FixtureCertifier {
         LpOptions options = LpOptions.defaults()
                 .withProgress(
                         bracket -> progress.accept(doing + ", gap " + Figures.significant(bracket.relativeWidth(), 2)));
-        Optional<DirectedPool> pool = kind == PolicyKind.MATCHING ? Optional.empty() : DirectedPool.of(model);
-        if (pool.isPresent()) {
-            return pooled(pool.get(), BenchmarkMethod.firstChoice(benchmark), options);
+        Function<Benchmark, BoundedFixture> direct = asked -> {
+            Scenario scenario = Scenario.of(model);
+            return scenario.arrivals()
+                    .choose(
+                            () -> scenario.matching()
+                                    .choose(
+                                            () -> oneSided(scenario, asked, ownAlpha, options),
+                                            pool -> pooled(
+                                                    scenario, pool, BenchmarkMethod.firstChoice(asked), options)),
+                            log -> LogCertifier.certify(scenario, log, ownAlpha, () -> progress.accept(doing)));
+        };
+        if (kind != PolicyKind.MATCHING) {
+            return direct.apply(benchmark);
         }
-        BoundedFixture fixture = MarketKinds.choose(
+        UnaryOperator<BoundedFixture> tighten = reduced ->
+                benchmark == Benchmark.TIGHTEST ? tightened(reduced, direct.apply(Benchmark.ONLINE_OPTIMUM)) : reduced;
+        return MarketKinds.choose(
                 model,
-                market -> market instanceof ReplayMarket replay
-                        ? replayed(replay, ownAlpha, () -> progress.accept(doing))
-                        : oneSided(market, benchmark, ownAlpha, options),
-                market -> twoSided(Reduction.of(market), benchmark),
-                market -> reduced(
+                market -> direct.apply(benchmark),
+                market -> tighten.apply(twoSided(Reduction.of(market), benchmark)),
+                market -> tighten.apply(reduced(
                         Reduction.of(market),
                         benchmark,
-                        "a general market: a coin sends each arrival to wait, or to be matched at once or never"));
-        return benchmark == Benchmark.TIGHTEST && !(model instanceof Market)
-                ? tightened(fixture, pooled(DirectedPool.of(model).orElseThrow(), Benchmark.ONLINE_OPTIMUM, options))
-                : fixture;
+                        "a general market: a coin sends each arrival to wait, or to be matched at once or never")));
     }
 
     /** The direct bounds of a market in which everyone waits hold for the policies of its reduction too. */
@@ -77,7 +90,7 @@ public final class FixtureCertifier {
             return reduced;
         }
         return new BoundedFixture(
-                reduced.market(),
+                reduced.scenario(),
                 direct.benchmark(),
                 direct.bound(),
                 reduced.provedRatio(),
@@ -88,52 +101,8 @@ public final class FixtureCertifier {
                         .toList());
     }
 
-    private static BoundedFixture replayed(ReplayMarket market, double alpha, Runnable progress) {
-        ReplayHindsight hindsight =
-                ReplayHindsight.of(market, BenchmarkMethod.SEED, alpha, ReplayHindsight.STEPS, progress);
-        Interval gain = hindsight.gain();
-        if (!(gain.estimate() > 0)) {
-            throw new IllegalArgumentException("even hindsight earns nothing on the log of " + market.name()
-                    + ", so every policy would pass; check its edges, and that its two sides overlap in time");
-        }
-        Optional<LoggedMatches> logged = LoggedMatches.of(market);
-        List<String> notes = new ArrayList<>();
-        logged.ifPresent(matches -> notes.add(matches.describe() + ": "
-                + Figures.range(matches.gain(), value -> Figures.fixed(value / gain.upper(), 3)) + " of hindsight"));
-        if (hindsight.extrapolated() >= NOTABLE_SHARE) {
-            notes.add(Figures.percent(hindsight.extrapolated(), 0)
-                    + " of the offline rows outlast every wait that the log shows, and then leave at"
-                    + " the fixture's departure rate; a policy that keeps them waiting"
-                    + " longer is judged on that assumption");
-        }
-        notes.add(
-                "no share of hindsight is proved on a log, and the interval says nothing of another period's traffic");
-        widthNote(Benchmark.HINDSIGHT, new Bracket(gain.lower(), gain.upper())).ifPresent(notes::add);
-        return new BoundedFixture(
-                market,
-                Benchmark.HINDSIGHT,
-                gain.upper(),
-                true,
-                Benchmark.HINDSIGHT.defaultMinRatio(),
-                0,
-                hindsight.matchRates(),
-                logged.map(LoggedMatches::gain),
-                Optional.empty(),
-                List.copyOf(notes));
-    }
-
-    private static Optional<String> widthNote(Benchmark benchmark, Bracket bracket) {
-        BenchmarkMethod method = BenchmarkMethod.of(benchmark);
-        String width = Figures.percent(bracket.relativeWidth(), 1);
-        if (method.simulated() && bracket.relativeWidth() > WIDE_BRACKET) {
-            return Optional.of(method.title() + " is simulated and known to " + width
-                    + ", and the ratio is to its upper confidence limit");
-        }
-        return Optional.of(method.title() + " is known only to " + width + ", and the ratio is to its upper end")
-                .filter(note -> bracket.relativeWidth() > WIDE_BRACKET);
-    }
-
-    private static BoundedFixture oneSided(Market market, Benchmark asked, double alpha, LpOptions options) {
+    private static BoundedFixture oneSided(Scenario scenario, Benchmark asked, double alpha, LpOptions options) {
+        Market market = scenario.rates();
         requireUsable(market);
         List<Benchmark> candidates = BenchmarkMethod.candidates(asked, market);
         LpSolution plan = BenchmarkMethod.of(candidates.get(0)).relaxation().solve(market, options);
@@ -148,9 +117,9 @@ public final class FixtureCertifier {
         method.obstacle()
                 .apply(market)
                 .ifPresent(reason -> notes.add(judgedBy(used) + ", not " + method.title() + ": " + reason));
-        widthNote(used, least.getValue()).ifPresent(notes::add);
+        BenchmarkMethod.of(used).widthNote(least.getValue()).ifPresent(notes::add);
         return new BoundedFixture(
-                market,
+                scenario,
                 used,
                 least.getValue().upper(),
                 candidates.stream()
@@ -163,7 +132,7 @@ public final class FixtureCertifier {
                 List.copyOf(notes));
     }
 
-    private static BoundedFixture pooled(DirectedPool market, Benchmark asked, LpOptions options) {
+    private static BoundedFixture pooled(Scenario scenario, DirectedPool market, Benchmark asked, LpOptions options) {
         requireUsable(market);
         BenchmarkMethod method = BenchmarkMethod.of(asked);
         Optional<String> obstacle = asked == Benchmark.ONLINE_OPTIMUM
@@ -177,10 +146,10 @@ public final class FixtureCertifier {
         if (used == Benchmark.ONLINE_OPTIMUM) {
             Bracket optimum = PoolOptimum.gain(market.pool());
             bound = Math.min(bound, optimum.upper());
-            widthNote(used, optimum).ifPresent(notes::add);
+            BenchmarkMethod.of(used).widthNote(optimum).ifPresent(notes::add);
         }
         return new BoundedFixture(
-                market, used, bound, PolicyKind.POOL_SHARE, 0, market.byEdge(plan.matchRates()), List.copyOf(notes));
+                scenario, used, bound, PolicyKind.POOL_SHARE, 0, market.byEdge(plan.matchRates()), List.copyOf(notes));
     }
 
     private static BoundedFixture twoSided(Reduction reduction, Benchmark asked) {
@@ -208,7 +177,7 @@ public final class FixtureCertifier {
         LpSolution reduced =
                 relaxation == Relaxation.ONLINE ? reduction.solution() : relaxation.solve(reduction.market());
         return new BoundedFixture(
-                reduction.market(),
+                Scenario.of(reduction.market()),
                 used,
                 bound,
                 guarantee,

@@ -12,6 +12,7 @@ import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.Seeds;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.baseline.BaselineEntry;
@@ -57,15 +58,16 @@ final class BaselineGate {
     /** Replays recorded runs until there is a verdict, unless an {@link OutOfTimeException} ends it. */
     void replay() {
         Market market = experiment.job().market();
+        Scenario scenario = experiment.scenario();
         if (entry.isEmpty()) {
             result = GateResult.without(
                     Verdict.ERROR,
                     "the baseline has no entry for " + policy + " on " + market.name() + "; " + RECORD_AGAIN
                             + ", which keeps the other entries");
-        } else if (!entry.get().fingerprint().equals(MarketFingerprint.of(market))) {
+        } else if (!entry.get().fingerprint().equals(MarketFingerprint.of(scenario))) {
             result = GateResult.without(
                     Verdict.ERROR,
-                    "the fixture " + market.name() + (experiment.bounded().isReplay() ? ", or its log," : "")
+                    "the fixture " + market.name() + scenario.arrivals().choose(() -> "", log -> ", or its log,")
                             + " has changed since the baseline was recorded; undo that, or " + RECORD_AGAIN
                             + " with the policy as it was");
         } else {
@@ -107,7 +109,7 @@ final class BaselineGate {
     }
 
     private boolean outlastRecording(List<Stage> stages) {
-        if (experiment.bounded().isReplay()) {
+        if (experiment.scenario().arrivals().fixedLength().isPresent()) {
             return false;
         }
         BaselineEntry recording = entry.orElseThrow();
@@ -145,7 +147,8 @@ final class BaselineGate {
     }
 
     private void replay(BaselineEntry recording) {
-        RunLengths lengths = RunLengths.recorded(experiment.job().market(), recording.warmUp(), recording.window());
+        RunLengths lengths =
+                RunLengths.recorded(experiment.scenario().matching(), recording.warmUp(), recording.window());
         int recorded = recording.blockGains().size();
         double arrivalsPerBlock = experiment.arrivalsIn(lengths.duration()) * recording.runsPerBlock();
         // A little more than the share that recording kept to, so that the same budget always pays for the replay.
@@ -239,8 +242,7 @@ final class BaselineGate {
                 .limit(LOSERS_SHOWN)
                 .map(change -> "\"" + change.getKey() + "\" " + Figures.significant(change.getValue(), 3))
                 .collect(Collectors.joining(", "));
-        return losers.isEmpty()
-                ? ""
-                : "\n" + (experiment.bounded().isPool() ? "" : "online ") + "types that lost most: " + losers;
+        String types = experiment.scenario().matching().choose(() -> "online types", pool -> "types");
+        return losers.isEmpty() ? "" : "\n" + types + " that lost most: " + losers;
     }
 }

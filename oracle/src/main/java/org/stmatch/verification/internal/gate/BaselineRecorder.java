@@ -42,7 +42,7 @@ final class BaselineRecorder {
         this.experiment = experiment;
         // A longer window makes better use of each warm-up.
         lengths = RunLengths.recorded(
-                experiment.job().market(),
+                experiment.scenario().matching(),
                 settled.warmUp(),
                 settled.covering(settled.warmUp()).window());
         secondsPerRun = secondsPerArrival
@@ -130,7 +130,7 @@ final class BaselineRecorder {
         return new BaselineEntry(
                 policy,
                 market.name(),
-                MarketFingerprint.of(market),
+                MarketFingerprint.of(experiment.scenario()),
                 experiment.settings().seed(),
                 lengths.warmUp(),
                 lengths.window(),

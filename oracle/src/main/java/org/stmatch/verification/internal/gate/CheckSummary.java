@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
-import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.verification.Diagnosis;
@@ -179,18 +178,8 @@ final class CheckSummary {
         return stages.stream()
                 .filter(stage -> stage.ratioGate().totals().isPresent())
                 .reduce((earlier, later) -> later)
-                .map(stage -> job.market() instanceof DirectedPool pool
-                        ? new PoolDiagnoser(
-                                        pool,
-                                        job.fixture().plannedRates(),
-                                        stage.ratioGate().totals().orElseThrow(),
-                                        stage.lengths())
-                                .findings(changes)
-                        : new Diagnoser(
-                                        job.fixture(),
-                                        stage.ratioGate().totals().orElseThrow(),
-                                        stage.lengths())
-                                .findings(changes));
+                .map(stage -> Diagnoser.diagnose(
+                        job.fixture(), stage.ratioGate().totals().orElseThrow(), stage.lengths(), changes));
     }
 
     private static Interval times(Interval ratio, double bound) {

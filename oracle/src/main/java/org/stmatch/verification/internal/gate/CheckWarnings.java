@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
-import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.gate.Stages.Stage;
@@ -18,15 +17,18 @@ record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
     List<String> about(GateResult ratio, Verdict verdict) {
         return Stream.of(
                         experiment.warnings().stream(),
-                        (experiment.bounded().isReplay() ? logShorterThanHorizon() : ownTimeScale(ratio)).stream(),
+                        experiment
+                                .scenario()
+                                .arrivals()
+                                .choose(() -> ownTimeScale(ratio), log -> logShorterThanHorizon(log.span()))
+                                .stream(),
                         ratio.figure().flatMap(this::underWhatIsProved).stream(),
                         endedByClock(verdict).stream())
                 .flatMap(Function.identity())
                 .toList();
     }
 
-    private Optional<String> logShorterThanHorizon() {
-        double span = RunLengths.ample(experiment.job().market()).window();
+    private Optional<String> logShorterThanHorizon(double span) {
         return Optional.of("the log spans only " + Figures.significant(span, 3)
                         + ", which is less than horizon; a run is the whole"
                         + " log, so the verdict says nothing of later times")

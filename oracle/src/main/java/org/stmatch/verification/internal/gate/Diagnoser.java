@@ -10,7 +10,6 @@ import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.OnlineType;
-import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.verification.Diagnosis.EdgeRow;
@@ -20,7 +19,7 @@ import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.DiagnosisData;
 
 /** Sets what the runs did beside the plan: the LP's, or on a log that of hindsight. */
-final class Diagnoser {
+public final class Diagnoser {
     static final int EDGES_KEPT = 200;
 
     private final Market market;
@@ -30,16 +29,26 @@ final class Diagnoser {
     private final double[] rates;
     private final String planner;
 
-    Diagnoser(BoundedFixture bounded, RunTotals totals, RunLengths lengths) {
+    /** Returns the diagnosis that suits the fixture, given each type's change in gain since a baseline, if any. */
+    public static DiagnosisData diagnose(
+            BoundedFixture bounded, RunTotals totals, RunLengths lengths, Map<String, Double> gainChanges) {
+        return bounded.scenario()
+                .matching()
+                .choose(
+                        () -> new Diagnoser(bounded, totals, lengths).findings(gainChanges),
+                        pool -> new PoolDiagnoser(pool, bounded.plannedRates(), totals, lengths).findings(gainChanges));
+    }
+
+    private Diagnoser(BoundedFixture bounded, RunTotals totals, RunLengths lengths) {
         market = bounded.market();
         planned = bounded.plannedRates();
         this.totals = totals;
-        rates = ArrivalLaw.ratesOf(market);
-        planner = bounded.isReplay() ? "hindsight earns" : "the LP plans";
+        rates = bounded.scenario().streamRates();
+        planner = bounded.scenario().arrivals().choose(() -> "the LP plans", log -> "hindsight earns");
         time = (double) totals.runs() * lengths.window();
     }
 
-    DiagnosisData findings(Map<String, Double> gainChanges) {
+    private DiagnosisData findings(Map<String, Double> gainChanges) {
         List<OnlineRow> online = IntStream.range(0, market.onlineTypes().size())
                 .mapToObj(type -> onlineRow(type, gainChanges))
                 .sorted(Comparator.comparingDouble(row -> row.gain() - row.plannedGain()))

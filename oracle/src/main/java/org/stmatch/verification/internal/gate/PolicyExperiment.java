@@ -3,7 +3,6 @@ package org.stmatch.verification.internal.gate;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
-import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.LongRun;
 import org.stmatch.simulation.internal.Player;
 import org.stmatch.simulation.internal.PolicyFault;
@@ -13,6 +12,7 @@ import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
@@ -32,14 +32,15 @@ public record PolicyExperiment(
                 job,
                 budget,
                 budget.meter(),
-                new Simulator(job.market()),
-                policy.planFor(job.market()),
+                new Simulator(job.scenario()),
+                policy.planFor(job.scenario()),
                 new LinkedHashSet<>());
     }
 
     /** Returns the same for a policy to compare with, which has the same clock but spends nothing of the budget. */
     PolicyExperiment forRival(NamedPolicy rival) {
-        return new PolicyExperiment(job, budget, budget.rivalMeter(), simulator, rival.planFor(job.market()), warnings);
+        return new PolicyExperiment(
+                job, budget, budget.rivalMeter(), simulator, rival.planFor(job.scenario()), warnings);
     }
 
     /** Returns the same plan and warnings with a budget of its own. */
@@ -64,7 +65,7 @@ public record PolicyExperiment(
     }
 
     public double arrivalsIn(double time) {
-        return time * ArrivalLaw.totalRate(job.market());
+        return time * simulator.law().totalRate();
     }
 
     /** Returns how many runs a share of the remaining budget pays for. */
@@ -74,6 +75,10 @@ public record PolicyExperiment(
 
     public BoundedFixture bounded() {
         return job.fixture();
+    }
+
+    Scenario scenario() {
+        return job.scenario();
     }
 
     public GateSettings settings() {

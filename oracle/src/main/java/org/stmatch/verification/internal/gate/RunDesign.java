@@ -1,9 +1,9 @@
 package org.stmatch.verification.internal.gate;
 
-import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.MarketLimitException;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.StartMemory;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.GateSettings;
 
@@ -33,26 +33,26 @@ public final class RunDesign {
      * @throws MarketLimitException if the market is past a limit
      */
     public static RunLengths of(PolicyExperiment experiment) {
-        Market market = experiment.job().market();
-        if (experiment.bounded().isReplay()) {
-            return RunLengths.ample(market);
+        Scenario scenario = experiment.scenario();
+        if (scenario.arrivals().fixedLength().isPresent()) {
+            return RunLengths.ample(scenario);
         }
         GateSettings settings = experiment.settings();
         double precision = settings.precision().orElse(GateSettings.DEFAULT_PRECISION);
         double startBias = Math.max(
                 RunLengths.LEAST_START_BIAS,
                 Math.min(MOST_START_BIAS, Math.min(settings.tolerance() / 10, precision / 20)));
-        StartMemory memory = new StartMemory(market, startBias, LEAST_WINDOW_SHARE);
+        StartMemory memory = new StartMemory(scenario, startBias, LEAST_WINDOW_SHARE);
         double rate = experiment.arrivalsIn(1);
         double warmUp = WarmUpPilot.shorten(memory.warmUp(LEAST_WARM_UP_ARRIVALS / rate), memory, experiment);
-        int types = market.offlineTypes().size() + market.onlineTypes().size();
+        int types = scenario.streamRates().length;
         double least = Math.max(LEAST_WINDOW_SHARE * warmUp, Math.max(LEAST_WINDOW_ARRIVALS, types) / rate);
         double window = Math.max(
                 least,
                 Math.min(bestWindow(experiment.bounded(), warmUp), Math.max(warmUp, LONGEST_WINDOW_ARRIVALS / rate)));
         RunLengths lengths = new RunLengths(warmUp, window, Math.min(warmUp, window), startBias);
         RunLengths covering = memory.checked(lengths.covering(settings.horizon()));
-        return experiment.bounded().isPool() ? memory.checked(TickPilot.fit(covering, experiment)) : covering;
+        return scenario.matching().choose(() -> covering, pool -> memory.checked(TickPilot.fit(covering, experiment)));
     }
 
     /**

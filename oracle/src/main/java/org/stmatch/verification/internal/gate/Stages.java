@@ -1,13 +1,11 @@
 package org.stmatch.verification.internal.gate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunLengths;
 
@@ -101,16 +99,12 @@ final class Stages {
         // The later shares are 1/2, 1/6, 1/12 and so on of what the first leaves.
         ErrorRates share =
                 rates.times(earlier == 0 ? FIRST_STAGE_SHARE : (1 - FIRST_STAGE_SHARE) / (earlier * (earlier + 1)));
-        double demand = experiment.bounded().isPool()
-                ? experiment.arrivalsIn(1)
-                : Arrays.stream(ArrivalLaw.onlineRates(experiment.job().market()))
-                        .reduce(0, Double::sum);
         double duration = lengths.duration();
         ProbeLength length = new ProbeLength(
-                !experiment.bounded().isReplay(),
+                experiment.scenario().arrivals().fixedLength().isEmpty(),
                 experiment.arrivalsIn(duration),
                 experiment.arrivalsIn(duration + lengths.phaseRange() / 2),
-                demand * duration,
+                experiment.scenario().decisionRate() * duration,
                 probedBefore / duration);
         Function<SampledGate, GateRun> toRun =
                 gate -> new GateRun(gate, experiment, length, earlier > 0, mostUnresolved);
@@ -140,7 +134,10 @@ final class Stages {
                                     + " on the same sample path. Draw"
                                     + " only from the RandomGenerator given to start, and"
                                     + " keep changing state in the "
-                                    + (experiment.bounded().isPool() ? "Matchmaker" : "Dispatcher"));
+                                    + experiment
+                                            .scenario()
+                                            .matching()
+                                            .choose(() -> "Dispatcher", pool -> "Matchmaker"));
                 }
             });
         }

@@ -45,6 +45,8 @@ final class LocalSearch {
         starts.stream()
                 .sorted(Comparator.comparing(MarketModel::name))
                 .map(CandidateMarket::of)
+                // A fitted market and its replay have the same rates, and are one start.
+                .distinct()
                 .filter(market -> market.edges().size() <= MOST_START_EDGES)
                 .takeWhile(market -> budgetLeft.getAsBoolean())
                 .map(market -> scorer.score(market, seeds.nextLong(), QUICK_RUNS))

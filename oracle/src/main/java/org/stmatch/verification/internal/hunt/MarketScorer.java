@@ -6,11 +6,10 @@ import org.stmatch.lp.UncertifiedException;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
-import org.stmatch.market.internal.DirectedPool;
-import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.RewardCeilings;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BenchmarkMethod;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
@@ -83,7 +82,7 @@ final class MarketScorer {
         tried++;
         try {
             PolicyExperiment experiment = new PolicyExperiment(policy, job.get(), budget);
-            RunLengths lengths = RunLengths.ample(job.get().market()).covering(settings.horizon());
+            RunLengths lengths = RunLengths.ample(job.get().scenario()).covering(settings.horizon());
             return new Scored(
                     candidate,
                     hunt.compareWith()
@@ -103,14 +102,13 @@ final class MarketScorer {
     private Optional<FixtureJob> jobOf(CandidateMarket candidate, GateSettings own, Benchmark benchmark) {
         BenchmarkMethod method = BenchmarkMethod.of(benchmark);
         MarketModel model = candidate.toMarket(MARKET_NAME, "");
-        Market market = model instanceof Market ordinary
-                ? ordinary
-                : DirectedPool.of(model).orElseThrow();
+        Scenario scenario = Scenario.of(model);
+        Market market = scenario.rates();
         try {
-            RunLengths lengths = RunLengths.ample(market).covering(settings.horizon());
+            RunLengths lengths = RunLengths.ample(scenario).covering(settings.horizon());
             double largestReward =
                     candidate.edges().stream().mapToDouble(Edge::reward).max().orElse(0);
-            boolean quick = lengths.duration() * ArrivalLaw.totalRate(market) <= LONGEST_RUN_ARRIVALS
+            boolean quick = lengths.duration() * scenario.totalRate() <= LONGEST_RUN_ARRIVALS
                     && largestReward < LARGEST_JUMP * RewardCeilings.ofMarket(market) * lengths.window();
             if (!quick || !method.quick().test(market)) {
                 return Optional.empty();

@@ -1,6 +1,7 @@
 package org.stmatch.verification.internal.model;
 
 import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 
 /**
@@ -13,6 +14,10 @@ public record FixtureJob(BoundedFixture fixture, double minRatio, GateSettings s
     /** Makes the job for a fixture that stands alone. */
     public FixtureJob(BoundedFixture fixture, double minRatio, GateSettings settings) {
         this(fixture, minRatio, settings, 1);
+    }
+
+    public Scenario scenario() {
+        return fixture.scenario();
     }
 
     public Market market() {

@@ -1,15 +1,15 @@
 package org.stmatch.verification.internal.model;
 
 import java.util.Optional;
-import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
-import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.market.PoolMarket;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.PoolPolicy;
 import org.stmatch.reference.PoolPolicies;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.Player;
 import org.stmatch.simulation.internal.PolicyFault;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.PolicyKind;
 
 /** A policy with the name that reports and baselines know it by. It is of one kind, or of both. */
@@ -47,20 +47,24 @@ public record NamedPolicy(String name, Optional<MatchingPolicy> matching, Option
      * @throws PolicyFault if planning goes wrong
      * @throws WrongKindException if the market was certified for the other kind of policy
      */
-    public Player planFor(Market market) {
-        if (market instanceof DirectedPool directed) {
-            PoolPolicy policy = pool.orElseThrow(
-                    () -> new WrongKindException(name + " is a MatchingPolicy, and so cannot play the pool"
-                            + " that a PoolPolicy plays; compare with one of the same"
-                            + " kind, such as static-priorities"));
-            return Player.ofPool(PolicyFault.planOf(() -> policy.plan(directed.pool()), "PoolPlan"));
-        }
+    public Player planFor(Scenario scenario) {
+        return scenario.matching()
+                .choose(() -> planOnArrival(scenario.rates()), directed -> planInPool(directed.pool()));
+    }
+
+    private Player planOnArrival(Market market) {
         MatchingPolicy policy =
                 matching.orElseThrow(() -> new WrongKindException(name + " is a PoolPolicy, and so cannot play the"
                         + " market that a MatchingPolicy plays; compare with one of the same kind, such as greedy"));
-        // The log is the future, which no policy may see.
-        return Player.of(PolicyFault.planOf(
-                () -> policy.plan(market instanceof ReplayMarket replay ? replay.rates() : market), "Plan"));
+        return Player.of(PolicyFault.planOf(() -> policy.plan(market), "Plan"));
+    }
+
+    private Player planInPool(PoolMarket market) {
+        PoolPolicy policy = pool.orElseThrow(
+                () -> new WrongKindException(
+                        name + " is a MatchingPolicy, and so cannot play the"
+                                + " pool that a PoolPolicy plays; compare with one of the same kind, such as static-priorities"));
+        return Player.ofPool(PolicyFault.planOf(() -> policy.plan(market), "PoolPlan"));
     }
 
     /**

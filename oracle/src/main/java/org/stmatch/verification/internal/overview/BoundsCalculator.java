@@ -15,7 +15,7 @@ import org.stmatch.chains.OnlineOptimum;
 import org.stmatch.chains.PenalisedHindsight;
 import org.stmatch.chains.QueueBound;
 import org.stmatch.internal.Figures;
-import org.stmatch.logs.ReplayMarket;
+import org.stmatch.logs.internal.LogRows;
 import org.stmatch.logs.internal.LoggedMatches;
 import org.stmatch.lp.Hardness;
 import org.stmatch.lp.LpOptions;
@@ -30,6 +30,7 @@ import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.market.internal.MarketKinds;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BenchmarkMethod;
 
@@ -45,9 +46,9 @@ public final class BoundsCalculator {
         DirectedPool.of(model).ifPresent(directed -> collector.addPool(directed.pool()));
         return MarketKinds.choose(
                 model,
-                market -> market instanceof ReplayMarket replay
-                        ? ofReplay(replay, collector)
-                        : ofBipartite(market, collector),
+                market -> Scenario.of(market)
+                        .arrivals()
+                        .choose(() -> ofBipartite(market, collector), log -> ofReplay(market, log, collector)),
                 market -> ofReduced(
                         () -> Reduction.of(market), sizeOf(market), BoundsCalculator::whoWaits, collector, progress),
                 market -> ofReduced(
@@ -90,12 +91,13 @@ public final class BoundsCalculator {
         return collector.finish(sizeOf(market), GUARANTEE, plan.map(BoundsCalculator::hardTypes), Optional.empty());
     }
 
-    private static FixtureBounds ofReplay(ReplayMarket market, BoundsCollector collector) {
+    private static FixtureBounds ofReplay(Market market, LogRows log, BoundsCollector collector) {
         collector.require(BoundKind.HINDSIGHT_OPTIMUM);
         collector.measure(
                 BoundKind.HINDSIGHT_OPTIMUM,
                 () -> ReplayHindsight.of(
                         market,
+                        log,
                         BenchmarkMethod.SEED,
                         SimulatedBounds.ALPHA,
                         ReplayHindsight.STEPS,
@@ -107,9 +109,9 @@ public final class BoundsCalculator {
         Arrays.stream(BoundKind.values())
                 .filter(kind -> kind != BoundKind.HINDSIGHT_OPTIMUM)
                 .forEach(kind -> collector.leaveOut(kind, "these hold for Poisson arrivals, and not on a log"));
-        LoggedMatches.of(market).ifPresent(collector::logged);
+        LoggedMatches.of(market, log).ifPresent(collector::logged);
         return collector.finish(
-                sizeOf(market) + ", a log of " + Figures.count(market.log().size(), "row"),
+                sizeOf(market) + ", a log of " + Figures.count(log.size(), "row"),
                 0,
                 Optional.empty(),
                 Optional.empty());

@@ -1,7 +1,6 @@
 package org.stmatch.verification.internal.overview;
 
 import java.util.List;
-import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.MarketLimitException;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.internal.gate.ArrivalBudget;
@@ -24,29 +23,28 @@ public final class ReferenceRatios {
     public static List<ReferenceRatio> of(FixtureJob job) {
         RunLengths lengths;
         try {
-            lengths = RunLengths.ample(job.market());
+            lengths = RunLengths.ample(job.scenario());
         } catch (MarketLimitException tooSlow) {
             return List.of();
         }
-        double perRun = lengths.duration() * ArrivalLaw.totalRate(job.market());
+        double perRun = lengths.duration() * job.scenario().totalRate();
         long runs = Math.max(2L * StoppingSchedule.LEAST_RUNS, (long)
                 (Math.min(ARRIVALS, job.settings().maxArrivals()) / perRun));
         if (runs * perRun > MOST_ARRIVALS) {
             return List.of();
         }
-        return (job.fixture().isPool() ? POOL_POLICIES : POLICIES)
-                .stream()
-                        .map(name -> {
-                            RatioSeries series = new RatioSeries(
-                                    new PolicyExperiment(
-                                            NamedPolicy.reference(name).orElseThrow(), job, ArrivalBudget.unlimited()),
-                                    lengths);
-                            series.extendTo(runs);
-                            return new ReferenceRatio(
-                                    name,
-                                    series.intervalWithoutLottery(job.settings().alpha() / job.suiteSize()),
-                                    job.fixture().bound());
-                        })
-                        .toList();
+        return job.scenario().matching().choose(() -> POLICIES, pool -> POOL_POLICIES).stream()
+                .map(name -> {
+                    RatioSeries series = new RatioSeries(
+                            new PolicyExperiment(
+                                    NamedPolicy.reference(name).orElseThrow(), job, ArrivalBudget.unlimited()),
+                            lengths);
+                    series.extendTo(runs);
+                    return new ReferenceRatio(
+                            name,
+                            series.intervalWithoutLottery(job.settings().alpha() / job.suiteSize()),
+                            job.fixture().bound());
+                })
+                .toList();
     }
 }

@@ -8,6 +8,7 @@ import org.stmatch.market.Market;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.HindsightOptimum;
 import org.stmatch.simulation.internal.hindsight.WindowedHindsight;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BenchmarkMethod;
 import org.stmatch.verification.internal.bound.BoundedFixture;
@@ -27,11 +28,17 @@ public final class SimulatedBounds {
     private SimulatedBounds() {}
 
     static Interval correlatedProposals(LpSolution solution) {
-        Market market = solution.market();
+
         GateSettings quick =
                 GateSettings.defaults().withMaxArrivals(POLICY_ARRIVALS).withPrecision(GateSettings.DEFAULT_PRECISION);
         BoundedFixture bounded = new BoundedFixture(
-                market, Benchmark.ONLINE_LP, solution.value().upper(), 0, 0, solution.matchRates(), List.of());
+                Scenario.of(solution.market()),
+                Benchmark.ONLINE_LP,
+                solution.value().upper(),
+                0,
+                0,
+                solution.matchRates(),
+                List.of());
         NamedPolicy policy = new NamedPolicy("correlated-proposals", ReferencePolicies.correlatedProposals(solution));
         return new FixtureCheck(new FixtureJob(bounded, 0, quick), unused -> {})
                 .check(policy, Optional.empty(), Optional.empty())

@@ -3,7 +3,7 @@ package org.stmatch.verification.internal.samplers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.sampling.internal.Probabilities;
 
 /**

@@ -3,7 +3,7 @@ package org.stmatch.verification.internal.samplers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.verification.SamplerProperty;
 
 /** Counts a weighted sampler's draws. A draw is one index, so the count of any group of indexes is binomial too. */

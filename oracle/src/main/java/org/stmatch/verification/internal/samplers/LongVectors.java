@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.RandomStream;
 
 /**

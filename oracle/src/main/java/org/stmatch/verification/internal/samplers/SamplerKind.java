@@ -2,7 +2,7 @@ package org.stmatch.verification.internal.samplers;
 
 import java.util.Arrays;
 import java.util.List;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.sampling.internal.Probabilities;
 import org.stmatch.verification.SamplerProperty;
 

@@ -1,7 +1,7 @@
 package org.stmatch.verification.internal.samplers;
 
 import java.util.Optional;
-import org.stmatch.chains.internal.ArrayMath;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.sampling.internal.Probabilities;
 import org.stmatch.verification.SamplerResult;
 

@@ -29,7 +29,7 @@ public final class ConfidenceMargin {
 
     public ConfidenceMargin(BoundedFixture bounded, RunLengths lengths) {
         Market market = bounded.market();
-        if (bounded.isReplay()) {
+        if (!bounded.scenario().arrivals().followRates()) {
             // Rates put no ceiling on what an edge earns in a log.
             jumps.add(new Jump(RewardCeilings.largestReward(market) / bounded.bound() / lengths.window(), 0));
             return;

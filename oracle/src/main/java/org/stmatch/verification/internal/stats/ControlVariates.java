@@ -7,7 +7,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
-import org.stmatch.simulation.internal.ArrivalLaw;
 import org.stmatch.simulation.internal.RareArrivalControls;
 import org.stmatch.simulation.internal.RewardCeilings;
 import org.stmatch.simulation.internal.Run;
@@ -51,16 +50,16 @@ public final class ControlVariates {
         market = bounded.market();
         this.lengths = lengths;
         bound = bounded.bound();
-        hasControls = !bounded.isReplay();
+        hasControls = bounded.scenario().arrivals().followRates();
         online = new Side(
-                ArrivalLaw.onlineRates(market),
+                bounded.scenario().onlineRates(),
                 type -> RewardCeilings.ofOnline(market, type) / bound,
                 lengths.window());
         offline = new Side(
                 market.offlineTypes().stream()
                         .mapToDouble(OfflineType::arrivalRate)
                         .toArray(),
-                type -> RewardCeilings.ofOffline(market, type) / bound,
+                type -> RewardCeilings.ofOffline(bounded.scenario(), type) / bound,
                 lengths.window());
     }
 

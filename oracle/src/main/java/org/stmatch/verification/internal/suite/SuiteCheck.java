@@ -5,8 +5,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.stmatch.internal.Reason;
-import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.MarketModel;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.bound.BoundedFixture;
@@ -32,7 +32,9 @@ public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios r
                         obstacle -> PolicyOutcome.unbounded(
                                 runner.policyName(),
                                 fixture.model().name(),
-                                fixture.model() instanceof ReplayMarket ? Benchmark.HINDSIGHT : required.benchmark(),
+                                Scenario.of(fixture.model())
+                                        .arrivals()
+                                        .choose(required::benchmark, log -> Benchmark.HINDSIGHT),
                                 obstacle)))
                 .toList();
     }

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.TwoSidedMarket;
+import org.stmatch.simulation.internal.scenario.Matching;
 import org.stmatch.verification.Benchmark;
 
 class TightestTest {
@@ -95,7 +96,7 @@ class TightestTest {
         assertThat(fixture.benchmark()).isEqualTo(Benchmark.ONLINE_OPTIMUM);
         // The side that is ahead is the one edge's queue, whose chances are now shared by two sides.
         assertThat(fixture.bound()).isCloseTo(1 - 1 / (2 * Math.E - 3), within(1e-6));
-        assertThat(fixture.isPool()).isEqualTo(kind == PolicyKind.POOL);
+        assertThat(fixture.scenario().matching() instanceof Matching.InPool).isEqualTo(kind == PolicyKind.POOL);
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.support.SmallMarket;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.PolicyCheck;
@@ -219,7 +220,9 @@ class CalibrationTest {
     @ParameterizedTest
     @MethodSource("steadyCases")
     void oneLookMissesNoMoreOftenThanAlpha(Case known) {
-        assertThat(misses(known + ", one look", seed -> oneLookCovers(known, RunLengths.ample(known.market()), seed)))
+        assertThat(misses(
+                        known + ", one look",
+                        seed -> oneLookCovers(known, RunLengths.ample(Scenario.of(known.market())), seed)))
                 .isLessThanOrEqualTo(MOST_MISSES);
     }
 

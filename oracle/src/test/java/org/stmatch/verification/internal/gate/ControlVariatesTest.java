@@ -70,7 +70,7 @@ class ControlVariatesTest {
                     new FixtureJob(bounded, 0, GateSettings.defaults().withSeed(seed)),
                     ArrivalBudget.unlimited());
             RatioSeries series = new RatioSeries(
-                    experiment, RunLengths.ample(experiment.job().market()));
+                    experiment, RunLengths.ample(experiment.job().scenario()));
             series.extendTo(200);
 
             assertThat(series.sample().controlled().estimate().mean()).isCloseTo(1, within(1e-6));
@@ -86,10 +86,10 @@ class ControlVariatesTest {
                 ArrivalBudget.unlimited());
         ControlVariates controls = new ControlVariates(
                 bounded,
-                RunLengths.ample(experiment.job().market()),
+                RunLengths.ample(experiment.job().scenario()),
                 experiment.simulator().rareControls());
         List<ControlVariates.Observation> readings = new ArrayList<>();
-        experiment.series(RunLengths.ample(experiment.job().market())).extendTo(runs, controls::read, readings::add);
+        experiment.series(RunLengths.ample(experiment.job().scenario())).extendTo(runs, controls::read, readings::add);
 
         for (int control = 1; control <= controls.count(); control++) {
             SummaryStatistics values = new SummaryStatistics();

@@ -1,4 +1,4 @@
-package org.stmatch.chains.internal;
+package org.stmatch.internal;
 
 /** Plain loops over arrays. The JDK's stream sums compensate for round-off in ways that differ between versions. */
 public final class ArrayMath {

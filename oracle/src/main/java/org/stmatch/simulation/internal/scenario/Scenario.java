@@ -1,0 +1,55 @@
+package org.stmatch.simulation.internal.scenario;
+
+import java.util.Arrays;
+import org.stmatch.internal.ArrayMath;
+import org.stmatch.internal.Require;
+import org.stmatch.logs.ReplayMarket;
+import org.stmatch.logs.internal.LogRows;
+import org.stmatch.market.Market;
+import org.stmatch.market.MarketModel;
+import org.stmatch.market.internal.DirectedPool;
+
+/**
+ * What a run is played on. Who waits and where arrivals come from vary independently. It holds data only, because the
+ * plugin copies it to the forked JVM.
+ *
+ * <p>Each type arrives in a <i>stream</i>. The streams are numbered with the offline types first, then the online ones.
+ *
+ * @param rates the types, edges and rates that a policy plans with; never with the log, which is the future
+ */
+public record Scenario(Market rates, Matching matching, Arrivals arrivals) {
+    /** Describes a fixture. This is the one place that tells a replay or a pool by its class. */
+    public static Scenario of(MarketModel model) {
+        if (model instanceof ReplayMarket replay) {
+            return new Scenario(
+                    replay.rates(), new Matching.OnArrival(), new Arrivals.Logged(LogRows.of(replay.log())));
+        }
+        return DirectedPool.of(model)
+                .map(pool -> new Scenario(pool, new Matching.InPool(pool), new Arrivals.Poisson()))
+                .orElseGet(() -> new Scenario((Market) model, new Matching.OnArrival(), new Arrivals.Poisson()));
+    }
+
+    /** Returns the arrival rate of each stream. On a log it is what runs meet, whatever the market's rates say. */
+    public double[] streamRates() {
+        double[] byStream = arrivals.streamRates(rates);
+        Arrays.fill(byStream, matching.arrivingStreams(rates), byStream.length, 0);
+        return byStream;
+    }
+
+    public double[] onlineRates() {
+        double[] byStream = streamRates();
+        return Arrays.copyOfRange(byStream, rates.offlineTypes().size(), byStream.length);
+    }
+
+    /** Returns the arrivals per unit time in all streams together. */
+    public double totalRate() {
+        return arrivals.choose(
+                () -> Require.positive("the sum of the arrival rates of " + rates.name(), ArrayMath.sum(streamRates())),
+                log -> log.size() / log.span());
+    }
+
+    /** Returns the arrivals per unit time on which a policy has to decide. */
+    public double decisionRate() {
+        return matching.choose(() -> ArrayMath.sum(onlineRates()), pool -> totalRate());
+    }
+}
