@@ -2,7 +2,7 @@ package org.stmatch.logs;
 
 import java.util.OptionalDouble;
 import org.stmatch.logs.internal.LogDraft;
-import org.stmatch.logs.internal.Outcome;
+import org.stmatch.logs.internal.RowOutcome;
 import org.stmatch.logs.internal.TimeAxis;
 
 /**
@@ -39,31 +39,31 @@ public interface EventLog {
 
         /** Adds an arrival that is matched at once or lost. */
         public Builder online(String type, double time) {
-            draft.add(Outcome.ONLINE, type, time, time);
+            draft.add(RowOutcome.ONLINE, type, time, time);
             return this;
         }
 
         /** Adds an offline arrival of whose patience nothing is known. */
         public Builder offline(String type, double arrival) {
-            draft.add(Outcome.UNKNOWN, type, arrival, arrival);
+            draft.add(RowOutcome.UNKNOWN, type, arrival, arrival);
             return this;
         }
 
         /** Adds an offline arrival that left unmatched. */
         public Builder abandoned(String type, double arrival, double end) {
-            draft.add(Outcome.ABANDONED, type, arrival, end);
+            draft.add(RowOutcome.ABANDONED, type, arrival, end);
             return this;
         }
 
         /** Adds an offline arrival that was matched. */
         public Builder matched(String type, double arrival, double end) {
-            draft.add(Outcome.MATCHED, type, arrival, end);
+            draft.add(RowOutcome.MATCHED, type, arrival, end);
             return this;
         }
 
         /** Adds an offline arrival that was still waiting when it was last seen. */
         public Builder waiting(String type, double arrival, double lastSeen) {
-            draft.add(Outcome.WAITING, type, arrival, lastSeen);
+            draft.add(RowOutcome.WAITING, type, arrival, lastSeen);
             return this;
         }
 

@@ -61,7 +61,7 @@ public final class LogFit {
     private LogFit(LogRows log, OptionalDouble meanPatience) {
         this.log = log;
         List<Waits> waits = Waits.byType(log);
-        int[] counts = log.countsByKind();
+        int[] counts = log.countsByStream();
         PoissonLimits limits = new PoissonLimits();
         double given = 1 / meanPatience.orElse(1);
         for (String name : log.offlineTypes()) {

@@ -25,7 +25,7 @@ public final class ReplayMarket extends Market.Extension {
      * Joins a market and a log, or throws {@link IllegalArgumentException} if the market lacks one of the log's types.
      */
     public static ReplayMarket of(Market market, EventLog log) {
-        LogRows.of(log).kindsIn(market);
+        LogRows.of(log).streamsIn(market);
         return new ReplayMarket(market instanceof ReplayMarket replay ? replay.rates : market, log);
     }
 

@@ -15,9 +15,9 @@ import org.stmatch.policy.Node;
 import org.stmatch.policy.Plan;
 import org.stmatch.simulation.internal.ArrivalSource;
 import org.stmatch.simulation.internal.ArrivalTable;
-import org.stmatch.simulation.internal.Player;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.Run;
+import org.stmatch.simulation.internal.RunFactory;
 import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
@@ -64,11 +64,11 @@ public final class SamplePath {
         this.table = table;
         int offlineTypes = market.offlineTypes().size();
         for (int row = 0; row < table.size(); row++) {
-            int kind = table.kinds()[row];
-            if (kind < offlineTypes) {
-                offline.add(new OfflineArrival(kind, table.times()[row], table.departures()[row]));
+            int stream = table.streams()[row];
+            if (stream < offlineTypes) {
+                offline.add(new OfflineArrival(stream, table.times()[row], table.departures()[row]));
             } else {
-                online.add(new OnlineArrival(kind - offlineTypes, table.times()[row]));
+                online.add(new OnlineArrival(stream - offlineTypes, table.times()[row]));
             }
         }
     }
@@ -104,7 +104,7 @@ public final class SamplePath {
      * @throws IllegalArgumentException if a type is not the market's, a time is under 0, or a node leaves before it comes
      */
     public static SamplePath of(Market market, Collection<OfflineArrival> offline, Collection<OnlineArrival> online) {
-        record Row(double time, int kind, double departure) {}
+        record Row(double time, int stream, double departure) {}
         int offlineTypes = market.offlineTypes().size();
         List<Row> rows = new ArrayList<>();
         for (OfflineArrival node : offline) {
@@ -117,7 +117,7 @@ public final class SamplePath {
         }
         rows.sort(Comparator.comparingDouble(Row::time));
         ArrivalTable.Builder table = new ArrivalTable.Builder();
-        rows.forEach(row -> table.add(row.time(), row.kind(), row.departure()));
+        rows.forEach(row -> table.add(row.time(), row.stream(), row.departure()));
         double last = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).time();
         return new SamplePath(market, 0, 0, Math.nextUp(last), table.build(), false);
     }
@@ -159,7 +159,7 @@ public final class SamplePath {
             // A drawn path is drawn again, in the same blocks as in a check, so that departures are told in the same
             // order.
             ArrivalSource source = drawn ? simulator.arrivals(seed, run, duration) : table.source(duration);
-            Run played = simulator.start(Player.of(plan), Seeds.of(seed), run, source, RunMeter.unwatched());
+            Run played = simulator.start(RunFactory.of(plan), Seeds.of(seed), run, source, RunMeter.unwatched());
             played.advanceTo(duration);
             return played.reward();
         } catch (PolicyFault fault) {

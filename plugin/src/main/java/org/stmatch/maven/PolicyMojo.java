@@ -24,7 +24,7 @@ import org.stmatch.maven.goal.Goal;
 import org.stmatch.maven.goal.GoalContext;
 import org.stmatch.maven.goal.GoalFiles;
 import org.stmatch.maven.goal.GoalRunner;
-import org.stmatch.maven.goal.ReplayCommands;
+import org.stmatch.maven.goal.RerunCommands;
 import org.stmatch.maven.project.Arguments;
 import org.stmatch.maven.project.CompiledClasses;
 import org.stmatch.maven.project.IdleModules;
@@ -166,7 +166,14 @@ public abstract class PolicyMojo extends ForkingMojo {
         boolean allNamesExist = Stream.of("fixtures", "standardFixtures", "suites")
                 .noneMatch(arguments().given()::containsKey);
         return new GoalContext(
-                fixtureChoice(), requiredRatios(), allNamesExist, settings(), replay(), basedir(), reports(), getLog());
+                fixtureChoice(),
+                requiredRatios(),
+                allNamesExist,
+                settings(),
+                rerunCommands(),
+                basedir(),
+                reports(),
+                getLog());
     }
 
     private RequiredRatios requiredRatios() {
@@ -201,7 +208,7 @@ public abstract class PolicyMojo extends ForkingMojo {
         return settings;
     }
 
-    private ReplayCommands replay() {
+    private RerunCommands rerunCommands() {
         Map<String, String> given = new HashMap<>(arguments().given());
         given.remove("module");
         Set<String> unshown = unshownProperties().keySet();
@@ -216,7 +223,7 @@ public abstract class PolicyMojo extends ForkingMojo {
                 .filter(list -> !list.getValue().isEmpty())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        return new ReplayCommands(
+        return new RerunCommands(
                 new VerifyCommand(reactor()).words(), given, leftOut, configured, File.separatorChar == '\\');
     }
 

@@ -42,7 +42,7 @@ record ArrivalWarnings(LogRows log, double step) {
     private Optional<String> lateStart() {
         double[] online = log.arrivalsOf(true);
         double first = IntStream.range(0, log.size())
-                .filter(row -> log.outcome(row) != Outcome.UNKNOWN)
+                .filter(row -> log.outcome(row) != RowOutcome.UNKNOWN)
                 .mapToDouble(row -> log.ends()[row])
                 .min()
                 .orElse(0);
@@ -80,7 +80,7 @@ record ArrivalWarnings(LogRows log, double step) {
                 .sorted()
                 .toArray();
         // An online row may be the very match that ends an offline one, but arrivals are independent of each other.
-        int arrivals = Arrays.stream(log.countsByKind()).sum();
+        int arrivals = Arrays.stream(log.countsByStream()).sum();
         double shortest = log.span() / Math.max(1, arrivals);
         int count = 0;
         double total = 0;
@@ -109,17 +109,17 @@ record ArrivalWarnings(LogRows log, double step) {
     }
 
     private Optional<String> rushHours() {
-        int[] counts = log.countsByKind();
+        int[] counts = log.countsByStream();
         Stream<Dispersion> sides = Stream.of(false, true)
                 .flatMap(
                         online -> dispersions(online ? "online arrivals" : "offline arrivals", log.arrivalsOf(online)));
         // A side can be steady while its mix of types is not.
         Supplier<Stream<Dispersion>> types = () -> IntStream.range(0, counts.length)
                 .boxed()
-                .sorted(Comparator.comparingInt(kind -> -counts[kind]))
+                .sorted(Comparator.comparingInt(stream -> -counts[stream]))
                 .limit(TYPES_TESTED)
-                .flatMap(kind -> dispersions(
-                        "arrivals of \"" + log.nameOf(kind) + "\"", log.arrivalsOf(other -> other == kind)));
+                .flatMap(stream -> dispersions(
+                        "arrivals of \"" + log.nameOf(stream) + "\"", log.arrivalsOf(other -> other == stream)));
         return mostTelling(sides.toList())
                 .or(() -> mostTelling(types.get().toList()))
                 .map(found -> "rush hours or seasons: arrivals do not come at a constant rate. Counts of "

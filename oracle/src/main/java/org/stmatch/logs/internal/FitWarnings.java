@@ -54,18 +54,19 @@ public final class FitWarnings {
     }
 
     private static Optional<String> thinTypes(LogRows log, List<LogFit.Offline> fits) {
-        int[] counts = log.countsByKind();
+        int[] counts = log.countsByStream();
         int[] thin = IntStream.range(0, counts.length)
-                .filter(kind -> counts[kind] < THIN
-                        || (kind < fits.size()
-                                && !fits.get(kind).patienceGiven()
-                                && fits.get(kind).abandonments() < THIN))
+                .filter(stream -> counts[stream] < THIN
+                        || (stream < fits.size()
+                                && !fits.get(stream).patienceGiven()
+                                && fits.get(stream).abandonments() < THIN))
                 .toArray();
         if (thin.length == 0) {
             return Optional.empty();
         }
-        double share = (double) Arrays.stream(thin).map(kind -> counts[kind]).sum()
-                / Math.max(1, Arrays.stream(counts).sum());
+        double share =
+                (double) Arrays.stream(thin).map(stream -> counts[stream]).sum()
+                        / Math.max(1, Arrays.stream(counts).sum());
         return Optional.of("thin types: " + thin.length + " of the " + counts.length + " types, with "
                 + Figures.percent(share, 1)
                 + " of the arrivals, " + (thin.length == 1 ? "has" : "have") + " under " + THIN
@@ -76,8 +77,8 @@ public final class FitWarnings {
     }
 
     private static Optional<String> missingOnlineRows(LogRows log) {
-        long matched = log.count(Outcome.MATCHED);
-        long online = log.count(Outcome.ONLINE);
+        long matched = log.count(RowOutcome.MATCHED);
+        long online = log.count(RowOutcome.ONLINE);
         if (matched < LEAST_MATCHES || online > matched + matched / 100) {
             return Optional.empty();
         }
@@ -90,9 +91,10 @@ public final class FitWarnings {
 
     private static Optional<String> matchesBetweenArrivals(LogRows log) {
         double[] online = log.arrivalsOf(true);
-        long matched = log.count(Outcome.MATCHED);
+        long matched = log.count(RowOutcome.MATCHED);
         long apart = IntStream.range(0, log.size())
-                .filter(row -> log.outcome(row) == Outcome.MATCHED && Arrays.binarySearch(online, log.ends()[row]) < 0)
+                .filter(row ->
+                        log.outcome(row) == RowOutcome.MATCHED && Arrays.binarySearch(online, log.ends()[row]) < 0)
                 .count();
         if (matched < LEAST_MATCHES || apart <= NOTABLE_SHARE * matched) {
             return Optional.empty();

@@ -15,12 +15,11 @@ import java.util.stream.IntStream;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.Require;
+import org.stmatch.internal.StreamKey;
 
 /** A log's rows as they come, before the span is known. */
 public final class LogDraft {
     public static final int MOST_ROWS = 20_000_000;
-
-    private static final long TIES_KEY = 9;
 
     /** A wait has been through this many roundings, at most. */
     private static final int ROUNDINGS = 4;
@@ -36,8 +35,10 @@ public final class LogDraft {
     private double last = Double.NEGATIVE_INFINITY;
 
     /** Adds a row. One that waits until the log stops has an infinite end. */
-    public void add(Outcome outcome, String type, double arrival, double end) {
-        if (!Double.isFinite(arrival) || !(end >= arrival) || (Double.isInfinite(end) && outcome != Outcome.WAITING)) {
+    public void add(RowOutcome outcome, String type, double arrival, double end) {
+        if (!Double.isFinite(arrival)
+                || !(end >= arrival)
+                || (Double.isInfinite(end) && outcome != RowOutcome.WAITING)) {
             throw new IllegalArgumentException("a row of \"" + type + "\" arrives at " + arrival + " and ends at " + end
                     + "; times must be finite, and no row can end before it arrives");
         }
@@ -52,7 +53,7 @@ public final class LogDraft {
             types = Arrays.copyOf(types, capacity);
             outcomes = Arrays.copyOf(outcomes, capacity);
         }
-        Map<String, Integer> numbers = outcome == Outcome.ONLINE ? onlineNumbers : offlineNumbers;
+        Map<String, Integer> numbers = outcome == RowOutcome.ONLINE ? onlineNumbers : offlineNumbers;
         types[size] = numbers.computeIfAbsent(Require.name("the name of a type", type), name -> numbers.size());
         arrivals[size] = arrival + 0.0;
         ends[size] = end + 0.0;
@@ -90,11 +91,12 @@ public final class LogDraft {
         }
         List<String> offline = new ArrayList<>();
         List<String> online = new ArrayList<>();
-        int[] offlineKinds = kindsByName(offlineNumbers, Arrays.stream(rows).filter(row -> !isOnline(row)), 0, offline);
-        int[] onlineKinds =
-                kindsByName(onlineNumbers, Arrays.stream(rows).filter(this::isOnline), offline.size(), online);
-        IntUnaryOperator kind = row -> (isOnline(row) ? onlineKinds : offlineKinds)[types[row]];
-        putInOrder(rows, kind, stop);
+        int[] offlineStreams =
+                streamsByName(offlineNumbers, Arrays.stream(rows).filter(row -> !isOnline(row)), 0, offline);
+        int[] onlineStreams =
+                streamsByName(onlineNumbers, Arrays.stream(rows).filter(this::isOnline), offline.size(), online);
+        IntUnaryOperator stream = row -> (isOnline(row) ? onlineStreams : offlineStreams)[types[row]];
+        putInOrder(rows, stream, stop);
         byte[] seen = new byte[rows.length];
         for (int index = 0; index < rows.length; index++) {
             seen[index] = outcomeBy(stop, rows[index]);
@@ -108,7 +110,7 @@ public final class LogDraft {
                         .mapToDouble(row -> arrivals[row])
                         .map(inUnits)
                         .toArray(),
-                Arrays.stream(rows).map(kind).toArray(),
+                Arrays.stream(rows).map(stream).toArray(),
                 Arrays.stream(rows).mapToDouble(row -> ends[row]).map(inUnits).toArray(),
                 seen,
                 span,
@@ -116,32 +118,32 @@ public final class LogDraft {
                 axis);
     }
 
-    /** Lists the types that these rows use by name, and returns the kind for each type's number. */
-    private int[] kindsByName(Map<String, Integer> numbers, IntStream rows, int firstKind, List<String> names) {
+    /** Lists the types that these rows use by name, and returns the stream for each type's number. */
+    private int[] streamsByName(Map<String, Integer> numbers, IntStream rows, int firstStream, List<String> names) {
         BitSet used = new BitSet();
         rows.forEach(row -> used.set(types[row]));
-        int[] kinds = new int[numbers.size()];
+        int[] streams = new int[numbers.size()];
         new TreeMap<>(numbers).forEach((name, number) -> {
             if (used.get(number)) {
-                kinds[number] = firstKind + names.size();
+                streams[number] = firstStream + names.size();
                 names.add(name);
             }
         });
-        return kinds;
+        return streams;
     }
 
     /**
      * Sorts by all that a row holds, so that the order of the file cannot matter. Rows of one side and instant are then
      * shuffled: in sorted order, a node's place in the queue would give its patience away.
      */
-    private void putInOrder(int[] rows, IntUnaryOperator kind, double stop) {
+    private void putInOrder(int[] rows, IntUnaryOperator stream, double stop) {
         RowOrder.sort(rows, (one, other) -> {
             int order = Double.compare(arrivals[one], arrivals[other]);
-            order = order != 0 ? order : kind.applyAsInt(one) - kind.applyAsInt(other);
+            order = order != 0 ? order : stream.applyAsInt(one) - stream.applyAsInt(other);
             order = order != 0 ? order : Double.compare(Math.min(stop, ends[one]), Math.min(stop, ends[other]));
             return order != 0 ? order : outcomeBy(stop, one) - outcomeBy(stop, other);
         });
-        RandomGenerator random = RandomStream.of(0, TIES_KEY);
+        RandomGenerator random = RandomStream.of(0, StreamKey.TIES);
         int tieStart = 0;
         for (int index = 1; index < rows.length; index++) {
             int row = rows[index];
@@ -157,10 +159,10 @@ public final class LogDraft {
 
     /** Whatever happened after the span, the row was waiting when it stopped. */
     private byte outcomeBy(double stop, int row) {
-        return ends[row] > stop ? Outcome.WAITING.code() : outcomes[row];
+        return ends[row] > stop ? RowOutcome.WAITING.code() : outcomes[row];
     }
 
     private boolean isOnline(int row) {
-        return outcomes[row] == Outcome.ONLINE.code();
+        return outcomes[row] == RowOutcome.ONLINE.code();
     }
 }

@@ -19,7 +19,7 @@ import org.stmatch.market.OnlineType;
  * The data behind {@link EventLog}, in columns and in the order of play. Times count from the start of the span, so a
  * node that was waiting then has an arrival under 0. No end lies past the span.
  *
- * @param kinds an index into the offline types, or their number plus an index into the online types
+ * @param streams an index into the offline types, or their number plus an index into the online types
  * @param ends the last time at which each row was seen
  * @param roundOff how far apart two times or waits may be and still be the same
  */
@@ -28,14 +28,14 @@ public record LogRows(
         List<String> offlineTypes,
         List<String> onlineTypes,
         double[] arrivals,
-        int[] kinds,
+        int[] streams,
         double[] ends,
         byte[] outcomes,
         double span,
         double roundOff,
         TimeAxis axis)
         implements EventLog {
-    private static final Outcome[] OUTCOMES = Outcome.values();
+    private static final RowOutcome[] OUTCOMES = RowOutcome.values();
     private static final int NAMES_SHOWN = 5;
 
     public static LogRows of(EventLog log) {
@@ -47,42 +47,42 @@ public record LogRows(
 
     @Override
     public int size() {
-        return kinds.length;
+        return streams.length;
     }
 
-    public Outcome outcome(int row) {
+    public RowOutcome outcome(int row) {
         return OUTCOMES[outcomes[row]];
     }
 
-    public long count(Outcome outcome) {
+    public long count(RowOutcome outcome) {
         return IntStream.range(0, size()).filter(row -> outcome(row) == outcome).count();
     }
 
-    /** Returns how many of each kind arrived within the span. */
-    public int[] countsByKind() {
+    /** Returns how many of each stream arrived within the span. */
+    public int[] countsByStream() {
         int[] counts = new int[offlineTypes.size() + onlineTypes.size()];
-        IntStream.range(0, size()).filter(row -> arrivals[row] >= 0).forEach(row -> counts[kinds[row]]++);
+        IntStream.range(0, size()).filter(row -> arrivals[row] >= 0).forEach(row -> counts[streams[row]]++);
         return counts;
     }
 
     /** Returns the times of one side's arrivals within the span, in order. */
     public double[] arrivalsOf(boolean online) {
-        return arrivalsOf(kind -> (kind >= offlineTypes.size()) == online);
+        return arrivalsOf(stream -> (stream >= offlineTypes.size()) == online);
     }
 
-    double[] arrivalsOf(IntPredicate kind) {
+    double[] arrivalsOf(IntPredicate stream) {
         return IntStream.range(0, size())
-                .filter(row -> arrivals[row] >= 0 && kind.test(kinds[row]))
+                .filter(row -> arrivals[row] >= 0 && stream.test(streams[row]))
                 .mapToDouble(row -> arrivals[row])
                 .toArray();
     }
 
-    public String nameOf(int kind) {
-        return kind < offlineTypes.size() ? offlineTypes.get(kind) : onlineTypes.get(kind - offlineTypes.size());
+    public String nameOf(int stream) {
+        return stream < offlineTypes.size() ? offlineTypes.get(stream) : onlineTypes.get(stream - offlineTypes.size());
     }
 
-    /** Returns the market's kind for each of the log's, or throws if the market lacks one. */
-    public int[] kindsIn(Market market) {
+    /** Returns the market's stream for each of the log's, or throws if the market lacks one. */
+    public int[] streamsIn(Market market) {
         return IntStream.concat(
                         indexes(
                                 "offline",
@@ -125,7 +125,7 @@ public record LogRows(
                 && offlineTypes.equals(that.offlineTypes)
                 && onlineTypes.equals(that.onlineTypes)
                 && Arrays.equals(arrivals, that.arrivals)
-                && Arrays.equals(kinds, that.kinds)
+                && Arrays.equals(streams, that.streams)
                 && Arrays.equals(ends, that.ends)
                 && Arrays.equals(outcomes, that.outcomes);
     }

@@ -24,21 +24,21 @@ public record LoggedMatches(long count, Bracket gain) {
 
     /** Returns the figures, unless no row has an outcome. */
     public static Optional<LoggedMatches> of(Market market, LogRows log) {
-        long unknown = log.count(Outcome.UNKNOWN);
-        if (unknown + log.count(Outcome.ONLINE) == log.size()) {
+        long unknown = log.count(RowOutcome.UNKNOWN);
+        if (unknown + log.count(RowOutcome.ONLINE) == log.size()) {
             return Optional.empty();
         }
-        int[] kinds = log.kindsIn(market);
+        int[] streams = log.streamsIn(market);
         Map<Long, Bracket> atCrowdedInstants = new HashMap<>();
         double least = 0;
         double most = 0;
         for (int row = 0; row < log.size(); row++) {
-            if (log.outcome(row) == Outcome.MATCHED) {
-                int type = kinds[log.kinds()[row]];
+            if (log.outcome(row) == RowOutcome.MATCHED) {
+                int type = streams[log.streams()[row]];
                 int end = SortedSearch.countUpTo(log.arrivals(), log.ends()[row]);
                 int start = SortedSearch.countUpTo(log.arrivals(), 0, end, Math.nextDown(log.ends()[row]));
-                Supplier<Bracket> work = () ->
-                        rewardRange(market, type, IntStream.range(start, end).map(other -> kinds[log.kinds()[other]]));
+                Supplier<Bracket> work = () -> rewardRange(
+                        market, type, IntStream.range(start, end).map(other -> streams[log.streams()[other]]));
                 Bracket reward = end - start < CROWD
                         ? work.get()
                         : atCrowdedInstants.computeIfAbsent((long) start << Integer.SIZE | type, unused -> work.get());
@@ -47,16 +47,16 @@ public record LoggedMatches(long count, Bracket gain) {
             }
         }
         return Optional.of(new LoggedMatches(
-                log.count(Outcome.MATCHED),
+                log.count(RowOutcome.MATCHED),
                 new Bracket(least / log.span(), unknown == 0 ? most / log.span() : Double.POSITIVE_INFINITY)));
     }
 
     /** The partner was a neighbour that arrived at the instant of the match or, if there is none, any neighbour. */
-    private static Bracket rewardRange(Market market, int type, IntStream kindsArriving) {
+    private static Bracket rewardRange(Market market, int type, IntStream streamsArriving) {
         int offlineTypes = market.offlineTypes().size();
-        double[] rewards = kindsArriving
-                .filter(kind -> kind >= offlineTypes)
-                .map(kind -> market.edgeIndex(type, kind - offlineTypes))
+        double[] rewards = streamsArriving
+                .filter(stream -> stream >= offlineTypes)
+                .map(stream -> market.edgeIndex(type, stream - offlineTypes))
                 .filter(edge -> edge >= 0)
                 .mapToDouble(edge -> market.edges().get(edge).reward())
                 .sorted()

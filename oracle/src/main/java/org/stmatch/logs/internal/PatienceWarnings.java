@@ -106,8 +106,8 @@ final class PatienceWarnings {
     }
 
     private static Optional<String> unknownRows(LogRows log) {
-        long unknown = log.count(Outcome.UNKNOWN);
-        long offline = log.size() - log.count(Outcome.ONLINE);
+        long unknown = log.count(RowOutcome.UNKNOWN);
+        long offline = log.size() - log.count(RowOutcome.ONLINE);
         return Optional.of(Figures.count(unknown) + " of the " + Figures.count(offline) + " offline rows "
                         + (unknown == 1 ? "has" : "have")
                         + " no outcome, and so no part in the departure rates. For one that was still"

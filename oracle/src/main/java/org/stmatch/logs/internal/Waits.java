@@ -22,14 +22,14 @@ public record Waits(double[] entries, double[] exits, double[] abandonments, dou
         List<DoubleStream.Builder> exits = builders(log);
         List<DoubleStream.Builder> abandonments = builders(log);
         for (int row = 0; row < log.size(); row++) {
-            if (log.outcome(row) != Outcome.ONLINE && log.outcome(row) != Outcome.UNKNOWN) {
-                int type = log.kinds()[row];
+            if (log.outcome(row) != RowOutcome.ONLINE && log.outcome(row) != RowOutcome.UNKNOWN) {
+                int type = log.streams()[row];
                 double arrival = log.arrivals()[row];
                 exits.get(type).add(log.ends()[row] - arrival);
                 if (arrival < 0) {
                     entries.get(type).add(-arrival);
                 }
-                if (log.outcome(row) == Outcome.ABANDONED) {
+                if (log.outcome(row) == RowOutcome.ABANDONED) {
                     abandonments.get(type).add(log.ends()[row] - arrival);
                 }
             }

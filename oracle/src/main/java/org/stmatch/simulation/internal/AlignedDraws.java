@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.internal.StreamKey;
 import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.Matchmaker;
 import org.stmatch.policy.Node;
@@ -18,8 +19,6 @@ import org.stmatch.policy.Queues;
  * and so are the draws of its first calls, where a policy may set itself up instead.
  */
 final class AlignedDraws implements UniformRandomProvider {
-    private static final long ALIGNED_KEY = 5;
-
     /** SplitMix64's step and mixing constants (Steele, Lea and Flood, 2014). Its state is cheap to set. */
     private static final long STEP = 0x9e3779b97f4a7c15L;
 
@@ -33,7 +32,7 @@ final class AlignedDraws implements UniformRandomProvider {
     private boolean hasSeenNode;
 
     AlignedDraws(long policySeed) {
-        seed = RandomStream.of(policySeed, ALIGNED_KEY).nextLong();
+        seed = RandomStream.of(policySeed, StreamKey.ALIGNED).nextLong();
         state = seed;
     }
 

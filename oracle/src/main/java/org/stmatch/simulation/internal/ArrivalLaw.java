@@ -10,19 +10,19 @@ import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
- * A market's arrivals as one Poisson process. An arrival's kind is its offline index, or the number of offline types
+ * A market's arrivals as one Poisson process. An arrival's stream is its offline index, or the number of offline types
  * plus its online index. Edges and rewards play no part.
  */
 public final class ArrivalLaw {
     /** With a fine guide table, inversion seldom has to search, and beats the alias method's even-odds branch. */
-    private static final int CELLS_PER_KIND = 32;
+    private static final int CELLS_PER_STREAM = 32;
 
     private static final int MOST_CELLS = 1 << 14;
 
     private final double totalRate;
     private final double[] meanPatience;
     private final double meanPresent;
-    private final SharedStateDiscreteSampler kinds;
+    private final SharedStateDiscreteSampler streams;
 
     public ArrivalLaw(Scenario scenario) {
         Market market = scenario.rates();
@@ -41,15 +41,15 @@ public final class ArrivalLaw {
         double[] shares = DoubleStream.concat(
                         DoubleStream.of(0), Arrays.stream(rates).map(rate -> rate / totalRate))
                 .toArray();
-        int cells = Math.max(2 * shares.length, Math.min(MOST_CELLS, CELLS_PER_KIND * shares.length));
-        kinds = GuideTableDiscreteSampler.of(RandomStream.provider(0), shares, (double) cells / shares.length);
+        int cells = Math.max(2 * shares.length, Math.min(MOST_CELLS, CELLS_PER_STREAM * shares.length));
+        streams = GuideTableDiscreteSampler.of(RandomStream.provider(0), shares, (double) cells / shares.length);
     }
 
     public double totalRate() {
         return totalRate;
     }
 
-    /** Returns the mean patience of each kind; 0 for online kinds. */
+    /** Returns the mean patience of each stream; 0 for online streams. */
     double[] meanPatience() {
         return meanPatience;
     }
@@ -59,8 +59,8 @@ public final class ArrivalLaw {
         return meanPresent < totalRate * duration ? meanPresent : totalRate * duration;
     }
 
-    /** Returns a sampler of the kind plus one. */
-    SharedStateDiscreteSampler kinds(UniformRandomProvider random) {
-        return kinds.withUniformRandomProvider(random);
+    /** Returns a sampler of the stream plus one. */
+    SharedStateDiscreteSampler streams(UniformRandomProvider random) {
+        return streams.withUniformRandomProvider(random);
     }
 }

@@ -11,9 +11,9 @@ public interface ArrivalSource {
     int nextBlock();
 
     /**
-     * For each arrival: when it comes, its kind, and when it would leave if it is an offline one. A kind is the offline
+     * For each arrival: when it comes, its stream, and when it would leave if it is an offline one. A stream is the offline
      * index, or the number of offline types plus the online index.
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Block(double[] times, int[] kinds, double[] departures) {}
+    record Block(double[] times, int[] streams, double[] departures) {}
 }

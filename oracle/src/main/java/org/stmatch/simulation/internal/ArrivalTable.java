@@ -6,16 +6,16 @@ import java.util.Arrays;
  * A whole path in memory, in the order of play. The columns are those of {@link ArrivalSource.Block}.
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record ArrivalTable(double[] times, int[] kinds, double[] departures) {
+public record ArrivalTable(double[] times, int[] streams, double[] departures) {
     /** Collects a path's rows, which must come in the order of play. */
     public static final class Builder {
         private ArrivalTable table = new ArrivalTable(new double[2], new int[2], new double[2]);
         private int rows;
 
-        public void add(double time, int kind, double departure) {
+        public void add(double time, int stream, double departure) {
             table = rows < table.size() ? table : table.rows(0, rows + rows / 2);
             table.times[rows] = time;
-            table.kinds[rows] = kind;
+            table.streams[rows] = stream;
             table.departures[rows++] = departure;
         }
 
@@ -28,7 +28,7 @@ public record ArrivalTable(double[] times, int[] kinds, double[] departures) {
                     if (block.times()[index] >= end) {
                         return this;
                     }
-                    add(block.times()[index], block.kinds()[index], block.departures()[index]);
+                    add(block.times()[index], block.streams()[index], block.departures()[index]);
                 }
             }
         }
@@ -54,7 +54,7 @@ public record ArrivalTable(double[] times, int[] kinds, double[] departures) {
                 duration,
                 (row, block, index) -> {
                     block.times()[index] = times[row];
-                    block.kinds()[index] = kinds[row];
+                    block.streams()[index] = streams[row];
                     block.departures()[index] = departures[row];
                 });
     }
@@ -63,7 +63,7 @@ public record ArrivalTable(double[] times, int[] kinds, double[] departures) {
     public ArrivalTable rows(int from, int to) {
         return new ArrivalTable(
                 Arrays.copyOfRange(times, from, to),
-                Arrays.copyOfRange(kinds, from, to),
+                Arrays.copyOfRange(streams, from, to),
                 Arrays.copyOfRange(departures, from, to));
     }
 }

@@ -29,7 +29,7 @@ final class DispatchRun extends Run {
     @Override
     boolean playUntil(double end, int limit) {
         double[] times = block.times();
-        int[] kinds = block.kinds();
+        int[] streams = block.streams();
         int index = next;
         for (; index < limit && times[index] < end; index++) {
             double time = times[index];
@@ -39,12 +39,12 @@ final class DispatchRun extends Run {
                 calendar.clear(index);
                 abandonAll(leaving);
             }
-            int kind = kinds[index];
-            arrivalsOfKind[kind]++;
-            if (kind < offlineTypes) {
+            int stream = streams[index];
+            arrivalsOfStream[stream]++;
+            if (stream < offlineTypes) {
                 dispatcher.arrived(admit(index));
             } else {
-                offer(kind - offlineTypes, time);
+                offer(stream - offlineTypes, time);
             }
         }
         next = index;

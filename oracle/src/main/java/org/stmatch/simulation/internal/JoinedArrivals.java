@@ -40,7 +40,7 @@ final class JoinedArrivals implements ArrivalSource {
             }
             if (source.times()[next] < duration) {
                 block.times()[filled] = offset + source.times()[next];
-                block.kinds()[filled] = source.kinds()[next];
+                block.streams()[filled] = source.streams()[next];
                 block.departures()[filled++] = offset + source.departures()[next++];
             } else {
                 offset += duration;

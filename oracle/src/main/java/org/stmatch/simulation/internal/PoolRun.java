@@ -96,7 +96,7 @@ final class PoolRun extends Run {
     private void arrive() {
         calendar.clear(next);
         WaitingNode node = admit(next++);
-        arrivalsOfKind[node.type]++;
+        arrivalsOfStream[node.type]++;
         unreportedDecisions++;
         idleWakes = 0;
         trace *= 31;

@@ -22,7 +22,7 @@ public abstract class Run {
     final FaultDescriber faults;
     final RunMeter meter;
     final boolean inspecting;
-    final int[] arrivalsOfKind;
+    final int[] arrivalsOfStream;
     final RareArrivalControls rareControls;
     final double[] rewardFound;
 
@@ -64,7 +64,7 @@ public abstract class Run {
         calendar = new DepartureCalendar(block.times());
         faults = new FaultDescriber(market, room, setting.seed, setting.number);
         inspecting = setting.number % INSPECT_EVERY == 0;
-        arrivalsOfKind =
+        arrivalsOfStream =
                 new int[market.offlineTypes().size() + market.onlineTypes().size()];
         abandonments = new int[market.offlineTypes().size()];
         rewardFound = new double[rareControls.count()];
@@ -129,7 +129,7 @@ public abstract class Run {
         advanceTo(from);
         totals = details;
         reward = 0;
-        Arrays.fill(arrivalsOfKind, 0);
+        Arrays.fill(arrivalsOfStream, 0);
         Arrays.fill(abandonments, 0);
         Arrays.fill(rewardFound, 0);
         room.restartWaitingTimes();
@@ -139,7 +139,7 @@ public abstract class Run {
     /** Lets the offline arrival at an index of the block join its queue. */
     final WaitingNode admit(int index) {
         WaitingNode node =
-                new WaitingNode(nodes++, block.kinds()[index], block.times()[index], block.departures()[index]);
+                new WaitingNode(nodes++, block.streams()[index], block.times()[index], block.departures()[index]);
         room.add(node);
         calendar.add(node);
         return node;
@@ -177,11 +177,11 @@ public abstract class Run {
     }
 
     public int offlineArrivals(int type) {
-        return arrivalsOfKind[type];
+        return arrivalsOfStream[type];
     }
 
     public int onlineArrivals(int type) {
-        return arrivalsOfKind[abandonments.length + type];
+        return arrivalsOfStream[abandonments.length + type];
     }
 
     public int abandonments(int type) {
@@ -193,7 +193,7 @@ public abstract class Run {
     }
 
     /** Returns the reward that one rare type's arrivals found waiting, less what they could expect to find. */
-    public double luckOf(int control) {
+    public double controlValue(int control) {
         return rewardFound[control] - rareControls.expected(control, room);
     }
 

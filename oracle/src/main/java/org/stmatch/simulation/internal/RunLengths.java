@@ -2,6 +2,7 @@ package org.stmatch.simulation.internal;
 
 import java.util.Optional;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.internal.StreamKey;
 import org.stmatch.simulation.internal.scenario.Matching;
 import org.stmatch.simulation.internal.scenario.Scenario;
 
@@ -18,7 +19,6 @@ public record RunLengths(double warmUp, double window, double phaseRange, double
 
     private static final int AMPLE_WARM_UP_ARRIVALS = 1024;
     private static final int AMPLE_WINDOW_ARRIVALS = 3072;
-    private static final long PHASE_KEY = 4;
 
     public RunLengths(double warmUp, double window, double phaseRange, double startBias) {
         this(warmUp, window, phaseRange, startBias, 0);
@@ -68,7 +68,7 @@ public record RunLengths(double warmUp, double window, double phaseRange, double
                 ? warmUp
                 : warmUp
                         + phaseRange
-                                * RandomStream.of(seeds.pathSeed(), PHASE_KEY, run)
+                                * RandomStream.of(seeds.pathSeed(), StreamKey.PHASE, run)
                                         .nextDouble();
     }
 }

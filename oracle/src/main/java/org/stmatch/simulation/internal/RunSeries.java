@@ -14,7 +14,7 @@ public final class RunSeries {
     private static final int WAVE = 4096;
 
     private final Simulator simulator;
-    private final Player player;
+    private final RunFactory runFactory;
     private final RunLengths lengths;
     private final Seeds seeds;
     private final int threads;
@@ -22,9 +22,10 @@ public final class RunSeries {
     private final Map<Integer, RunTotals> totalsByWorker = new ConcurrentHashMap<>();
     private long runs;
 
-    public RunSeries(Simulator simulator, Player player, RunLengths lengths, Seeds seeds, int threads, RunMeter meter) {
+    public RunSeries(
+            Simulator simulator, RunFactory runFactory, RunLengths lengths, Seeds seeds, int threads, RunMeter meter) {
         this.simulator = simulator;
-        this.player = player;
+        this.runFactory = runFactory;
         this.lengths = lengths;
         this.seeds = seeds;
         this.threads = threads;
@@ -58,7 +59,7 @@ public final class RunSeries {
     }
 
     /** Plays the first runs again, outside the totals, and returns the hashes of their decisions. */
-    public List<Long> replay(int count) {
+    public List<Long> rerun(int count) {
         return Parallel.map(
                 count,
                 threads,
@@ -68,7 +69,7 @@ public final class RunSeries {
 
     private Run play(long number, @Nullable RunTotals totals) {
         double warmUp = lengths.warmUpOf(seeds, number);
-        Run run = simulator.start(player, seeds, number, warmUp + lengths.window(), meter);
+        Run run = simulator.start(runFactory, seeds, number, warmUp + lengths.window(), meter);
         run.measure(warmUp, warmUp + lengths.window(), totals);
         return run;
     }

@@ -2,6 +2,7 @@ package org.stmatch.simulation.internal;
 
 import java.util.Optional;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.internal.StreamKey;
 import org.stmatch.market.Edge;
 import org.stmatch.simulation.internal.scenario.Scenario;
 
@@ -13,8 +14,6 @@ import org.stmatch.simulation.internal.scenario.Scenario;
 @SuppressWarnings("ArrayRecordComponent") // The inner loop reads the rewards.
 public record Simulator(
         Scenario scenario, ArrivalLaw law, Optional<LogPaths> log, double[] rewards, RareArrivalControls rareControls) {
-    private static final long POLICY_KEY = 1;
-
     public Simulator(Scenario scenario) {
         this(
                 scenario,
@@ -30,15 +29,15 @@ public record Simulator(
                 .orElseGet(() -> new PoissonArrivals(law, seed, number, duration));
     }
 
-    public Run start(Player player, Seeds seeds, long number, double duration, RunMeter meter) {
-        return start(player, seeds, number, arrivals(seeds.pathSeed(), number, duration), meter);
+    public Run start(RunFactory runFactory, Seeds seeds, long number, double duration, RunMeter meter) {
+        return start(runFactory, seeds, number, arrivals(seeds.pathSeed(), number, duration), meter);
     }
 
-    public Run start(Player player, Seeds seeds, long number, ArrivalSource source, RunMeter meter) {
-        return player.start(new Run.Setting(
+    public Run start(RunFactory runFactory, Seeds seeds, long number, ArrivalSource source, RunMeter meter) {
+        return runFactory.start(new Run.Setting(
                 this,
                 source,
-                RandomStream.of(seeds.policySeed(), POLICY_KEY, number),
+                RandomStream.of(seeds.policySeed(), StreamKey.POLICY, number),
                 meter,
                 seeds.pathSeed(),
                 number));

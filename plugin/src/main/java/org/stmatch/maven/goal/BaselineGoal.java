@@ -82,7 +82,7 @@ public final class BaselineGoal implements Goal {
             }
             return Optional.of(recorded.stream().map(RecordedEntry::entry).toList());
         } catch (RecordingFailedException e) {
-            String replay = context.replay().withoutBaseline().policy(policy, e.fixture());
+            String replay = context.rerun().withoutBaseline().policy(policy, e.fixture());
             ConsoleReport.block(Verdict.ERROR, policy + " on " + e.fixture(), Reason.of(e), replay)
                     .forEach(context.log()::error);
             return Optional.empty();

@@ -24,7 +24,7 @@ public record GoalContext(
         RequiredRatios required,
         boolean allNamesExist,
         GateSettings settings,
-        ReplayCommands replay,
+        RerunCommands rerun,
         Path basedir,
         Path reports,
         Log log) {
@@ -35,7 +35,7 @@ public record GoalContext(
     boolean isWholeRun() {
         return allNamesExist
                 && fixtures.only().isEmpty()
-                && Stream.of("policies", "samplers", "excludes").noneMatch(replay.given()::containsKey);
+                && Stream.of("policies", "samplers", "excludes").noneMatch(rerun.given()::containsKey);
     }
 
     /**
@@ -47,7 +47,7 @@ public record GoalContext(
         // A run of some policies need not have the suites of the others.
         Set<String> ofOthers =
                 fixtures
-                        .standardFor(replay.given().containsKey("policies") ? List.of(PolicyKind.BOTH) : List.of())
+                        .standardFor(rerun.given().containsKey("policies") ? List.of(PolicyKind.BOTH) : List.of())
                         .stream()
                         .map(MarketModel::name)
                         .collect(Collectors.toSet());

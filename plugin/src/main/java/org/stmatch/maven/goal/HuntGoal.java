@@ -86,7 +86,7 @@ public final class HuntGoal implements Goal {
             String file =
                     context.typed(write(policy, outcome.counterexampleModel().get(), message));
             message += "\nwritten to " + file + "; copy it to src/test/stmatch to keep it as a fixture";
-            replay = (hasBaseline ? context.replay().withoutBaseline() : context.replay()).counterexample(policy, file);
+            replay = (hasBaseline ? context.rerun().withoutBaseline() : context.rerun()).counterexample(policy, file);
         }
         boolean passed = outcome.verdict() == Verdict.PASS;
         ConsoleReport.block(outcome.verdict(), policy, message, replay).forEach(passed ? log::info : log::error);

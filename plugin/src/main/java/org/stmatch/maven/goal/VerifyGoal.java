@@ -67,10 +67,10 @@ public final class VerifyGoal implements Goal {
             checkPolicies(found, forks);
         }
         for (String sampler : found.samplers()) {
-            report.sampler(checkSampler(sampler, forks), context.replay().sampler(sampler));
+            report.sampler(checkSampler(sampler, forks), context.rerun().sampler(sampler));
         }
         if (report.build().hasReplayCommand()) {
-            context.replay().leftOutNotice().ifPresent(report::notice);
+            context.rerun().leftOutNotice().ifPresent(report::notice);
         }
         return publish(report.build());
     }
@@ -108,7 +108,7 @@ public final class VerifyGoal implements Goal {
                 List<PolicyOutcome> outcomes =
                         bounds.suite(found.kindOf(policy)).check(new ForkedFixtureRunner(subject, fork, progress));
                 outcomes.forEach(
-                        outcome -> report.result(outcome, context.replay().policy(outcome)));
+                        outcome -> report.result(outcome, context.rerun().policy(outcome)));
                 VerifyNotices.onlyOwnTypes(outcomes, context.fixtures().standardFor(List.of(found.kindOf(policy))))
                         .ifPresent(report::notice);
             }

@@ -88,7 +88,7 @@ final class TestProject {
                 new RequiredRatios(benchmark, OptionalDouble.empty(), minRatios),
                 true,
                 settings,
-                new ReplayCommands(List.of("mvn"), Map.of(), Set.of(), Set.of(), false),
+                new RerunCommands(List.of("mvn"), Map.of(), Set.of(), Set.of(), false),
                 folder,
                 folder,
                 new SystemStreamLog() {

@@ -16,8 +16,8 @@ import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.reference.PoolPolicies;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.reference.StaticPriorities;
-import org.stmatch.simulation.internal.Player;
 import org.stmatch.simulation.internal.Run;
+import org.stmatch.simulation.internal.RunFactory;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.RunSeries;
@@ -64,7 +64,7 @@ final class SimulatorSuite {
         compare(
                 Scenario.of(market),
                 solution.proposalProbabilities(),
-                Player.of(ReferencePolicies.correlatedProposals(solution).plan(market)));
+                RunFactory.of(ReferencePolicies.correlatedProposals(solution).plan(market)));
     }
 
     private static void comparePool(Scenario scenario) {
@@ -76,10 +76,10 @@ final class SimulatorSuite {
         compare(
                 scenario,
                 surpluses,
-                Player.ofPool(PoolPolicies.staticPriorities().plan(market.pool())));
+                RunFactory.ofPool(PoolPolicies.staticPriorities().plan(market.pool())));
     }
 
-    private static void compare(Scenario scenario, double[] weights, Player plan) {
+    private static void compare(Scenario scenario, double[] weights, RunFactory plan) {
         double duration = ARRIVALS / 4 / scenario.totalRate();
         double gain = gainOf(scenario, plan, duration);
         double[] speeds = speeds(List.of(
@@ -120,7 +120,7 @@ final class SimulatorSuite {
     }
 
     /** Plays runs as a check does: each with its set-up, its warm-up and its tallies. */
-    private static long onOurs(Scenario scenario, Player plan, int threads) {
+    private static long onOurs(Scenario scenario, RunFactory plan, int threads) {
         RunLengths lengths = RunLengths.ample(scenario);
         RunMeter meter = RunMeter.unwatched();
         new RunSeries(new Simulator(scenario), plan, lengths, Seeds.of(1), threads, meter)
@@ -128,7 +128,7 @@ final class SimulatorSuite {
         return meter.counts().arrivals();
     }
 
-    private static double gainOf(Scenario scenario, Player plan, double duration) {
+    private static double gainOf(Scenario scenario, RunFactory plan, double duration) {
         Run run = new Simulator(scenario).start(plan, Seeds.of(1), 0, duration, RunMeter.unwatched());
         run.advanceTo(duration);
         return run.reward() / duration;
@@ -140,7 +140,7 @@ final class SimulatorSuite {
         RunMeter meter = RunMeter.unwatched();
         Run run = new Simulator(Scenario.of(market))
                 .start(
-                        Player.of(ReferencePolicies.correlatedProposals().plan(market)),
+                        RunFactory.of(ReferencePolicies.correlatedProposals().plan(market)),
                         Seeds.of(1),
                         0,
                         1e8 / rate,

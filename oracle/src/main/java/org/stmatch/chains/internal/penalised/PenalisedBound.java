@@ -12,14 +12,11 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.stmatch.Interval;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.internal.StreamKey;
 import org.stmatch.internal.Student;
 
 /** Tunes the penalties on some paths, and then measures the planner on others that played no part in that. */
 public final class PenalisedBound {
-    private static final long FIRST_KEY = 10;
-    private static final long TUNING_KEY = 11;
-    private static final long MEASURING_KEY = 12;
-
     private final FlatMarket market;
     private final long seed;
     private final Effort effort;
@@ -34,15 +31,16 @@ public final class PenalisedBound {
         scales = scalesOf(market, worths);
         int steps = effort.tuningSteps();
         int length = effort.eventsPerTuningPath();
-        UnmatchedPath first =
-                new UnmatchedPath(market, effort.eventsPerMeasuredPath(), RandomStream.of(seed, FIRST_KEY));
+        UnmatchedPath first = new UnmatchedPath(
+                market, effort.eventsPerMeasuredPath(), RandomStream.of(seed, StreamKey.FIRST_PENALTIES));
         PenaltyTuner tuner = new PenaltyTuner(market, new FirstPenalties(market, worths, first), scales);
         for (int step = 0; step < steps; step++) {
             int done = step;
             tuner.step(
                     inParallel(
                             Effort.PATHS_PER_STEP,
-                            index -> visitsOn(tuner.current(), length, RandomStream.of(seed, TUNING_KEY, done, index))),
+                            index -> visitsOn(
+                                    tuner.current(), length, RandomStream.of(seed, StreamKey.TUNING, done, index))),
                     (step + 1.0) / steps);
         }
         penalties = tuner.result();
@@ -84,7 +82,8 @@ public final class PenalisedBound {
         double unit = ArrayMath.max(scales);
         SummaryStatistics gains = new SummaryStatistics();
         inParallel(paths, index -> {
-                    UnmatchedPath path = new UnmatchedPath(market, events, RandomStream.of(seed, MEASURING_KEY, index));
+                    UnmatchedPath path =
+                            new UnmatchedPath(market, events, RandomStream.of(seed, StreamKey.MEASURING, index));
                     Penalties covering = penalties.covering(market, path);
                     return new PathPlanner(market, path, covering, refunds.apply(covering), scales)
                                     .solve(Effort.MEASURING_ROUNDS)

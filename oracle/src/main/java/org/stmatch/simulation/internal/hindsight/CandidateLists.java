@@ -44,7 +44,7 @@ final class CandidateLists {
         this.ranks = ranks;
         int offlineTypes = market.offlineTypes().size();
         onlineTypes = Arrays.stream(nodes.arrivalRows())
-                .map(row -> path.kinds()[row] - offlineTypes)
+                .map(row -> path.streams()[row] - offlineTypes)
                 .toArray();
         neighbours = new int[market.onlineTypes().size()][];
         edgeRewards = new long[neighbours.length][];
@@ -60,7 +60,7 @@ final class CandidateLists {
         IntStream.Builder[] byType = new IntStream.Builder[offlineTypes];
         Arrays.setAll(byType, type -> IntStream.builder());
         for (int node = 0; node < ranks.length; node++) {
-            byType[path.kinds()[nodes.nodeRows()[node]]].add(node);
+            byType[path.streams()[nodes.nodeRows()[node]]].add(node);
         }
         trees = Arrays.stream(byType)
                 .map(ofType -> new PresenceTree(ofType.build().toArray(), nodes))

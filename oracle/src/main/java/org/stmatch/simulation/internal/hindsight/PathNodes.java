@@ -18,7 +18,7 @@ import org.stmatch.simulation.internal.ArrivalTable;
 record PathNodes(int[] arrivalRows, int[] nodeRows, int[] first, int[] end) {
     static PathNodes of(ArrivalTable path, int offlineTypes) {
         int[] arrivalRows = IntStream.range(0, path.size())
-                .filter(row -> path.kinds()[row] >= offlineTypes)
+                .filter(row -> path.streams()[row] >= offlineTypes)
                 .toArray();
         double[] times =
                 Arrays.stream(arrivalRows).mapToDouble(row -> path.times()[row]).toArray();
@@ -28,7 +28,7 @@ record PathNodes(int[] arrivalRows, int[] nodeRows, int[] first, int[] end) {
         int arrivals = 0;
         for (int row = 0; row < path.size(); row++) {
             arrivalsBefore[row] = arrivals;
-            if (path.kinds()[row] >= offlineTypes) {
+            if (path.streams()[row] >= offlineTypes) {
                 arrivals++;
             } else {
                 long end = SortedSearch.countUpTo(times, arrivals, times.length, path.departures()[row]);

@@ -33,8 +33,8 @@ public record ProvedMatching(Bracket reward, int[] partners, double[] prices) {
 
     private static int edgeBetween(int node, int arrival, Market market, ArrivalTable path) {
         return market.edgeIndex(
-                path.kinds()[node],
-                path.kinds()[arrival] - market.offlineTypes().size());
+                path.streams()[node],
+                path.streams()[arrival] - market.offlineTypes().size());
     }
 
     private static double rewardOf(Market market, ArrivalTable path, int[] partners) {
@@ -61,17 +61,17 @@ public record ProvedMatching(Bracket reward, int[] partners, double[] prices) {
         MinHeap[] cheapestFirst = new MinHeap[offlineTypes];
         Arrays.setAll(cheapestFirst, type -> new MinHeap(2));
         for (int row = 0; row < path.size(); row++) {
-            int kind = path.kinds()[row];
-            if (kind < offlineTypes) {
+            int stream = path.streams()[row];
+            if (stream < offlineTypes) {
                 if (!(prices[row] >= 0)) {
                     throw fault("row " + row + " has the price " + prices[row], market);
                 }
                 // Doubles of at least 0 are in the order of their bits.
-                cheapestFirst[kind].add(Double.doubleToLongBits(prices[row]), row);
+                cheapestFirst[stream].add(Double.doubleToLongBits(prices[row]), row);
                 continue;
             }
             prices[row] = 0;
-            for (Edge edge : market.edgesOfOnline(kind - offlineTypes)) {
+            for (Edge edge : market.edgesOfOnline(stream - offlineTypes)) {
                 if (edge.reward() <= prices[row]) {
                     break;
                 }

@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.internal.StreamKey;
 import org.stmatch.internal.Student;
 import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Market;
@@ -36,9 +37,6 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
     /** A longer log is solved on one thread, to save memory. */
     private static final int MOST_ROWS_IN_PARALLEL = 1_000_000;
 
-    /** Keeps these draws apart from those of the runs, so that their errors are independent. */
-    private static final long DRAWS_KEY = 8;
-
     private record Draw(Bracket reward, long steps) {}
 
     /** Solves as many draws as so many steps allow. */
@@ -46,7 +44,7 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
             Market market, LogRows log, long seed, double alpha, double steps, Runnable progress) {
         LogPaths paths = new LogPaths(market, log);
         double span = log.span();
-        long drawSeed = RandomStream.of(seed, DRAWS_KEY).nextLong();
+        long drawSeed = RandomStream.of(seed, StreamKey.HINDSIGHT_DRAWS).nextLong();
         AtomicLongArray matches = new AtomicLongArray(market.edges().size());
         IntFunction<Draw> solve = run -> {
             ArrivalTable path = new ArrivalTable.Builder()

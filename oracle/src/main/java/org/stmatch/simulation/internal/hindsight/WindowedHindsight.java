@@ -7,6 +7,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.internal.StreamKey;
 import org.stmatch.internal.Student;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
@@ -37,8 +38,6 @@ public final class WindowedHindsight {
 
     /** If the nodes present at the start earn less than this share, it is not worth solving again without them. */
     private static final double SMALL_SHARE = 0.01;
-
-    private static final long PRESENT_KEY = 7;
 
     private final Market market;
     private final long seed;
@@ -100,19 +99,19 @@ public final class WindowedHindsight {
                 estimate * scale, Math.max(0, Math.min(lower, estimate)) * scale, Math.max(upper, estimate) * scale);
     }
 
-    /** Returns each kind's mean price in a trial window: about what one more arrival adds to the optimum. */
+    /** Returns each stream's mean price in a trial window: about what one more arrival adds to the optimum. */
     private double[] worths(Window trial, double length) {
         double[] sums = new double[rates.length];
         int[] counts = new int[rates.length];
         for (int row = trial.present; row < trial.path.size(); row++) {
-            sums[trial.path.kinds()[row]] += trial.solved.matching().prices()[row];
-            counts[trial.path.kinds()[row]]++;
+            sums[trial.path.streams()[row]] += trial.solved.matching().prices()[row];
+            counts[trial.path.streams()[row]]++;
         }
         Arrays.setAll(
                 sums,
-                kind -> rates[kind] * length * WINDOWS < LEAST_CONTROLLED_ARRIVALS
+                stream -> rates[stream] * length * WINDOWS < LEAST_CONTROLLED_ARRIVALS
                         ? 0
-                        : sums[kind] / Math.max(1, counts[kind]));
+                        : sums[stream] / Math.max(1, counts[stream]));
         return sums;
     }
 
@@ -121,12 +120,12 @@ public final class WindowedHindsight {
         ProvedMatching matching = window.solved.matching();
         // The worth of the arrivals, less its mean, is a control: it has mean 0 and most of the noise.
         double luck = 0;
-        for (int kind = 0; kind < rates.length; kind++) {
-            luck -= worths[kind] * rates[kind] * window.length;
+        for (int stream = 0; stream < rates.length; stream++) {
+            luck -= worths[stream] * rates[stream] * window.length;
         }
         double own = 0;
         for (int row = window.present; row < path.size(); row++) {
-            luck += worths[path.kinds()[row]];
+            luck += worths[path.streams()[row]];
             if (matching.partners()[row] >= window.present) {
                 own += market.edges().get(matching.edgeOf(row, market, path)).reward();
             }
@@ -149,7 +148,7 @@ public final class WindowedHindsight {
                             + " that all rates use one unit of time");
         }
         // Where no one is matched, each queue is Poisson and its nodes' patience starts afresh.
-        RandomGenerator random = RandomStream.of(seed, PRESENT_KEY, run);
+        RandomGenerator random = RandomStream.of(seed, StreamKey.PRESENT, run);
         ArrivalTable.Builder rows = new ArrivalTable.Builder();
         for (int index = 0; index < market.offlineTypes().size(); index++) {
             OfflineType type = market.offlineTypes().get(index);

@@ -53,10 +53,10 @@ public sealed interface Arrivals {
 
         @Override
         public double[] streamRates(Market market) {
-            int[] streams = log.kindsIn(market);
+            int[] streams = log.streamsIn(market);
             double[] counts = new double
                     [market.offlineTypes().size() + market.onlineTypes().size()];
-            Arrays.stream(log.kinds()).forEach(ofLog -> counts[streams[ofLog]]++);
+            Arrays.stream(log.streams()).forEach(ofLog -> counts[streams[ofLog]]++);
             return Arrays.stream(counts).map(count -> count / log.span()).toArray();
         }
     }

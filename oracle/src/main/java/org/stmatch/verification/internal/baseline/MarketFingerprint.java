@@ -39,10 +39,10 @@ public final class MarketFingerprint {
     }
 
     private static MessageDigest addLog(MessageDigest digest, LogRows log, Market market) {
-        int[] kinds = log.kindsIn(market);
+        int[] streams = log.streamsIn(market);
         add(digest, "log", log.span());
         for (int row = 0; row < log.size(); row++) {
-            add(digest, "", log.arrivals()[row], kinds[log.kinds()[row]], log.ends()[row], log.outcomes()[row]);
+            add(digest, "", log.arrivals()[row], streams[log.streams()[row]], log.ends()[row], log.outcomes()[row]);
         }
         return digest;
     }

@@ -43,7 +43,7 @@ final class BaselineGate {
     private final ErrorRates lookRates;
     private GateResult result = GateResult.without(Verdict.INCONCLUSIVE, "");
     private Map<String, Double> gainChanges = Map.of();
-    private Optional<Estimate> replayedRatio = Optional.empty();
+    private Optional<Estimate> rerunRatio = Optional.empty();
     private double arrivalsLeft;
     private boolean unchanged;
 
@@ -56,7 +56,7 @@ final class BaselineGate {
     }
 
     /** Replays recorded runs until there is a verdict, unless an {@link OutOfTimeException} ends it. */
-    void replay() {
+    void rerunRecorded() {
         Market market = experiment.job().market();
         Scenario scenario = experiment.scenario();
         if (entry.isEmpty()) {
@@ -71,7 +71,7 @@ final class BaselineGate {
                             + " has changed since the baseline was recorded; undo that, or " + RECORD_AGAIN
                             + " with the policy as it was");
         } else {
-            replay(entry.get());
+            rerun(entry.get());
         }
     }
 
@@ -123,7 +123,7 @@ final class BaselineGate {
         if (!last.ratio().isDecided()) {
             return stages.stream().anyMatch(stage -> stage.ratio().alarm().isPresent());
         }
-        Estimate replayed = replayedRatio.orElseThrow();
+        Estimate replayed = rerunRatio.orElseThrow();
         Estimate settled = last.ratioGate().estimate();
         double noise = STANDARD_ERRORS
                 * Math.sqrt(replayed.error().variance() + settled.error().variance());
@@ -146,7 +146,7 @@ final class BaselineGate {
                 : 1 + change.estimate() < (1 - rule.slack()) * (1 + error);
     }
 
-    private void replay(BaselineEntry recording) {
+    private void rerun(BaselineEntry recording) {
         RunLengths lengths =
                 RunLengths.recorded(experiment.scenario().matching(), recording.warmUp(), recording.window());
         int recorded = recording.blockGains().size();
@@ -184,7 +184,7 @@ final class BaselineGate {
         }
         arrivalsLeft = 0;
         unchanged = sample.identical();
-        replayedRatio = Optional.of(sample.ownRatio());
+        rerunRatio = Optional.of(sample.ownRatio());
         if (result.verdict() == Verdict.INCONCLUSIVE) {
             result = result.withLine(blocks == recorded ? recordMore(sample, lengths) : raiseBudget);
         }

@@ -105,10 +105,10 @@ final class CheckSummary {
     /**
      * Returns a gate's result in the last stage. Until that has a figure, the stage before gives one but no verdict.
      */
-    private Optional<GateResult> resultOf(Function<Stage, Optional<GateRun>> gate) {
+    private Optional<GateResult> resultOf(Function<Stage, Optional<GateSchedule>> gate) {
         Optional<GateResult> result = Optional.empty();
         for (Stage stage : stages) {
-            Optional<GateResult> own = gate.apply(stage).map(GateRun::result);
+            Optional<GateResult> own = gate.apply(stage).map(GateSchedule::result);
             if (result.isEmpty()
                     || own.filter(latest -> !latest.reason().isEmpty()).isPresent()) {
                 result = own;
@@ -132,7 +132,7 @@ final class CheckSummary {
                         .filter(reason -> !reason.isEmpty())
                         .collect(Collectors.joining("\n")));
         boolean open = last.map(stage ->
-                        stage.alarmed().isPresent() || !stage.gates().stream().allMatch(GateRun::isDecided))
+                        stage.alarmed().isPresent() || !stage.gates().stream().allMatch(GateSchedule::isDecided))
                 .orElse(true);
         return open ? whole.withLine(alarm().map(text -> text + "\n").orElse("") + remedy()) : whole;
     }
@@ -142,7 +142,7 @@ final class CheckSummary {
                 .filter(stage -> stage.alarmed().isPresent())
                 .reduce((earlier, later) -> later)
                 .map(stage -> {
-                    GateRun gate = stage.alarmed().orElseThrow();
+                    GateSchedule gate = stage.alarmed().orElseThrow();
                     Drift drift = gate.alarm().orElseThrow();
                     return (gate.equals(stage.ratio()) ? "the gain" : "the lead") + " has not settled: about "
                             + Figures.fixed(drift.early(), 2) + " of the bound early in a run and "
@@ -156,13 +156,13 @@ final class CheckSummary {
         }
         Work left = last.stream()
                 .flatMap(stage -> stage.gates().stream())
-                .map(GateRun::workLeft)
+                .map(GateSchedule::workLeft)
                 .reduce(Work.NONE, Work::plus);
         ArrivalBudget budget = experiment.budget();
         if (timedOut) {
-            double replay = baseline.map(BaselineGate::secondsLeft).orElse(0.0);
+            double rerun = baseline.map(BaselineGate::secondsLeft).orElse(0.0);
             // Before the first stage nothing is known of the work, so the time is just raised well.
-            double seconds = last.isEmpty() ? 2 * budget.clock().seconds() : left.seconds() + replay;
+            double seconds = last.isEmpty() ? 2 * budget.clock().seconds() : left.seconds() + rerun;
             return GateMessages.timeRanOut(HEADROOM * (budget.clock().seconds() + seconds));
         }
         String advice = budget.advice(HEADROOM * ((double) budget.spent() + left.arrivals()));

@@ -3,7 +3,7 @@ package org.stmatch.verification.internal.gate;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.stmatch.simulation.internal.LongRun;
+import org.stmatch.simulation.internal.AgeingProbe;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.verification.Verdict;
@@ -25,8 +25,8 @@ final class CompareWithGate implements SampledGate {
     private final Rival rival;
     private final RunSeries ownRuns;
     private final RunSeries rivalRuns;
-    private final LongRun<Observation> ownLongRun;
-    private final LongRun<Double> rivalLongRun;
+    private final AgeingProbe<Observation> ownProbe;
+    private final AgeingProbe<Double> rivalProbe;
     private final PairedSample sample;
     private final ChangeRule rule;
     private final ErrorRates rates;
@@ -36,16 +36,16 @@ final class CompareWithGate implements SampledGate {
             PolicyExperiment experiment,
             Rival rival,
             RunLengths lengths,
-            LongRun<Observation> ownLongRun,
+            AgeingProbe<Observation> ownProbe,
             ErrorRates rates) {
         this.experiment = experiment;
         this.rival = rival;
-        this.ownLongRun = ownLongRun;
+        this.ownProbe = ownProbe;
         this.rates = rates;
         ownRuns = experiment.series(lengths);
         rivalRuns = rival.experiment().series(lengths);
         double bound = experiment.bounded().bound();
-        rivalLongRun = rival.experiment().longRun(lengths, run -> run.reward() / lengths.window() / bound);
+        rivalProbe = rival.experiment().probe(lengths, run -> run.reward() / lengths.window() / bound);
         sample = new PairedSample(experiment.bounded(), lengths);
         rule = new ChangeRule(experiment.settings(), rival.name());
     }
@@ -66,18 +66,18 @@ final class CompareWithGate implements SampledGate {
 
     @Override
     public double[] segments(int count) {
-        return differences(ownLongRun.segments(count), () -> rivalLongRun.segments(count));
+        return differences(ownProbe.segments(count), () -> rivalProbe.segments(count));
     }
 
     @Override
     public double[] twins(int count) {
         int threads = experiment.settings().threads();
-        return differences(ownLongRun.twins(count, threads), () -> rivalLongRun.twins(count, threads));
+        return differences(ownProbe.twins(count, threads), () -> rivalProbe.twins(count, threads));
     }
 
     @Override
     public int segmentsAtHand() {
-        return ownLongRun.segmentsPlayed();
+        return ownProbe.segmentsPlayed();
     }
 
     @Override

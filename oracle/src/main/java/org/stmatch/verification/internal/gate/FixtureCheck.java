@@ -82,7 +82,7 @@ public final class FixtureCheck {
         try {
             stages.prepare();
             // The recorded runs are fixed, so they are paid for first; the other gates make do with what is left.
-            change.ifPresent(BaselineGate::replay);
+            change.ifPresent(BaselineGate::rerunRecorded);
             stages.play();
         } catch (OutOfTimeException e) {
             timedOut = true;

@@ -3,10 +3,10 @@ package org.stmatch.verification.internal.gate;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
-import org.stmatch.simulation.internal.LongRun;
-import org.stmatch.simulation.internal.Player;
+import org.stmatch.simulation.internal.AgeingProbe;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.Run;
+import org.stmatch.simulation.internal.RunFactory;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.RunSeries;
@@ -24,7 +24,7 @@ public record PolicyExperiment(
         ArrivalBudget budget,
         RunMeter meter,
         Simulator simulator,
-        Player player,
+        RunFactory runFactory,
         Set<String> warnings) {
     /** Asks the policy for its plan. Here and later, a {@link PolicyFault} is the policy's doing. */
     public PolicyExperiment(NamedPolicy policy, FixtureJob job, ArrivalBudget budget) {
@@ -45,23 +45,23 @@ public record PolicyExperiment(
 
     /** Returns the same plan and warnings with a budget of its own. */
     PolicyExperiment withNewBudget(ArrivalBudget fresh) {
-        return new PolicyExperiment(job, fresh, fresh.meter(), simulator, player, warnings);
+        return new PolicyExperiment(job, fresh, fresh.meter(), simulator, runFactory, warnings);
     }
 
     RunSeries series(RunLengths lengths, Seeds seeds) {
-        return new RunSeries(simulator, player, lengths, seeds, settings().threads(), meter);
+        return new RunSeries(simulator, runFactory, lengths, seeds, settings().threads(), meter);
     }
 
     public RunSeries series(RunLengths lengths) {
         return series(lengths, seeds());
     }
 
-    <T> LongRun<T> longRun(RunLengths lengths, Function<Run, T> summarise) {
-        return new LongRun<>(simulator, player, lengths, seeds(), meter, summarise);
+    <T> AgeingProbe<T> probe(RunLengths lengths, Function<Run, T> summarise) {
+        return new AgeingProbe<>(simulator, runFactory, lengths, seeds(), meter, summarise);
     }
 
     Run start(long number, double duration) {
-        return simulator.start(player, seeds(), number, duration, meter);
+        return simulator.start(runFactory, seeds(), number, duration, meter);
     }
 
     public double arrivalsIn(double time) {

@@ -31,7 +31,7 @@ record ProbeLength(boolean probed, double arrivals, double mostArrivals, double 
     /** A policy that reads the clock is likelier to change late, so its probe is so many times as long. */
     private static final int CLOCK_FACTOR = 4;
 
-    private static final int REPLAYED_DECISIONS = 1200;
+    private static final int RERUN_DECISIONS = 1200;
 
     /** Returns the length without which there is no verdict. */
     int least(boolean longer) {
@@ -48,8 +48,8 @@ record ProbeLength(boolean probed, double arrivals, double mostArrivals, double 
     }
 
     /** Returns how many runs to play twice, to see whether they can be replayed. */
-    int replayedRuns() {
-        return (int) Math.min(StoppingSchedule.LEAST_RUNS, Math.ceil(REPLAYED_DECISIONS / decisions));
+    int runsToRerun() {
+        return (int) Math.min(StoppingSchedule.LEAST_RUNS, Math.ceil(RERUN_DECISIONS / decisions));
     }
 
     private int whole(double segments) {

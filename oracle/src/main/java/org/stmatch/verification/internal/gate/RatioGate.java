@@ -3,7 +3,7 @@ package org.stmatch.verification.internal.gate;
 import java.util.List;
 import java.util.Optional;
 import org.stmatch.Interval;
-import org.stmatch.simulation.internal.LongRun;
+import org.stmatch.simulation.internal.AgeingProbe;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.verification.Verdict;
@@ -24,7 +24,7 @@ final class RatioGate implements SampledGate {
 
     private final PolicyExperiment experiment;
     private final RatioSeries series;
-    private final LongRun<Observation> longRun;
+    private final AgeingProbe<Observation> probe;
     private final ErrorRates rates;
     private final double minRatio;
     private final double passLimit;
@@ -41,7 +41,7 @@ final class RatioGate implements SampledGate {
         this.experiment = experiment;
         this.rates = rates;
         series = new RatioSeries(experiment, lengths);
-        longRun = experiment.longRun(lengths, series.controls()::read);
+        probe = experiment.probe(lengths, series.controls()::read);
         minRatio = experiment.job().minRatio();
         passLimit = minRatio - experiment.settings().tolerance();
     }
@@ -72,12 +72,12 @@ final class RatioGate implements SampledGate {
 
     @Override
     public double[] segments(int count) {
-        return adjusted(longRun.segments(count));
+        return adjusted(probe.segments(count));
     }
 
     @Override
     public double[] twins(int count) {
-        return adjusted(longRun.twins(count, experiment.settings().threads()));
+        return adjusted(probe.twins(count, experiment.settings().threads()));
     }
 
     @Override
@@ -153,12 +153,12 @@ final class RatioGate implements SampledGate {
         return experiment.meter().secondsPerArrival();
     }
 
-    boolean replaysAlike(int runs) {
-        return series.replaysAlike(runs);
+    boolean isDeterministic(int runs) {
+        return series.isDeterministic(runs);
     }
 
-    LongRun<Observation> longRun() {
-        return longRun;
+    AgeingProbe<Observation> probe() {
+        return probe;
     }
 
     /** Returns the counts of the runs up to the last look. */

@@ -50,7 +50,7 @@ public final class RatioSeries {
     }
 
     /** Returns the narrower interval that suits our own policies, which draw nothing to keep in {@code start}. */
-    public Interval intervalWithoutLottery(double alpha) {
+    public Interval studentInterval(double alpha) {
         return interval(sample.controlled().estimate(), 0, 0, alpha);
     }
 
@@ -82,8 +82,8 @@ public final class RatioSeries {
     }
 
     /** Plays the first runs again, and returns whether the policy took the same decisions. */
-    boolean replaysAlike(int runs) {
-        return series.replay(runs).equals(firstTraces.subList(0, runs));
+    boolean isDeterministic(int runs) {
+        return series.rerun(runs).equals(firstTraces.subList(0, runs));
     }
 
     public GainSample sample() {

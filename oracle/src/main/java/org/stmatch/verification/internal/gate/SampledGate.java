@@ -4,7 +4,7 @@ import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.stats.Drift;
 import org.stmatch.verification.internal.stats.Estimate;
 
-/** A gate that can play as many runs as it needs. {@link GateRun} says how many, and probes its figure for drift. */
+/** A gate that can play as many runs as it needs. {@link GateSchedule} says how many, and probes its figure for drift. */
 interface SampledGate {
     /** Plays ordinary runs until there are so many, and takes one look at them. */
     void extendTo(long runs);

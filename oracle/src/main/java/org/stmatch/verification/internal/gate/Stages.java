@@ -31,12 +31,17 @@ final class Stages {
     private final List<Stage> stages = new ArrayList<>();
 
     /** The gates on runs of one design. */
-    record Stage(RunLengths lengths, ProbeLength probe, RatioGate ratioGate, GateRun ratio, Optional<GateRun> lead) {
-        List<GateRun> gates() {
+    record Stage(
+            RunLengths lengths,
+            ProbeLength probeLength,
+            RatioGate ratioGate,
+            GateSchedule ratio,
+            Optional<GateSchedule> lead) {
+        List<GateSchedule> gates() {
             return Stream.concat(Stream.of(ratio), lead.stream()).toList();
         }
 
-        Optional<GateRun> alarmed() {
+        Optional<GateSchedule> alarmed() {
             return gates().stream().filter(gate -> gate.alarm().isPresent()).findFirst();
         }
     }
@@ -65,15 +70,15 @@ final class Stages {
     void play() {
         while (true) {
             Stage stage = stages.get(stages.size() - 1);
-            forEachUntilAlarm(stage, GateRun::decide);
-            warnUnlessReplayable(stage);
-            if (stage.gates().stream().allMatch(GateRun::isDecided)) {
+            forEachUntilAlarm(stage, GateSchedule::decide);
+            warnUnlessDeterministic(stage);
+            if (stage.gates().stream().allMatch(GateSchedule::isDecided)) {
                 long decided = experiment.budget().spent();
-                forEachUntilAlarm(stage, GateRun::refine);
+                forEachUntilAlarm(stage, GateSchedule::refine);
                 // State that runs share may have changed since.
                 if (experiment.budget().spent() > decided
                         && experiment.budget().clock().stoppedAfterSteps().isEmpty()) {
-                    warnUnlessReplayable(stage);
+                    warnUnlessDeterministic(stage);
                 }
             }
             if (stage.alarmed().isEmpty()) {
@@ -106,28 +111,29 @@ final class Stages {
                 experiment.arrivalsIn(duration + lengths.phaseRange() / 2),
                 experiment.scenario().decisionRate() * duration,
                 probedBefore / duration);
-        Function<SampledGate, GateRun> toRun =
-                gate -> new GateRun(gate, experiment, length, earlier > 0, mostUnresolved);
+        Function<SampledGate, GateSchedule> toRun =
+                gate -> new GateSchedule(gate, experiment, length, earlier > 0, mostUnresolved);
         RatioGate ratio = new RatioGate(experiment, lengths, share);
         Optional<SampledGate> lead =
-                rival.map(other -> new CompareWithGate(experiment, other, lengths, ratio.longRun(), share));
+                rival.map(other -> new CompareWithGate(experiment, other, lengths, ratio.probe(), share));
         stages.add(new Stage(lengths, length, ratio, toRun.apply(ratio), lead.map(toRun)));
     }
 
-    private static void forEachUntilAlarm(Stage stage, Consumer<GateRun> part) {
-        for (GateRun gate : stage.gates()) {
+    private static void forEachUntilAlarm(Stage stage, Consumer<GateSchedule> part) {
+        for (GateSchedule gate : stage.gates()) {
             if (stage.alarmed().isEmpty()) {
                 part.accept(gate);
             }
         }
     }
 
-    private void warnUnlessReplayable(Stage stage) {
-        int runs = stage.probe().replayedRuns();
-        boolean affordable = experiment.budget().left() >= runs * stage.probe().mostArrivals();
+    private void warnUnlessDeterministic(Stage stage) {
+        int runs = stage.probeLength().runsToRerun();
+        boolean affordable =
+                experiment.budget().left() >= runs * stage.probeLength().mostArrivals();
         if (stages.size() == 1 && stage.ratioGate().totals().isPresent() && affordable) {
             experiment.budget().step(() -> {
-                if (!stage.ratioGate().replaysAlike(runs)) {
+                if (!stage.ratioGate().isDeterministic(runs)) {
                     experiment
                             .warnings()
                             .add("a run cannot be replayed: the policy decided differently"

@@ -7,6 +7,7 @@ import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.Reason;
+import org.stmatch.internal.StreamKey;
 import org.stmatch.market.MarketModel;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.gate.ArrivalBudget;
@@ -21,8 +22,6 @@ import org.stmatch.verification.internal.model.PolicyOutcome;
 
 /** Searches for a market that breaks a policy, confirms it on fresh sample paths, and shrinks it. */
 public final class HuntRun {
-    private static final long MOVES_KEY = 2;
-    private static final long SEEDS_KEY = 3;
     private static final long MOST_CONFIRMING_ARRIVALS = 200_000_000;
 
     /** A shrunk market keeps this far under the limit if it can, so that {@code verify} fails it quickly. */
@@ -55,8 +54,8 @@ public final class HuntRun {
         this.progress = progress;
         budget = new ArrivalBudget(hunt.arrivals(), "hunting " + policy.name(), progress, clock);
         scorer = new MarketScorer(policy, hunt, settings, budget);
-        mutator = new MarketMutator(RandomStream.of(settings.seed(), MOVES_KEY), hunt.formsFor(policy));
-        seeds = RandomStream.of(settings.seed(), SEEDS_KEY);
+        mutator = new MarketMutator(RandomStream.of(settings.seed(), StreamKey.HUNT_MOVES), hunt.formsFor(policy));
+        seeds = RandomStream.of(settings.seed(), StreamKey.HUNT_SEEDS);
         limit = hunt.compareWith().isPresent() ? 1 - settings.maxRegression() : hunt.requiredRatio(policy);
     }
 

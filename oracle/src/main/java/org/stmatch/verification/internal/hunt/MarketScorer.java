@@ -131,7 +131,7 @@ final class MarketScorer {
     private static double shareOfBound(PolicyExperiment experiment, RunLengths lengths, int runs) {
         RatioSeries series = new RatioSeries(experiment, lengths);
         series.extendTo(runs);
-        return series.intervalWithoutLottery(SCORE_ALPHA).upper();
+        return series.studentInterval(SCORE_ALPHA).upper();
     }
 
     private double shareOfOther(PolicyExperiment experiment, RunLengths lengths, NamedPolicy other, int runs) {

@@ -7,8 +7,8 @@ import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.PoolPolicy;
 import org.stmatch.reference.PoolPolicies;
 import org.stmatch.reference.ReferencePolicies;
-import org.stmatch.simulation.internal.Player;
 import org.stmatch.simulation.internal.PolicyFault;
+import org.stmatch.simulation.internal.RunFactory;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.PolicyKind;
 
@@ -47,24 +47,24 @@ public record NamedPolicy(String name, Optional<MatchingPolicy> matching, Option
      * @throws PolicyFault if planning goes wrong
      * @throws WrongKindException if the market was certified for the other kind of policy
      */
-    public Player planFor(Scenario scenario) {
+    public RunFactory planFor(Scenario scenario) {
         return scenario.matching()
                 .choose(() -> planOnArrival(scenario.rates()), directed -> planInPool(directed.pool()));
     }
 
-    private Player planOnArrival(Market market) {
+    private RunFactory planOnArrival(Market market) {
         MatchingPolicy policy =
                 matching.orElseThrow(() -> new WrongKindException(name + " is a PoolPolicy, and so cannot play the"
                         + " market that a MatchingPolicy plays; compare with one of the same kind, such as greedy"));
-        return Player.of(PolicyFault.planOf(() -> policy.plan(market), "Plan"));
+        return RunFactory.of(PolicyFault.planOf(() -> policy.plan(market), "Plan"));
     }
 
-    private Player planInPool(PoolMarket market) {
+    private RunFactory planInPool(PoolMarket market) {
         PoolPolicy policy = pool.orElseThrow(
                 () -> new WrongKindException(
                         name + " is a MatchingPolicy, and so cannot play the"
                                 + " pool that a PoolPolicy plays; compare with one of the same kind, such as static-priorities"));
-        return Player.ofPool(PolicyFault.planOf(() -> policy.plan(market), "PoolPlan"));
+        return RunFactory.ofPool(PolicyFault.planOf(() -> policy.plan(market), "PoolPlan"));
     }
 
     /**

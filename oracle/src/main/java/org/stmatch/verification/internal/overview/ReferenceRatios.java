@@ -42,7 +42,7 @@ public final class ReferenceRatios {
                     series.extendTo(runs);
                     return new ReferenceRatio(
                             name,
-                            series.intervalWithoutLottery(job.settings().alpha() / job.suiteSize()),
+                            series.studentInterval(job.settings().alpha() / job.suiteSize()),
                             job.fixture().bound());
                 })
                 .toList();

@@ -131,7 +131,7 @@ final class GuardedSampler {
     }
 
     /** Returns whether the law of the coin's branches is also that of {@code sample}, which is what users call. */
-    boolean samplesByItsCoin() {
+    boolean inheritsSampleFromCoinSampler() {
         try {
             return sampler.getClass()
                             .getMethod("sample", double[].class, RandomGenerator.class)

@@ -19,13 +19,13 @@ final class LongVectors {
     static final int FEW_SAMPLES = 64;
 
     /** Just under half of a float's step in [0.5, 1), so that a float sum there loses it. */
-    private static final double FAINT = 15 * 0x1p-29;
+    private static final double TINY = 15 * 0x1p-29;
 
     private static final int HALVINGS = 6;
     private static final int LEAST_TIMINGS = 3;
     private static final double LEAST_SECONDS_TIMED = 0.5;
     private static final double MOST_SECONDS_PER_CALL = 0.25;
-    private static final double MOST_SECONDS_PER_FAINT_CALL = 0.02;
+    private static final double MOST_SECONDS_PER_TINY_CALL = 0.02;
 
     /** Enough to miss a tail that has a chance of 0.005. */
     private static final int DRAWS_FOR_A_TAIL = 5000;
@@ -53,7 +53,7 @@ final class LongVectors {
         }
         return List.of(
                 length -> filled(length, i -> i % 1000 == 0 || i == length - 1 ? 0 : 30_000 + 10_000 * (i % 7) + i),
-                length -> filled(length, i -> i == 0 ? 1 : 2 * FAINT));
+                length -> filled(length, i -> i == 0 ? 1 : 2 * TINY));
     }
 
     /**
@@ -74,18 +74,18 @@ final class LongVectors {
     }
 
     /** Returns a vector that sums to 1, nearly all of it at one index. */
-    static double[] faintBeside(int heavy, int length) {
-        return filled(length, i -> i == heavy ? 1 - (length - 1) * FAINT : FAINT);
+    static double[] oneLargeAmongTiny(int heavy, int length) {
+        return filled(length, i -> i == heavy ? 1 - (length - 1) * TINY : TINY);
     }
 
     private static double[] filled(int length, IntToDoubleFunction entry) {
         return IntStream.range(0, length).mapToDouble(entry).toArray();
     }
 
-    /** Returns whether the thousands of calls that {@link FaintEntries} may need are affordable. */
-    boolean canAffordFaintEntries() {
-        double[] vector = faintBeside(0, LENGTH);
-        return isWithin(MOST_SECONDS_PER_FAINT_CALL, () -> guarded.sample(vector, draws()));
+    /** Returns whether the thousands of calls that {@link TinyProbabilityTest} may need are affordable. */
+    boolean canAffordTinyProbabilities() {
+        double[] vector = oneLargeAmongTiny(0, LENGTH);
+        return isWithin(MOST_SECONDS_PER_TINY_CALL, () -> guarded.sample(vector, draws()));
     }
 
     /** Doubles the length for as long as the whole vector could still be affordable, so that no call takes long. */

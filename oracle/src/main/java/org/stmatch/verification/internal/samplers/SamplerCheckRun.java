@@ -76,16 +76,17 @@ public final class SamplerCheckRun {
                 && !longVectors.shapes().isEmpty()
                 && !findings.hasFailed(SamplerProperty.MARGINALS)) {
             ifAffordable(
-                    () -> longVectors.canAfford(length -> LongVectors.faintBeside(0, length)), this::probeFaintEntries);
+                    () -> longVectors.canAfford(length -> LongVectors.oneLargeAmongTiny(0, length)),
+                    this::testTinyProbabilities);
         }
     }
 
-    private void probeFaintEntries() {
-        FaintEntries faint = new FaintEntries(guarded, settings);
-        if (faint.applies()) {
+    private void testTinyProbabilities() {
+        TinyProbabilityTest tiny = new TinyProbabilityTest(guarded, settings);
+        if (tiny.applies()) {
             ifAffordable(
-                    longVectors::canAffordFaintEntries,
-                    () -> faint.probe(levelOfOneLook).ifPresent(findings::fail));
+                    longVectors::canAffordTinyProbabilities,
+                    () -> tiny.probe(levelOfOneLook).ifPresent(findings::fail));
         }
     }
 
@@ -142,7 +143,7 @@ public final class SamplerCheckRun {
     private void measure(double[] vector, long samples) {
         Optional<Measurement> exact = estimator.enumerate(vector);
         exact.ifPresent(law -> judge(law, levelOfOneLook, this::retestExactly));
-        boolean settled = exact.isPresent() && guarded.samplesByItsCoin();
+        boolean settled = exact.isPresent() && guarded.inheritsSampleFromCoinSampler();
         findings.measured(settled ? exact.get() : look(vector, samples), levelOfOneLook);
     }
 

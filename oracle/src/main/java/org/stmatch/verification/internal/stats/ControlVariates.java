@@ -89,7 +89,7 @@ public final class ControlVariates {
             }
         }
         for (int control = 0; control < rareControls.count(); control++) {
-            reading.values()[count() - control] = run.luckOf(control) / lengths.window() / bound;
+            reading.values()[count() - control] = run.controlValue(control) / lengths.window() / bound;
             reading.events()[count() - control] = run.onlineArrivals(rareControls.type(control));
         }
         return reading;

@@ -75,9 +75,9 @@ public final class Drift {
      * @param runs the figure of the ordinary runs
      * @param aged the figure in each segment
      * @param twins the same in their twins, or none
-     * @param firstIsTelling whether a segment is so long that it cannot look like a late one by luck
+     * @param compareWithFirstSegment whether a segment is so long that it cannot look like a late one by luck
      */
-    public static Drift of(Estimate runs, double[] aged, double[] twins, boolean firstIsTelling) {
+    public static Drift of(Estimate runs, double[] aged, double[] twins, boolean compareWithFirstSegment) {
         int count = aged.length;
         boolean paired = twins.length == count;
         double[] differences = IntStream.range(0, paired ? count : 0)
@@ -101,7 +101,7 @@ public final class Drift {
                         paired
                                 ? shift(meanOfLast(length, differences), Math.sqrt(pairedVariance / length), wide, sure)
                                 : Shift.UNKNOWN,
-                        firstIsTelling
+                        compareWithFirstSegment
                                 ? shift(level - aged[0], Math.sqrt(variance + error * error), wide, sure)
                                 : Shift.UNKNOWN));
             }

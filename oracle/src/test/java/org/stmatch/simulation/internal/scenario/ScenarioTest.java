@@ -13,7 +13,7 @@ import org.stmatch.market.Market;
 import org.stmatch.market.PoolMarket;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.PoolPolicies;
-import org.stmatch.simulation.internal.Player;
+import org.stmatch.simulation.internal.RunFactory;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.RunSeries;
@@ -82,7 +82,7 @@ class ScenarioTest {
                 .build();
         Scenario pool = Scenario.of(CLUB);
         Scenario logged = new Scenario(pool.rates(), pool.matching(), new Arrivals.Logged(LogRows.of(log)));
-        Player greedy = Player.ofPool(PoolPolicies.greedy().plan(PoolMarket.of(CLUB)));
+        RunFactory greedy = RunFactory.ofPool(PoolPolicies.greedy().plan(PoolMarket.of(CLUB)));
 
         RunLengths lengths = RunLengths.ample(logged);
         List<Double> gains = new RunSeries(new Simulator(logged), greedy, lengths, Seeds.of(1), 1, RunMeter.unwatched())

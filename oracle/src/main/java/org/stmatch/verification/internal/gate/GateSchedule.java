@@ -9,7 +9,7 @@ import org.stmatch.verification.internal.stats.StoppingSchedule;
  * Takes one gate through its three parts: it decides, probes whether the figure stays the same later in a run, and
  * refines it. After every step it holds a result that can be reported, should the time or the budget end there.
  */
-final class GateRun {
+final class GateSchedule {
     /** Past this the ordinary runs, not the long one, are what keeps a change from being told from noise. */
     private static final int MOST_SEGMENTS_PER_RUN = 4;
 
@@ -21,26 +21,26 @@ final class GateRun {
     private final ProbeLength length;
     private final boolean laterStage;
     private final double mostUnresolved;
-    private Extent played = new Extent(0, 0, 0);
+    private SampleSizes played = new SampleSizes(0, 0, 0);
     private Drift drift = Drift.NONE;
     private GateResult result = GateResult.without(Verdict.INCONCLUSIVE, "");
-    private Extent needed;
+    private SampleSizes needed;
 
     private long runsWhenSuspected;
     private boolean alarmed;
 
     /** So many ordinary runs, segments of the long run, and twins of those. */
-    private record Extent(long runs, int segments, int twins) {
-        Extent withRuns(long count) {
-            return new Extent(count, segments, twins);
+    private record SampleSizes(long runs, int segments, int twins) {
+        SampleSizes withRuns(long count) {
+            return new SampleSizes(count, segments, twins);
         }
 
-        Extent withSegments(int count) {
-            return new Extent(runs, Math.max(segments, count), twins);
+        SampleSizes withSegments(int count) {
+            return new SampleSizes(runs, Math.max(segments, count), twins);
         }
 
-        Extent withTwins() {
-            return new Extent(runs, segments, segments);
+        SampleSizes withTwins() {
+            return new SampleSizes(runs, segments, segments);
         }
     }
 
@@ -49,7 +49,7 @@ final class GateRun {
      *
      * @param mostUnresolved how much drift the probe may leave open even if the verdict allows more
      */
-    GateRun(
+    GateSchedule(
             SampledGate gate,
             PolicyExperiment experiment,
             ProbeLength length,
@@ -70,7 +70,7 @@ final class GateRun {
             Verdict verdict = played.runs == 0 ? Verdict.INCONCLUSIVE : gate.verdict(drift, last);
             boolean runsDecide = played.runs > 0 && gate.verdict(Drift.NONE, last) != Verdict.INCONCLUSIVE;
             alarmed = drift.large() || (runsDecide && drift.confirmed() && isTooOpen(verdict));
-            Optional<Extent> next = runsDecide ? nextForProbe(verdict) : Optional.of(toDecide());
+            Optional<SampleSizes> next = runsDecide ? nextForProbe(verdict) : Optional.of(toDecide());
             if (played.runs > 0) {
                 result = gate.result(next.isEmpty() && !alarmed ? verdict : Verdict.INCONCLUSIVE, drift);
             }
@@ -78,7 +78,7 @@ final class GateRun {
             if (alarmed || next.isEmpty()) {
                 return;
             }
-            Optional<Extent> step =
+            Optional<SampleSizes> step =
                     needed.runs > played.runs ? moreRuns((double) needed.runs) : next.filter(this::affordable);
             if (step.isEmpty()) {
                 return;
@@ -92,12 +92,12 @@ final class GateRun {
      */
     void refine() {
         while (isDecided() && experiment.settings().precision().orElse(0.0) < 1) {
-            Optional<Extent> step = nextForRefining();
+            Optional<SampleSizes> step = nextForRefining();
             if (step.isEmpty()) {
                 return;
             }
             double runs = Math.max((double) step.get().runs, gate.runsToRefine());
-            Extent all = step.get().withRuns((long) runs).withSegments(segmentsWhileRefining(runs));
+            SampleSizes all = step.get().withRuns((long) runs).withSegments(segmentsWhileRefining(runs));
             if (!experiment
                     .budget()
                     .clock()
@@ -131,13 +131,13 @@ final class GateRun {
         return workFor(needed);
     }
 
-    private Extent toDecide() {
+    private SampleSizes toDecide() {
         long runs = Math.max(StoppingSchedule.next(played.runs, 0), (long) gate.runsToDecide());
         return played.withRuns(runs).withSegments(length.least(gate.needsLongerProbe()));
     }
 
     /** Returns what the probe still needs before a verdict of the ordinary runs can stand. */
-    private Optional<Extent> nextForProbe(Verdict verdict) {
+    private Optional<SampleSizes> nextForProbe(Verdict verdict) {
         int least = length.least(gate.needsLongerProbe());
         if (played.segments < least) {
             return Optional.of(played.withSegments(least));
@@ -163,8 +163,9 @@ final class GateRun {
         return verdict == Verdict.INCONCLUSIVE || drift.unresolved() > mostUnresolved;
     }
 
-    private Optional<Extent> nextForRefining() {
-        Extent longer = played.withSegments(Math.min(2 * played.segments, segmentsWhileRefining((double) played.runs)));
+    private Optional<SampleSizes> nextForRefining() {
+        SampleSizes longer =
+                played.withSegments(Math.min(2 * played.segments, segmentsWhileRefining((double) played.runs)));
         // A longer probe may need twins, and without them a verdict could be lost for want of budget.
         if (longer.segments > played.segments && affordable(longer.withTwins())) {
             return Optional.of(longer);
@@ -175,7 +176,7 @@ final class GateRun {
         if (gate.isRefined(drift)) {
             return Optional.empty();
         }
-        Extent next = toNarrow(gate.marginToRefine());
+        SampleSizes next = toNarrow(gate.marginToRefine());
         boolean hopeless = next.segments > played.segments && drift.confirmed();
         return next.runs > played.runs
                 ? moreRuns(0)
@@ -183,7 +184,7 @@ final class GateRun {
     }
 
     /** Returns the step that helps most when what the probe leaves open keeps the interval wider than a margin. */
-    private Extent toNarrow(double margin) {
+    private SampleSizes toNarrow(double margin) {
         if (!drift.paired()) {
             return played.withTwins();
         }
@@ -199,8 +200,8 @@ final class GateRun {
     }
 
     /** Returns the next look toward so many runs, within what the budget leaves once the probe is paid for. */
-    private Optional<Extent> moreRuns(double wanted) {
-        Extent probed =
+    private Optional<SampleSizes> moreRuns(double wanted) {
+        SampleSizes probed =
                 played.segments == 0 ? played.withSegments(length.least(gate.needsLongerProbe())) : played.withTwins();
         // The first look is taken even if the probe cannot follow, since advice on the budget needs it.
         double left = experiment.budget().left()
@@ -211,31 +212,31 @@ final class GateRun {
         return worthALook ? Optional.of(played.withRuns(runs)) : Optional.empty();
     }
 
-    private boolean affordable(Extent extent) {
-        return workFor(extent).arrivals() <= experiment.budget().left();
+    private boolean affordable(SampleSizes sizes) {
+        return workFor(sizes).arrivals() <= experiment.budget().left();
     }
 
-    private Work workFor(Extent extent) {
-        double parallel = (double) (extent.runs - played.runs) + extent.twins - played.twins;
-        double serial = extent.segments - played.segments;
+    private Work workFor(SampleSizes sizes) {
+        double parallel = (double) (sizes.runs - played.runs) + sizes.twins - played.twins;
+        double serial = sizes.segments - played.segments;
         double secondsEach = length.arrivals() * gate.secondsPerArrival();
         return new Work(
                 length.mostArrivals() * (parallel + serial),
                 secondsEach * (parallel / experiment.settings().threads() + serial));
     }
 
-    private void play(Extent extent) {
+    private void play(SampleSizes sizes) {
         experiment.budget().step(() -> {
-            if (extent.runs > played.runs) {
-                gate.extendTo(extent.runs);
+            if (sizes.runs > played.runs) {
+                gate.extendTo(sizes.runs);
             } else {
                 experiment.budget().status("probing later in a run");
             }
-            if (extent.segments > 0) {
-                double[] segments = gate.segments(extent.segments);
-                drift = Drift.of(gate.estimate(), segments, gate.twins(extent.twins), laterStage);
+            if (sizes.segments > 0) {
+                double[] segments = gate.segments(sizes.segments);
+                drift = Drift.of(gate.estimate(), segments, gate.twins(sizes.twins), laterStage);
             }
         });
-        played = extent;
+        played = sizes;
     }
 }

@@ -12,12 +12,12 @@ import org.stmatch.internal.RandomStream;
  *
  * @param <T> what is kept of each segment
  */
-public final class LongRun<T> {
+public final class AgeingProbe<T> {
     /** The block of arrivals is sized for the queues that so many segments can build up. */
     private static final int SEGMENTS_TO_SIZE_FOR = 64;
 
     private final Simulator simulator;
-    private final Player player;
+    private final RunFactory runFactory;
     private final RunLengths lengths;
     private final Seeds seeds;
     private final RunMeter meter;
@@ -28,15 +28,15 @@ public final class LongRun<T> {
     private @Nullable Run run;
     private double played;
 
-    public LongRun(
+    public AgeingProbe(
             Simulator simulator,
-            Player player,
+            RunFactory runFactory,
             RunLengths lengths,
             Seeds seeds,
             RunMeter meter,
             Function<Run, T> summarise) {
         this.simulator = simulator;
-        this.player = player;
+        this.runFactory = runFactory;
         this.lengths = lengths;
         this.seeds = seeds;
         this.meter = meter;
@@ -82,7 +82,8 @@ public final class LongRun<T> {
     }
 
     private Run start(ArrivalSource source, AlignedDraws own) {
-        return player.aligning(own)
+        return runFactory
+                .aligning(own)
                 .start(new Run.Setting(
                         simulator, source, RandomStream.from(own), meter, seeds.pathSeed(), numberOf(0)));
     }

@@ -21,7 +21,7 @@ import org.stmatch.verification.internal.model.PolicyOutcome;
  * @param configured which of policies, samplers and only are set, anywhere
  * @param windows whether to quote for Windows rather than for a POSIX shell
  */
-public record ReplayCommands(
+public record RerunCommands(
         List<String> command, Map<String, String> given, Set<String> leftOut, Set<String> configured, boolean windows) {
     private static final Pattern PLAIN = Pattern.compile("[\\w@+=:,./-]+");
 
@@ -54,14 +54,14 @@ public record ReplayCommands(
     }
 
     /** Returns these commands with the change gate off, for a check that the baseline has no entry for. */
-    ReplayCommands withoutBaseline() {
+    RerunCommands withoutBaseline() {
         return with("useBaseline", "false");
     }
 
-    private ReplayCommands with(String parameter, String value) {
+    private RerunCommands with(String parameter, String value) {
         Map<String, String> more = new HashMap<>(given);
         more.put(parameter, value);
-        return new ReplayCommands(command, more, leftOut, configured, windows);
+        return new RerunCommands(command, more, leftOut, configured, windows);
     }
 
     String counterexample(String policy, String file) {

@@ -1,7 +1,7 @@
 package org.stmatch.logs.internal;
 
 /** What a row says. Fingerprints hold the ordinals, so the order is part of the baseline format. */
-public enum Outcome {
+public enum RowOutcome {
     ABANDONED,
     MATCHED,
     WAITING,

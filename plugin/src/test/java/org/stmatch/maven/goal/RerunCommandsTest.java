@@ -13,12 +13,12 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReplayCommandsTest {
+class RerunCommandsTest {
     private static final List<String> MVN = List.of("mvn", "stmatch:verify");
 
     @Test
     void keepsTheCommandLineAndNarrowsItToOneCheck() {
-        ReplayCommands replay = new ReplayCommands(
+        RerunCommands replay = new RerunCommands(
                 MVN, Map.of("seed", "7", "policies", "a,b"), Set.of(), Set.of("policies", "samplers"), false);
 
         assertThat(replay.policy("a", "depot"))
@@ -30,7 +30,7 @@ class ReplayCommandsTest {
 
     @Test
     void runsACounterexampleAloneAndWithoutTheBaseline() {
-        assertThat(new ReplayCommands(MVN, Map.of(), Set.of(), Set.of("only"), false)
+        assertThat(new RerunCommands(MVN, Map.of(), Set.of(), Set.of("only"), false)
                         .withoutBaseline()
                         .counterexample("a", "x.json"))
                 .isEqualTo("mvn stmatch:verify -Dstmatch.policies=a -Dstmatch.fixtures=x.json"
@@ -56,7 +56,7 @@ class ReplayCommandsTest {
             })
     void aShellReadsEveryNameBackUnchanged(String name) throws IOException {
         String line =
-                new ReplayCommands(List.of("printf", "%s\\n"), Map.of(), Set.of(), Set.of(), false).policy("A$B", name);
+                new RerunCommands(List.of("printf", "%s\\n"), Map.of(), Set.of(), Set.of(), false).policy("A$B", name);
         Process shell = new ProcessBuilder("sh").start();
         try (var input = shell.getOutputStream()) {
             input.write(line.getBytes(StandardCharsets.UTF_8));
@@ -68,7 +68,7 @@ class ReplayCommandsTest {
 
     @Test
     void writesNestedClassesWithADot() {
-        assertThat(new ReplayCommands(MVN, Map.of("compareWith", "a.B$Old"), Set.of(), Set.of(), false)
+        assertThat(new RerunCommands(MVN, Map.of("compareWith", "a.B$Old"), Set.of(), Set.of(), false)
                         .policy("a.B$C.D", "x"))
                 .isEqualTo(
                         "mvn stmatch:verify -Dstmatch.policies=a.B.C.D -Dstmatch.only=x -Dstmatch.compareWith=a.B.Old");
@@ -76,7 +76,7 @@ class ReplayCommandsTest {
 
     @Test
     void quotesEveryPropertyOnWindows() {
-        assertThat(new ReplayCommands(MVN, Map.of(), Set.of(), Set.of(), true).policy("a.B", "x y"))
+        assertThat(new RerunCommands(MVN, Map.of(), Set.of(), Set.of(), true).policy("a.B", "x y"))
                 .isEqualTo("mvn stmatch:verify \"-Dstmatch.policies=a.B\" \"-Dstmatch.only=x y\"");
     }
 }

@@ -9,10 +9,10 @@ import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 
 /**
- * Finds a subset sampler that loses many faint entries beside a heavy one, as a float sum does. The heavy one is then
+ * Finds a subset sampler that loses many tiny entries beside a heavy one, as a float sum does. The heavy one is then
  * never left out. A sound sampler leaves it out within a few hundred samples, and the test stops there.
  */
-final class FaintEntries {
+final class TinyProbabilityTest {
     private static final long STREAM = 6;
 
     /**
@@ -25,7 +25,7 @@ final class FaintEntries {
     private final GuardedSampler guarded;
     private final SamplerSettings settings;
 
-    FaintEntries(GuardedSampler guarded, SamplerSettings settings) {
+    TinyProbabilityTest(GuardedSampler guarded, SamplerSettings settings) {
         this.guarded = guarded;
         this.settings = settings;
     }
@@ -33,11 +33,11 @@ final class FaintEntries {
     /** Returns whether the sampler takes few enough random numbers, as far as can be seen. */
     boolean applies() {
         ScriptedRandom draws = new ScriptedRandom(RandomStream.of(settings.seed(), STREAM));
-        guarded.sample(LongVectors.faintBeside(0, LongVectors.LENGTH), draws);
+        guarded.sample(LongVectors.oneLargeAmongTiny(0, LongVectors.LENGTH), draws);
         return settings.repeatable() && draws.taken() <= MOST_DRAWS;
     }
 
-    /** A sampler that loses them at both ends treats faint entries as 0, which is allowed. */
+    /** A sampler that loses them at both ends treats tiny entries as 0, which is allowed. */
     Optional<Violation> probe(double level) {
         List<Violation> lost = IntStream.of(0, LongVectors.LENGTH - 1)
                 .boxed()
@@ -47,7 +47,7 @@ final class FaintEntries {
     }
 
     private Optional<Violation> neverLeftOut(int heavy, double level) {
-        double[] vector = LongVectors.faintBeside(heavy, LongVectors.LENGTH);
+        double[] vector = LongVectors.oneLargeAmongTiny(heavy, LongVectors.LENGTH);
         long samples =
                 (long) Math.ceil(StrictMath.log(level) / StrictMath.log(vector[heavy] + MOST_DRAWS * COARSENESS));
         ScriptedRandom draws = new ScriptedRandom(RandomStream.of(settings.seed(), STREAM, heavy));
