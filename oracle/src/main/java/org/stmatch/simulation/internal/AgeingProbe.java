@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.RandomStream;
 
 /**
- * One run that goes on and on, cut into segments that are each measured like an ordinary run. A segment's <i>twin</i>
- * is a new run on the arrivals of that segment alone, with the same draws. So the two differ only in the policy's age.
+ * Shows whether a policy changes with age. It is one long run, cut into segments that are each measured like an
+ * ordinary run. A segment's <i>twin</i> is a new run on the arrivals of that segment alone, with the same draws. So the
+ * two differ only in the policy's age.
  *
  * @param <T> what is kept of each segment
  */
 public final class AgeingProbe<T> {
-    /** The block of arrivals is sized for the queues that so many segments can build up. */
+    /** The block of arrivals is sized for the queues that this many segments can build up. */
     private static final int SEGMENTS_TO_SIZE_FOR = 64;
 
     private final Simulator simulator;
@@ -44,7 +45,7 @@ public final class AgeingProbe<T> {
         draws = new AlignedDraws(seeds.policySeed());
     }
 
-    /** Returns the first so many segments, playing those that are new. */
+    /** Returns the first {@code count} segments, playing those that are new. */
     public List<T> segments(int count) {
         if (run == null) {
             int capacity = PoissonArrivals.capacityFor(simulator.law(), SEGMENTS_TO_SIZE_FOR * lengths.duration());
@@ -61,7 +62,7 @@ public final class AgeingProbe<T> {
         return List.copyOf(segments.subList(0, count));
     }
 
-    /** Returns the twins of the first so many segments, playing those that are new. */
+    /** Returns the twins of the first {@code count} segments, playing those that are new. */
     public List<T> twins(int count, int threads) {
         int first = twins.size();
         twins.addAll(Parallel.map(

@@ -9,10 +9,7 @@ import org.stmatch.internal.RandomStream;
 import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.scenario.Scenario;
 
-/**
- * A market's arrivals as one Poisson process. An arrival's stream is its offline index, or the number of offline types
- * plus its online index. Edges and rewards play no part.
- */
+/** A scenario's streams merged into one Poisson process. Edges and rewards play no part. */
 public final class ArrivalLaw {
     /** With a fine guide table, inversion seldom has to search, and beats the alias method's even-odds branch. */
     private static final int CELLS_PER_STREAM = 32;

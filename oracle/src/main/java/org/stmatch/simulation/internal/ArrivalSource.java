@@ -5,15 +5,10 @@ public interface ArrivalSource {
     /** Returns the arrays that each block is written to. */
     Block block();
 
-    /**
-     * Writes the next block and returns its size, at least 1. The last block ends with an arrival past the run's end.
-     */
+    /** Writes the next block and returns its size, at least 1. The last ends with an arrival past the run. */
     int nextBlock();
 
-    /**
-     * For each arrival: when it comes, its stream, and when it would leave if it is an offline one. A stream is the offline
-     * index, or the number of offline types plus the online index.
-     */
+    /** For each arrival: when it comes, its stream, and when it would leave if it is an offline one. */
     @SuppressWarnings("ArrayRecordComponent")
     record Block(double[] times, int[] streams, double[] departures) {}
 }

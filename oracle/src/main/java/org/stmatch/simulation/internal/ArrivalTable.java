@@ -2,9 +2,7 @@ package org.stmatch.simulation.internal;
 
 import java.util.Arrays;
 
-/**
- * A whole path in memory, in the order of play. The columns are those of {@link ArrivalSource.Block}.
- */
+/** A whole path in memory, in the order of play. The columns are those of {@link ArrivalSource.Block}. */
 @SuppressWarnings("ArrayRecordComponent")
 public record ArrivalTable(double[] times, int[] streams, double[] departures) {
     /** Collects a path's rows, which must come in the order of play. */

@@ -36,10 +36,7 @@ public final class LogPaths {
         return IntStream.range(0, log.size()).noneMatch(this::isDrawn);
     }
 
-    /**
-     * Returns the share of offline rows whose patience comes from the market's rate, because the log shows none so
-     * long.
-     */
+    /** Returns the share of offline rows that outlast every wait in the log, and so leave at the market's rate. */
     public double shareExtrapolated() {
         double rows = IntStream.range(0, log.size())
                 .filter(this::isDrawn)

@@ -39,9 +39,7 @@ public final class PoissonArrivals implements ArrivalSource {
         departures = new double[capacity];
     }
 
-    /**
-     * Every block looks once at each waiting node, so blocks grow with the queues to keep that cost per arrival flat.
-     */
+    /** Each block looks at every waiting node, so blocks grow with the queues to keep the cost per arrival flat. */
     static int capacityFor(ArrivalLaw law, double duration) {
         return capacityFor(law.meanPresent(duration));
     }

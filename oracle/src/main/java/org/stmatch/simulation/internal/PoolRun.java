@@ -11,7 +11,7 @@ import org.stmatch.policy.PoolPlan;
 
 /** A run of a {@link Matchmaker}. Departures and wake-ups between two arrivals are played in order of time. */
 final class PoolRun extends Run {
-    /** So many wake-ups in a row, with no match, must take some time. */
+    /** The clock must move during this many wake-ups in a row that make no match. */
     private static final int MOST_IDLE_WAKES = 1000;
 
     /** In mean gaps between arrivals. At this pace, the next arrival would be ten million wake-ups away. */
@@ -40,10 +40,7 @@ final class PoolRun extends Run {
         matchmaker = started(() -> plan.start(setting.random()), "Matchmaker");
     }
 
-    /**
-     * A timer that is set on arrivals, for the next point of a grid, shows its period only by the gaps between
-     * wake-ups.
-     */
+    /** A timer that each arrival sets to the next point of a grid shows its period only between wake-ups. */
     @Override
     public double tick() {
         return shortestGap >= longestRequest && shortestGap <= 2 * longestRequest ? shortestGap : longestRequest;
@@ -80,9 +77,7 @@ final class PoolRun extends Run {
         return false;
     }
 
-    /**
-     * Returns the node that leaves first, of those that leave before the next arrival. On average there is at most one.
-     */
+    /** Returns the first node to leave before the next arrival. On average at most one leaves. */
     private @Nullable WaitingNode firstToLeave() {
         WaitingNode first = null;
         for (WaitingNode node = calendar.leavingBefore(next); node != null; node = node.nextLeaving) {

@@ -122,9 +122,7 @@ public abstract class Run {
         } while (!reached);
     }
 
-    /**
-     * Plays up to the end of a window, and keeps the counts of that window alone. They go to the totals too, if given.
-     */
+    /** Plays to the end of a window, and keeps that window's counts alone. Given totals get them too. */
     final void measure(double from, double to, @Nullable RunTotals details) {
         advanceTo(from);
         totals = details;

@@ -32,7 +32,7 @@ public final class RunSeries {
         this.meter = meter;
     }
 
-    /** Plays runs until there are so many, summarising each on its own thread and passing the summaries on in order. */
+    /** Plays runs up to a total. Each is summarised on its own thread, and the summaries are passed on in order. */
     public <T> void extendTo(long total, Function<Run, T> summarise, Consumer<T> inOrder) {
 
         while (runs < total) {
@@ -51,7 +51,7 @@ public final class RunSeries {
         }
     }
 
-    /** Plays runs until there are so many, and returns the gains of the new ones. */
+    /** Plays runs up to a total, and returns the gains of the new ones. */
     public List<Double> gainsUpTo(long total) {
         List<Double> gains = new ArrayList<>();
         extendTo(total, run -> run.reward() / lengths.window(), gains::add);

@@ -41,7 +41,7 @@ public final class StartMemory {
         allowed = startBias * RewardCeilings.ofMarket(market);
     }
 
-    /** Returns the time, at least so long, by which the start is forgotten; infinity if that is past the limit. */
+    /** Returns when the start is forgotten, but no less than {@code least}; infinity if that is past the limit. */
     public double warmUp(double least) {
         double time = least;
         while (!isForgotten(time, type -> false)) {

@@ -13,21 +13,19 @@ public final class Effort {
     private static final int MOST_STEPS = 100;
     private static final double TUNING_SHARE = 0.5;
 
-    /** A path has at least so many events for each node present and each type, or its ends would be most of it. */
+    /** The least events in a path for each node present and each type. A shorter path is mostly its two ends. */
     private static final int LEAST_EVENTS_PER_NODE = 8;
 
     private static final int LEAST_EVENTS = 256;
 
-    /**
-     * The default work is the lesser of these two, though enough for the shortest paths, and within the limits below.
-     */
+    /** The default work is the lesser of the next two figures, within the limits below and enough for short paths. */
     private static final double MULTIPLE_OF_SHORTEST = 25;
 
     private static final double WORK_PER_EDGE = 5e6;
     private static final double LEAST_WORK = 1.5e8;
     private static final double MOST_WORK = 1.5e10;
 
-    /** A sweep stores about a number for each unit of its work, so more work than this goes into further paths. */
+    /** A sweep stores about one number for each unit of work, so any further work goes into more paths. */
     private static final double MOST_WORK_PER_SWEEP = 2e7;
 
     private final FlatMarket market;

@@ -10,7 +10,7 @@ import org.stmatch.market.OnlineType;
 
 /** A market in flat arrays, with its edges grouped by online type. */
 public final class FlatMarket {
-    /** Turning to a queue costs as much as visiting so many of its lengths. */
+    /** The fixed cost of visiting a queue, in visits to one of its lengths. */
     private static final int OVERHEAD = 4;
 
     final int queues;

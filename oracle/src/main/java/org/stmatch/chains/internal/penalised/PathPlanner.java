@@ -63,7 +63,7 @@ final class PathPlanner {
         stored = new double[Math.toIntExact(entries)];
     }
 
-    /** Returns the bound, less the levels' part, after so many pairs of sweeps. */
+    /** Returns the bound, less the part of {@link Penalties#levels}, after {@code rounds} pairs of sweeps. */
     double solve(int rounds) {
         // With no values from the other end yet, each queue bids as if its nodes kept their worth.
         smoothing = FIRST_SMOOTHING;

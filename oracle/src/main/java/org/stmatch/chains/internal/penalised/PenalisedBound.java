@@ -15,7 +15,7 @@ import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.StreamKey;
 import org.stmatch.internal.Student;
 
-/** Tunes the penalties on some paths, and then measures the planner on others that played no part in that. */
+/** Tunes the penalties on some paths, and measures the planner on others that played no part in the tuning. */
 public final class PenalisedBound {
     private final FlatMarket market;
     private final long seed;
@@ -101,8 +101,8 @@ public final class PenalisedBound {
     }
 
     /**
-     * The paths may have met too few of some event, by a given rate. That costs at most the rate times what one such
-     * event can move, and for an event that is rarer still, at most its own rate times that.
+     * The paths may have met some kind of event too seldom, by {@code missedRate}. The room for it is that rate, or the
+     * event's own if lower, times the most that one such event can move the gain.
      */
     private double roomForRareEvents(double missedRate) {
         double[] jumps = Arrays.stream(penalties.levels()).map(Math::abs).toArray();

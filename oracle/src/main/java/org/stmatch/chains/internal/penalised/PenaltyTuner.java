@@ -12,7 +12,7 @@ import org.stmatch.internal.ArrayMath;
  */
 final class PenaltyTuner {
     private static final double STEP = 0.01;
-    /** The share of the step that is gone by the last one. */
+    /** The share by which the step size has shrunk at the last step. */
     private static final double DECAY = 0.7;
 
     private static final double MEMORY = 0.9;

@@ -4,11 +4,11 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * So many events of the market in which no one is matched, from its stationary state. A departure takes a uniform
- * position among the nodes present, and each step lasts its mean time.
+ * A given number of events of the market in which no one is matched, from its stationary state. A departure takes a
+ * uniform position among the nodes present, and each step lasts its mean time.
  */
 final class UnmatchedPath {
-    /** An offline arrival is its queue; a departure follows all of those, and an online arrival all departures. */
+    /** Kinds of event are numbered: each queue's arrival, then each queue's departure, then each online type. */
     final int[] kinds;
 
     /** For a departure, the position that it takes, from 1. */

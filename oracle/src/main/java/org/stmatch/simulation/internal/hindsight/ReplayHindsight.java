@@ -39,7 +39,7 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
 
     private record Draw(Bracket reward, long steps) {}
 
-    /** Solves as many draws as so many steps allow. */
+    /** Solves as many draws as fit into the given number of the solver's steps. */
     public static ReplayHindsight of(
             Market market, LogRows log, long seed, double alpha, double steps, Runnable progress) {
         LogPaths paths = new LogPaths(market, log);

@@ -22,7 +22,7 @@ public final class BlockGains {
 
     private BlockGains() {}
 
-    /** Plays runs until there are so many blocks, and returns the mean gain of each new block. */
+    /** Plays runs up to a total of blocks, and returns the mean gain of each new block. */
     public static List<Double> gainsUpTo(int blocks, int runsPerBlock, RunSeries series, RunLengths lengths) {
         double[] sums = new double[blocks - (int) (series.runs() / runsPerBlock)];
         AtomicLong played = new AtomicLong();

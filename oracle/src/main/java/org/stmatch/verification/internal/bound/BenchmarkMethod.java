@@ -38,12 +38,12 @@ public record BenchmarkMethod(
     /** The share of alpha for the chance that a simulated bound is too low. The gates have the rest. */
     public static final double ALPHA_SHARE = 0.1;
 
-    /**
-     * A simulated bound has a seed of its own, so that it is the same for every policy and whatever the check's seed.
-     */
+    /** A simulated bound has its own seed, so it is the same for every policy and for every seed of a check. */
     public static final long SEED = 0x5eed;
 
     private static final double MOST_QUICK_STATES = 20_000;
+    private static final double DEVIATIONS_KEPT = 7;
+    private static final double LEAST_LENGTHS_KEPT = 8;
     private static final double WIDE_BRACKET = 1e-3;
 
     /** Works a bound out from the LP's solution. */
@@ -157,7 +157,7 @@ public record BenchmarkMethod(
     private static double roughStates(Market market) {
         return market.offlineTypes().stream()
                 .mapToDouble(type -> type.arrivalRate() / type.departureRate())
-                .map(mean -> mean + 7 * Math.sqrt(mean) + 8)
+                .map(mean -> mean + DEVIATIONS_KEPT * Math.sqrt(mean) + LEAST_LENGTHS_KEPT)
                 .reduce(1, (product, states) -> product * states);
     }
 }

@@ -5,10 +5,7 @@ import org.stmatch.internal.Figures;
 import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunMeter;
 
-/**
- * The arrivals that one policy may still play on one fixture; a wake-up counts as one. It reports progress as they are
- * played.
- */
+/** The arrivals and wake-ups that one policy may still play on one fixture. It also reports their progress. */
 public final class ArrivalBudget {
     /** Arrival counts are Poisson, so plans keep this many standard deviations in hand. */
     private static final double SAFETY = 6;
@@ -49,12 +46,12 @@ public final class ArrivalBudget {
         afterLastStep = meter.counts();
     }
 
-    /** Returns what whole steps have played. What an unfinished one played depends on the threads and the clock. */
+    /** Returns what finished steps have played. An unfinished step's counts depend on the threads and the clock. */
     RunMeter.Counts counts() {
         return afterLastStep;
     }
 
-    /** Counts other work as so many arrivals. */
+    /** Charges other work to the budget, as a number of arrivals. */
     public void charge(long arrivals) {
         charged += arrivals;
     }

@@ -27,13 +27,16 @@ import org.stmatch.verification.internal.stats.StoppingSchedule;
 final class BaselineGate {
     static final double BUDGET_SHARE = 0.5;
 
-    /** After a quarter, a half and all of the blocks. */
+    /** A little more than recording may use, so that the same budget always pays for the rerun. */
+    private static final double RERUN_BUDGET_SHARE = 1.2 * BUDGET_SHARE;
+
+    /** The gate looks after a quarter, a half and all of the recorded blocks. */
     static final int LOOKS = 3;
 
     private static final String RECORD_AGAIN = "record the baseline again (mvn stmatch:baseline)";
     private static final int LOSERS_SHOWN = 3;
 
-    /** The recorded runs miss how the policy settles if their ratio is off by so many standard errors. */
+    /** The recorded runs are too short if their ratio lies this many standard errors from the settled one. */
     private static final double STANDARD_ERRORS = 4;
 
     private final PolicyExperiment experiment;
@@ -55,7 +58,7 @@ final class BaselineGate {
         lookRates = rates.times(1.0 / LOOKS);
     }
 
-    /** Replays recorded runs until there is a verdict, unless an {@link OutOfTimeException} ends it. */
+    /** Plays the recorded runs again until there is a verdict, unless an {@link OutOfTimeException} ends it. */
     void rerunRecorded() {
         Market market = experiment.job().market();
         Scenario scenario = experiment.scenario();
@@ -130,10 +133,7 @@ final class BaselineGate {
         return Math.abs(replayed.mean() - settled.mean()) > noise + rule.slack() * replayed.mean();
     }
 
-    /**
-     * Returns whether the verdict lies within what a tick that does not divide the recorded window can move the gain
-     * by.
-     */
+    /** Returns whether the verdict could come from a tick that does not divide the recorded window. */
     private boolean isOffTick(double tick) {
         double ticks = entry.orElseThrow().window() / tick;
         if (tick == 0 || unchanged || Math.abs(ticks - Math.rint(ticks)) < 1e-6) {
@@ -151,9 +151,9 @@ final class BaselineGate {
                 RunLengths.recorded(experiment.scenario().matching(), recording.warmUp(), recording.window());
         int recorded = recording.blockGains().size();
         double arrivalsPerBlock = experiment.arrivalsIn(lengths.duration()) * recording.runsPerBlock();
-        // A little more than the share that recording kept to, so that the same budget always pays for the replay.
+
         int affordable = (int)
-                Math.min(recorded, experiment.affordableRuns(lengths, 1.2 * BUDGET_SHARE) / recording.runsPerBlock());
+                Math.min(recorded, experiment.affordableRuns(lengths, RERUN_BUDGET_SHARE) / recording.runsPerBlock());
         String raiseBudget = "the budget does not cover the recorded runs; "
                 + experiment.budget().advice(arrivalsPerBlock * recorded / BUDGET_SHARE);
         if (affordable < StoppingSchedule.LEAST_RUNS) {

@@ -30,7 +30,7 @@ final class BaselineRecorder {
     /** A check must replay the runs and judge the ratio within its timeout, perhaps on a slower machine. */
     private static final double TIMEOUT_SHARE = 0.4;
 
-    /** Of the time that is left for this recording. */
+    /** The share of the remaining time that the recorded runs may take. */
     private static final double TIME_LEFT_SHARE = 0.7;
 
     private final PolicyExperiment experiment;
@@ -63,7 +63,7 @@ final class BaselineRecorder {
         }
         try {
             double runs = runsToRecord(affordable, rates.interval() / BaselineGate.LOOKS);
-            // With few runs the number of blocks gives way, so that rounding down loses few of them.
+            // With few runs, use fewer blocks, so that rounding down to whole blocks loses few runs.
             int blocks = (int) (runs < BLOCKS * BLOCKS / 8.0 ? runs / Math.ceil(runs / BLOCKS) : BLOCKS);
             return entry(policy, blocks, (int) Math.min(Integer.MAX_VALUE, Math.floor(runs / blocks)));
         } catch (OutOfTimeException e) {

@@ -7,9 +7,9 @@ import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.stats.PairedSample;
 
 /**
- * The verdict on a paired comparison. As for a ratio, FAIL needs the upper end under −maxRegression, and PASS the
- * lower end within the tolerance of it. But while runs are left, a tolerance wider than maxRegression itself is not
- * used, so that a strict limit catches a loss of a few times its size.
+ * The verdict on a paired comparison. FAIL needs the change's upper end under −maxRegression, and PASS needs its lower
+ * end above that limit less the tolerance. Until the last look, the tolerance is capped at maxRegression, so that a
+ * strict limit catches a loss of a few times its size.
  *
  * @param other what the policy is compared with, in words
  */

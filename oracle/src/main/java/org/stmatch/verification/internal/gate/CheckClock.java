@@ -10,10 +10,10 @@ import org.stmatch.verification.internal.model.GateSettings;
  * steps, and the clock only chooses where it stops. So the number of steps taken is enough to repeat it.
  */
 public final class CheckClock {
-    /** Refining goes on for this long in any case. */
+    /** Refining may always take this many seconds. */
     private static final double BRIEF_SECONDS = 10;
 
-    /** It goes on for up to this long if that should reach the precision. */
+    /** Refining may take this many seconds if it is expected to reach the precision by then. */
     static final double CHEAP_SECONDS = 45;
 
     private final GateSettings settings;
@@ -54,14 +54,14 @@ public final class CheckClock {
         }
     }
 
-    /** For any thread. */
+    /** Throws {@link OutOfTimeException} once the timeout has passed. Any thread may call it. */
     void requireTimeLeft(long now) {
         if ((now - start) / 1e9 > limit) {
             throw new OutOfTimeException();
         }
     }
 
-    /** Returns whether to take a step of refining, given the time for it and for all that remain. One no is final. */
+    /** Returns whether refining may go on, given the time for its next step and for all. A refusal is final. */
     boolean allowsRefining(double stepSeconds, double allSeconds) {
         if (settings.stopAfterSteps().isPresent()) {
             acted |= isPinnedHere();

@@ -102,9 +102,7 @@ final class CheckSummary {
         return last.orElseThrow().lengths();
     }
 
-    /**
-     * Returns a gate's result in the last stage. Until that has a figure, the stage before gives one but no verdict.
-     */
+    /** Returns a gate's result in the last stage. Until it has one, the previous stage gives a figure only. */
     private Optional<GateResult> resultOf(Function<Stage, Optional<GateSchedule>> gate) {
         Optional<GateResult> result = Optional.empty();
         for (Stage stage : stages) {

@@ -55,9 +55,7 @@ record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
                 .filter(text -> schedule);
     }
 
-    /**
-     * The default for a market where everyone waits is the worst case over all such markets, and is often far too low.
-     */
+    /** A reduction's default limit is the worst case over all markets, and often far too low for this one. */
     private Optional<String> underWhatIsProved(Interval ratio) {
         BoundedFixture fixture = experiment.bounded();
         if (experiment.job().minRatio() != fixture.provedRatio() || ratio.upper() >= fixture.reducedRatio()) {

@@ -6,14 +6,24 @@ import org.stmatch.verification.internal.stats.Drift;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
 /**
- * Takes one gate through its three parts: it decides, probes whether the figure stays the same later in a run, and
- * refines it. After every step it holds a result that can be reported, should the time or the budget end there.
+ * Chooses what one gate plays next. After every step it holds a result that can be reported, in case the time or the
+ * budget ends there. The first state that applies is the one that it is in:
+ *
+ * <pre>
+ *   state                                            next step
+ *   the probe shows a large change with age          alarm: Stages starts again with longer runs
+ *   the ordinary runs give no verdict                more runs
+ *   the probe is under its least length              more segments
+ *   the probe differs from the runs                  twins, and then twice the runs
+ *   the probe leaves too large a change open         alarm if twins confirm it; else twins, segments or runs
+ *   decided, but wider than the precision            segments or runs, while the clock and the budget allow
+ * </pre>
  */
 final class GateSchedule {
-    /** Past this the ordinary runs, not the long one, are what keeps a change from being told from noise. */
+    /** With more segments than this, the noise of the ordinary runs is what hides a change. */
     private static final int MOST_SEGMENTS_PER_RUN = 4;
 
-    /** What is left of a budget is not worth a look if it adds less than this to the runs. */
+    /** The rest of a budget is spent only if it multiplies the runs by at least this factor. */
     private static final double LEAST_GROWTH = 1.05;
 
     private final SampledGate gate;
@@ -29,7 +39,7 @@ final class GateSchedule {
     private long runsWhenSuspected;
     private boolean alarmed;
 
-    /** So many ordinary runs, segments of the long run, and twins of those. */
+    /** The numbers of ordinary runs, of segments of the probe, and of twins of those segments. */
     private record SampleSizes(long runs, int segments, int twins) {
         SampleSizes withRuns(long count) {
             return new SampleSizes(count, segments, twins);
@@ -87,9 +97,7 @@ final class GateSchedule {
         }
     }
 
-    /**
-     * Narrows the interval and lengthens the probe, as far as the precision asks and the clock and the budget allow.
-     */
+    /** Narrows the interval and lengthens the probe, until the precision, the clock or the budget ends it. */
     void refine() {
         while (isDecided() && experiment.settings().precision().orElse(0.0) < 1) {
             Optional<SampleSizes> step = nextForRefining();
@@ -126,7 +134,7 @@ final class GateSchedule {
         return played.segments;
     }
 
-    /** Returns about what it would still take to decide. */
+    /** Returns roughly the work that is still needed for a verdict. */
     Work workLeft() {
         return workFor(needed);
     }
@@ -148,7 +156,8 @@ final class GateSchedule {
         if (drift.suspected() && runsWhenSuspected == 0) {
             runsWhenSuspected = played.runs;
         }
-        // The twins were as odd as the long run. If all runs are like that by now, new ones will show it.
+        // Fresh runs on the same arrivals differ from the early ones too. State shared between runs may have changed,
+        // so play more ordinary runs.
         if (drift.suspected()
                 && played.runs < 2 * runsWhenSuspected
                 && moreRuns(0).isPresent()) {
@@ -183,7 +192,7 @@ final class GateSchedule {
                 : Optional.of(next).filter(step -> !hopeless && affordable(step.withTwins()));
     }
 
-    /** Returns the step that helps most when what the probe leaves open keeps the interval wider than a margin. */
+    /** Returns the best step when the change that the probe cannot rule out is wider than the margin. */
     private SampleSizes toNarrow(double margin) {
         if (!drift.paired()) {
             return played.withTwins();
@@ -199,7 +208,7 @@ final class GateSchedule {
                 length.whileRefining(runs, experiment.meter().counts().clockWasRead()));
     }
 
-    /** Returns the next look toward so many runs, within what the budget leaves once the probe is paid for. */
+    /** Returns the next look on the way to the wanted runs, if the budget covers it and the probe too. */
     private Optional<SampleSizes> moreRuns(double wanted) {
         SampleSizes probed =
                 played.segments == 0 ? played.withSegments(length.least(gate.needsLongerProbe())) : played.withTwins();

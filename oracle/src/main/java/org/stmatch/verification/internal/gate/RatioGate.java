@@ -19,7 +19,7 @@ final class RatioGate implements SampledGate {
     /** Of the chance of a wrong PASS, the betting test gets this much and the regression the rest. */
     private static final double BETTING_SHARE = 0.85;
 
-    /** Before any run, the policy is taken to be this far on the way from its limit to the bound. */
+    /** Before any run, the ratio is guessed to lie this share of the way from its limit to 1. */
     private static final double GUESSED_LEAD = 0.25;
 
     private final PolicyExperiment experiment;
@@ -31,7 +31,7 @@ final class RatioGate implements SampledGate {
     private Optional<RunTotals> totals = Optional.empty();
     private Interval ratio = new Interval(0, 0, 0);
 
-    /** The best ends of all looks so far. Refining keeps them, so it cannot undo a verdict by chance. */
+    /** The tightest ends of all looks so far. Refining keeps them, so it cannot undo a verdict by chance. */
     private double surelyAbove;
 
     private double surelyBelow = Double.POSITIVE_INFINITY;
@@ -87,7 +87,7 @@ final class RatioGate implements SampledGate {
         }
         boolean passes = Math.max(0, drift.lowerEnd(surelyAbove)) >= passLimit;
         boolean fails = drift.upperEnd(surelyBelow) < minRatio;
-        // Within the tolerance both can hold. The first stands, so that how far refining got does not matter.
+        // Within the tolerance, PASS and FAIL can both hold. The first one reached stands, however far refining gets.
         if (fails && !(passes && firstVerdict == Verdict.PASS)) {
             return Verdict.FAIL;
         }

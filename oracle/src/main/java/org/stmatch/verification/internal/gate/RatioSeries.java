@@ -43,13 +43,13 @@ public final class RatioSeries {
         });
     }
 
-    /** Returns the interval for the ratio. An unseen kind of run can earn anything from nothing to the bound. */
+    /** Returns the ratio's interval, with room for rare runs that earn anything from nothing to the bound. */
     Interval interval(double alpha) {
         Estimate estimate = sample.controlled().estimate();
         return interval(estimate, estimate.mean(), 1 - estimate.mean(), alpha);
     }
 
-    /** Returns the narrower interval that suits our own policies, which draw nothing to keep in {@code start}. */
+    /** Returns a narrower interval, for a policy that is known to draw nothing in {@code start} that it keeps. */
     public Interval studentInterval(double alpha) {
         return interval(sample.controlled().estimate(), 0, 0, alpha);
     }

@@ -7,9 +7,7 @@ import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.GateSettings;
 
-/**
- * Chooses the shortest runs that can decide on a policy. Whether they are long enough for the policy, the probe checks.
- */
+/** Chooses the shortest runs that can decide on a policy. The probe then checks that they are long enough. */
 public final class RunDesign {
     private static final int LEAST_WARM_UP_ARRIVALS = 128;
     private static final int LEAST_WINDOW_ARRIVALS = 256;
@@ -17,7 +15,7 @@ public final class RunDesign {
     /** However noisy the market, more runs are of more use than a window longer than this. */
     private static final int LONGEST_WINDOW_ARRIVALS = 16_384;
 
-    /** Of the warm-up. */
+    /** The window is at least this share of the warm-up. */
     private static final double LEAST_WINDOW_SHARE = 1.0 / 3;
 
     private static final double MOST_START_BIAS = 5e-4;

@@ -6,19 +6,19 @@ import org.stmatch.verification.internal.stats.Estimate;
 
 /** A gate that can play as many runs as it needs. {@link GateSchedule} says how many, and probes its figure for drift. */
 interface SampledGate {
-    /** Plays ordinary runs until there are so many, and takes one look at them. */
+    /** Plays ordinary runs until their number is {@code runs}, and takes one look at them. */
     void extendTo(long runs);
 
-    /** Returns the figure of those runs. */
+    /** Returns the figure of the ordinary runs. */
     Estimate estimate();
 
-    /** Returns the figure in the first so many segments of the long run, playing those that are new. */
+    /** Returns the figure in the probe's first {@code count} segments, playing those that are new. */
     double[] segments(int count);
 
-    /** Returns the same for their twins. */
+    /** Returns the figure in the twins of the first {@code count} segments. */
     double[] twins(int count);
 
-    /** Returns how far the long run should be played at least, when the figure is refined. */
+    /** Returns the segments that another gate has played already, which refining uses at no cost to the policy. */
     default int segmentsAtHand() {
         return 0;
     }

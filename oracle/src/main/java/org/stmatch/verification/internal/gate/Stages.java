@@ -10,18 +10,18 @@ import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunLengths;
 
 /**
- * Runs the gates on the ratio and on the rival. Whenever a probe finds that a figure changes as a run goes on, they
- * start over with longer runs. An alarm is cleared only by such a stage reaching a verdict.
+ * Runs the gates on the ratio and on the rival. When a probe sees a figure change as a run goes on, they start again
+ * with longer runs. The policy then passes only if it also passes on those.
  */
 final class Stages {
     private static final int MOST_STAGES = 10;
     private static final double LONGEST_RUN_ARRIVALS = 1e9;
     private static final double FIRST_STAGE_SHARE = 0.9;
 
-    /** The next stage waits out so many of this one's runs, which makes its own five times as long. */
+    /** The next stage warms up for this many of the present runs, so its own runs are five times as long. */
     private static final int STRETCH = 2;
 
-    /** A baseline has no probe of its own, so the ratio's must be telling even where no ratio is required. */
+    /** A baseline has no probe of its own, so the ratio's probe must rule out a change this large in any case. */
     private static final double MOST_UNRESOLVED_FOR_BASELINE = 0.1;
 
     private final PolicyExperiment experiment;
@@ -75,7 +75,7 @@ final class Stages {
             if (stage.gates().stream().allMatch(GateSchedule::isDecided)) {
                 long decided = experiment.budget().spent();
                 forEachUntilAlarm(stage, GateSchedule::refine);
-                // State that runs share may have changed since.
+                // State that the runs share may have changed during refining.
                 if (experiment.budget().spent() > decided
                         && experiment.budget().clock().stoppedAfterSteps().isEmpty()) {
                     warnUnlessDeterministic(stage);

@@ -16,10 +16,10 @@ import org.stmatch.simulation.internal.StartMemory;
  * to the same lowest length has forgotten it, however patient its nodes. One that the policy lets grow never does.
  */
 final class WarmUpPilot {
-    /** The run is judged by its second half, in so many parts. A queue must be at its lowest in each. */
+    /** The run's second half is cut into this many parts. A queue must reach its lowest length in each. */
     private static final int PARTS = 8;
 
-    /** A queue that has had fewer arrivals is at its lowest for want of any. */
+    /** With fewer arrivals than this, a queue may be at its lowest only because no one came. */
     private static final int LEAST_ARRIVALS_OF_A_TYPE = 64;
 
     private static final int SHORTEST_RUN_ARRIVALS = 1024;
@@ -30,7 +30,7 @@ final class WarmUpPilot {
 
     private WarmUpPilot() {}
 
-    /** Returns a shorter warm-up than the market's own if the policy allows it. That costs at most one such warm-up. */
+    /** Returns a shorter warm-up than the market's if the policy allows it. The pilot is never longer than that. */
     static double shorten(double warmUp, StartMemory memory, PolicyExperiment experiment) {
         List<OfflineType> types = experiment.job().market().offlineTypes();
         double rate = experiment.arrivalsIn(1);

@@ -10,7 +10,7 @@ final class Binomial {
 
     private Binomial() {}
 
-    /** Returns the chance of at least so many hits. */
+    /** Returns the chance of {@code hits} or more. */
     static double atLeast(long hits, long samples, double probability) {
         if (hits <= 0 || probability >= 1) {
             return 1;
@@ -18,7 +18,7 @@ final class Binomial {
         return probability <= 0 ? 0 : Beta.regularizedBeta(probability, (double) hits, (double) (samples - hits + 1));
     }
 
-    /** Returns the chance of at most so many hits. */
+    /** Returns the chance of {@code hits} or fewer. */
     static double atMost(long hits, long samples, double probability) {
         return atLeast(samples - hits, samples, 1 - probability);
     }

@@ -24,7 +24,7 @@ import org.stmatch.verification.SamplerResult;
 final class ExtremeDraws {
     private static final long STREAM = 4;
     private static final double STEP = 0x1p-53;
-    /** Sums of multiples of this are exact, yet 1 minus this becomes 1 in a float. */
+    /** Multiples of this step add up exactly in a double, yet a float rounds 1 less one step to 1. */
     private static final double COARSE_STEP = 0x1p-26;
 
     private static final int POSITIONS = 10;
@@ -35,7 +35,7 @@ final class ExtremeDraws {
     private final long seed;
     private final Consumer<Violation> excused;
 
-    /** Passes what it puts down to round-off to the consumer. */
+    /** The consumer gets each slip that round-off explains. */
     ExtremeDraws(GuardedSampler guarded, SamplerSettings settings, Consumer<Violation> excused) {
         this.excused = excused;
         this.guarded = guarded;
@@ -72,7 +72,7 @@ final class ExtremeDraws {
         return List.copyOf(found.values());
     }
 
-    /** Returns generators that put the value at one place among so many draws, or at the first few together. */
+    /** Returns generators that force the value on one of a call's draws, or on the first few together. */
     private List<ScriptedRandom> placements(double value, long draws, int positions, int round) {
         List<ScriptedRandom> placements = new ArrayList<>();
         for (long place : spread(draws, positions)) {
@@ -109,7 +109,7 @@ final class ExtremeDraws {
                 .toArray();
     }
 
-    /** Returns at most so many of the numbers under a limit, evenly spaced, with the first and the last. */
+    /** Returns up to {@code most} evenly spaced numbers under the limit, with the first and the last. */
     private static long[] spread(long limit, int most) {
         return limit <= most
                 ? LongStream.range(0, limit).toArray()

@@ -158,7 +158,7 @@ final class GuardedSampler {
         return currentVector;
     }
 
-    /** Returns the forced draws of that call in words, or nothing if it has none. */
+    /** Returns the forced draws of the call under way in words, or nothing if it has none. */
     String currentCondition() {
         return currentDraws == null ? "" : currentDraws.condition();
     }

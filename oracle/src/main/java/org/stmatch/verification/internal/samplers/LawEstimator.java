@@ -14,10 +14,7 @@ final class LawEstimator {
     private static final int PILOT_CALLS = 16;
     private static final int FEWEST_SAMPLES = 200;
 
-    /**
-     * Up to so many draws from a few weights are each the first after {@code prepare}, which may have faults of its
-     * own.
-     */
+    /** With few weights, up to this many draws each follow a new {@code prepare}, whose first draw may be faulty. */
     private static final int MOST_FIRST_DRAWS = 2000;
 
     /** A draw from weights that takes more random numbers than this gets fewer samples. */

@@ -20,11 +20,13 @@ public final class SamplerCheckRun {
     private static final double SUSPECT = 0.02;
     private static final int SECOND_LOOK = 6;
 
-    /**
-     * A first look convicts alone only this far under its level. The second confirms a true bias, and rarely a fluke.
-     */
+    /** One look fails a sampler only at this share of its level. Weaker evidence needs a second look. */
     private static final double BEYOND_DOUBT = 1e-4;
 
+    /** A retest takes enough samples to see a bias like the last one at about twelve standard errors. */
+    private static final int SQUARED_STANDARD_ERRORS = 150;
+
+    private static final int LEAST_RETEST_SAMPLES = 2000;
     private static final int LAWS = SamplerProperty.values().length - 1;
 
     private final SamplerSettings settings;
@@ -214,12 +216,11 @@ public final class SamplerCheckRun {
         return estimator.enumerate(candidate).flatMap(law -> law.violation(best.property(), 0, settings));
     }
 
-    /** Takes enough samples to see a bias like the last one at about twelve standard errors, within a budget. */
     private Optional<Violation> retestBySampling(double[] candidate, Violation best) {
         SamplerResult.Row row = best.row().orElseThrow();
         double gap = row.observed() - row.expected();
         double middle = (row.observed() + row.expected()) / 2;
-        double enough = Math.max(2000, 150 * middle * (1 - middle) / (gap * gap));
+        double enough = Math.max(LEAST_RETEST_SAMPLES, SQUARED_STANDARD_ERRORS * middle * (1 - middle) / (gap * gap));
         double effort = candidate.length > SubsetCounts.SHORT ? 2 : 5;
         long samples = Math.min(
                 (long) enough,

@@ -25,7 +25,7 @@ final class SamplerFindings {
     private boolean tooSlow;
     private int enumerated;
     private long samples;
-    /** What a property gets that was not seen to fail. */
+    /** The verdict of a property that was not seen to fail. */
     private Verdict unrefuted = Verdict.PASS;
 
     private Optional<Violation> obstacle = Optional.empty();

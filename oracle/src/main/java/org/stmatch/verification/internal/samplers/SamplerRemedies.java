@@ -18,7 +18,7 @@ final class SamplerRemedies {
             "on a vector this long, look for a sum in a float or an int, an index in a short or a char, and recursion";
     private static final int MANY_ENTRIES = 2000;
 
-    /** A witness that shrinking has left further from 1 than this needs its scale to show the fault. */
+    /** If a shrunk witness is still this factor away from 1, its scale is part of the fault. */
     private static final double ORDINARY_SCALE = 1e3;
 
     private SamplerRemedies() {}

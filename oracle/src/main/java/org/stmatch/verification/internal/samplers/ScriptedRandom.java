@@ -27,7 +27,7 @@ final class ScriptedRandom implements RandomGenerator {
         this(stream, 0, 0, 0);
     }
 
-    /** Forces so many draws of each call, from the given one on, to a multiple of 2^-53 in [0, 1). */
+    /** Forces some draws of each call, from the given one on, to a multiple of 2^-53 in [0, 1). */
     ScriptedRandom(RandomGenerator stream, long firstForced, int forcedCount, double forcedValue) {
         this.stream = stream;
         this.firstForced = firstForced;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The built-in vectors of weights. Ordinary ones come first, so that a fault is shown on the plainest that has it. */
 final class TestWeights {
-    /** Little enough effort that each draw is the first after {@code prepare}. */
+    /** At this effort, each draw is the first after {@code prepare}. */
     private static final double FIRST_DRAWS = 0.005;
 
     private TestWeights() {}

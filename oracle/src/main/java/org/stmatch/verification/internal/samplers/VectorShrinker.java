@@ -20,7 +20,7 @@ final class VectorShrinker {
     /** The most candidates that one violation is tested on; each has its share of alpha. */
     static final int MAX_ATTEMPTS = 160;
 
-    /** A long candidate uses up one more attempt for each so many entries. */
+    /** Testing a long candidate costs one more attempt for each this many entries. */
     private static final int ENTRIES_PER_ATTEMPT = 4000;
 
     private static final Comparator<double[]> SIMPLICITY =

@@ -23,7 +23,7 @@ public final class ControlVariates {
     private static final int MOST_GROUPS = 6;
     private static final double OWN_GROUP_SHARE = 0.02;
 
-    /** Past this many mean patiences in a run, waiting times drown in the round-off of the clock. */
+    /** In a run of more mean patiences than this, waiting times are lost in the round-off of the clock. */
     private static final double CLOCK_RESOLUTION = 1e9;
 
     private final Market market;

@@ -8,15 +8,16 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.stmatch.internal.Student;
 
 /**
- * What one long run shows of a change in a figure as the policy grows older, and how far that widens the figure's
- * interval. All figures are shares of the bound.
+ * What the probe shows of a change in a figure as the policy grows older, and how far that widens the figure's
+ * interval. All figures are shares of the bound. See "The probe" in docs/methods.md; DriftTest and CalibrationTest hold
+ * the constants.
  *
- * <p>Late spans of the run are compared with the early figure in up to three ways: with the ordinary runs, with the
- * span's own twins, and with the run's first segment. A real change shows in all three. Each can also be misled in a
- * way that the others are not, so an interval is widened by the least that any of them leaves open.
+ * <p>Late spans of the probe are compared with the ordinary runs, with their own twins, and with the probe's first
+ * segment. A real change shows in all three comparisons, while each can be misled in its own way. Each gives a largest
+ * possible change, and the interval is widened by the smallest of these.
  */
 public final class Drift {
-    /** Before there is a long run. */
+    /** The drift before the probe has been played. */
     public static final Drift NONE = new Drift(0, List.of(), false);
 
     /** A smaller change is covered by widening the interval, and is not worth longer runs. */
@@ -25,15 +26,13 @@ public final class Drift {
     /** The chance, on each side, that a comparison's margin is too narrow for a change that is there. */
     private static final double MARGIN_TAIL = 0.01;
 
-    /**
-     * The chance, on each side, that a comparison shows a change that is not there. That costs time, and no verdict.
-     */
+    /** The chance, on each side, of seeing a change that is not there. It costs time, but no verdict. */
     private static final double ALARM_TAIL = 5e-5;
 
-    /** The last few segments stand out if they are so many standard errors off the whole run. */
+    /** The last few segments are tested on their own if they lie this many standard errors from the rest. */
     private static final double ODD_ENDING = 3.5;
 
-    /** What the empty start can explain. */
+    /** A difference this small may come from starting with empty queues. */
     private static final double NEGLIGIBLE = 1e-3;
 
     private final double early;
@@ -45,7 +44,7 @@ public final class Drift {
     private record Shift(double size, double margin, boolean significant) {
         static final Shift UNKNOWN = new Shift(0, Double.POSITIVE_INFINITY, false);
 
-        /** A policy that has moved so far may move as far again. */
+        /** Returns the largest possible change: the one seen, as much again for what may follow, and the margin. */
         double reach(int direction) {
             return Math.max(0, direction * size + Math.max(0, direction * size) + margin);
         }
@@ -70,12 +69,12 @@ public final class Drift {
     }
 
     /**
-     * Reads a long run.
+     * Compares the probe with the ordinary runs.
      *
      * @param runs the figure of the ordinary runs
      * @param aged the figure in each segment
-     * @param twins the same in their twins, or none
-     * @param compareWithFirstSegment whether a segment is so long that it cannot look like a late one by luck
+     * @param twins the figure in each segment's twin, or an empty array
+     * @param compareWithFirstSegment whether segments are so long that the first cannot look like a late one by luck
      */
     public static Drift of(Estimate runs, double[] aged, double[] twins, boolean compareWithFirstSegment) {
         int count = aged.length;
@@ -109,7 +108,7 @@ public final class Drift {
         return new Drift(runs.mean(), spans, paired);
     }
 
-    /** Returns an interval's lower end, lowered by what the long run leaves open. */
+    /** Returns an interval's lower end, lowered by the largest loss that the probe cannot rule out. */
     public double lowerEnd(double end) {
         return moved(end, -1);
     }
@@ -128,9 +127,7 @@ public final class Drift {
         return paired;
     }
 
-    /**
-     * Returns whether the long run differs from the ordinary ones: by age, or by what the policy drew in {@code start}.
-     */
+    /** Returns whether the probe differs from the ordinary runs, by its age or by a draw in {@code start}. */
     public boolean suspected() {
         return spans.stream().anyMatch(span -> span.fromRuns.significant);
     }
@@ -177,7 +174,7 @@ public final class Drift {
         return StatUtils.mean(values, values.length - length, length);
     }
 
-    /** From the differences between neighbours, so that a change of level does not pass for noise. */
+    /** Uses the differences between neighbours, so that a change of level is not taken for noise. */
     private static double variance(double[] values) {
         double sum = 0;
         for (int index = 1; index < values.length; index++) {

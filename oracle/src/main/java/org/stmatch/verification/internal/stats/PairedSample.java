@@ -16,7 +16,7 @@ public final class PairedSample {
     private final double bound;
     private final long runsPerPair;
 
-    /** Of the difference and the other's gain, which keeps its precision when the two are close. */
+    /** The moments are of the difference and the other's gain, which stays precise when the gains are close. */
     private final VectorialMean means = new VectorialMean(2);
 
     private final VectorialCovariance covariances = new VectorialCovariance(2, true);
@@ -29,7 +29,7 @@ public final class PairedSample {
         this(bounded, lengths, 1, false);
     }
 
-    /** Starts a sample against a baseline, in which each pair is the mean of so many runs. */
+    /** Starts a sample against a baseline, in which each pair is the mean of {@code runsPerPair} runs. */
     public static PairedSample againstRecording(BoundedFixture bounded, RunLengths lengths, long runsPerPair) {
         return new PairedSample(bounded, lengths, runsPerPair, true);
     }
@@ -51,7 +51,7 @@ public final class PairedSample {
         }
     }
 
-    /** Widens all that follows by what a long run leaves open of the difference. */
+    /** Widens all later intervals by the change in the difference that the probe cannot rule out. */
     public PairedSample widenedBy(Drift latest) {
         drift = latest;
         return this;
@@ -125,7 +125,7 @@ public final class PairedSample {
         return otherMean() > 0 ? runsFor(goal, errorAt(estimate()), alpha) : 0;
     }
 
-    /** Returns the same for pairs that differ by a share of the noise in the other's gain. */
+    /** Returns the runs for that goal, if the pairs differed by a share of the noise in the other's gain. */
     public double runsForNoise(double noiseShare, double goal, double alpha) {
         SamplingError error = errorAt(0);
         double variance =
@@ -146,9 +146,7 @@ public final class PairedSample {
         return mean - drift.lowerEnd(mean - margin.of(errorAt(change), reach(), alpha));
     }
 
-    /**
-     * A recording is what it is, so against one an unseen run can add only what lies between the policy and the bound.
-     */
+    /** A recording is fixed, so an unseen run can raise the change only by taking the policy up to the bound. */
     private double marginAbove(double change, double alpha) {
         double mean = means.getResult()[0];
         double reach = otherIsRecorded ? Math.min(reach(), 1 - otherMean() - mean) : reach();

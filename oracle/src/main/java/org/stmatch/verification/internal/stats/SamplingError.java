@@ -8,7 +8,7 @@ package org.stmatch.verification.internal.stats;
  * @param runs how many independent runs the sample holds
  */
 public record SamplingError(double variance, double freedom, double runs) {
-    /** Returns the spread to expect from the same kind of runs, if there were so many. */
+    /** Returns the error to expect from {@code moreRuns} runs of the same kind. */
     SamplingError projectedTo(double moreRuns) {
         return new SamplingError(variance * runs / moreRuns, freedom + moreRuns - runs, moreRuns);
     }

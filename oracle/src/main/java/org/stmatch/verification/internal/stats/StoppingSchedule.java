@@ -14,12 +14,12 @@ public final class StoppingSchedule {
     private static final int EVEN_LOOKS = 38;
     private static final double EVEN_SHARE = 1.0 / 42;
 
-    /** Early estimates are rough, and a leap that overshoots costs a slow policy dearly. */
+    /** Early estimates are rough, and too many runs cost a slow policy much time. */
     private static final double MOST_GROWTH = 1.5;
 
     private StoppingSchedule() {}
 
-    /** Returns the look after {@code runs} that is nearest above the runs wanted, without too long a leap. */
+    /** Returns the runs at the next look: the first that reaches the wanted runs, within a limit on growth. */
     public static long next(long runs, double wanted) {
         return runsAt(indexOf(Math.max(runs + 1, (long) Math.min(wanted, (double) runs * MOST_GROWTH))));
     }
