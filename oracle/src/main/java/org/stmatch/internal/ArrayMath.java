@@ -1,5 +1,10 @@
 package org.stmatch.internal;
 
+import java.util.Collection;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Plain loops over arrays. The JDK's stream sums compensate for round-off in ways that differ between versions. */
 public final class ArrayMath {
     private ArrayMath() {}
@@ -10,6 +15,21 @@ public final class ArrayMath {
             sum += value;
         }
         return sum;
+    }
+
+    /** Sums a figure of each item, in order. */
+    public static <T> double sum(Collection<T> items, ToDoubleFunction<T> figure) {
+        return sum(map(items, figure));
+    }
+
+    /** Returns a figure of each item, in order. */
+    public static <T> double[] map(Collection<T> items, ToDoubleFunction<T> figure) {
+        return items.stream().mapToDouble(figure).toArray();
+    }
+
+    /** Returns a figure of each index from 0 up to a count. */
+    public static double[] tabulate(int count, IntToDoubleFunction figure) {
+        return IntStream.range(0, count).mapToDouble(figure).toArray();
     }
 
     public static double dot(double[] left, double[] right) {

@@ -3,8 +3,11 @@ package org.stmatch.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stmatch.Bracket;
@@ -84,6 +87,12 @@ public final class Figures {
     /** Returns words such as {@code 1 fixture} or {@code 1,200 fixtures}. */
     public static String count(long count, String noun) {
         return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Returns the first few names with commas between them, and how many were left out. */
+    public static String some(List<String> names, int limit, UnaryOperator<String> form) {
+        String shown = names.stream().limit(limit).map(form).collect(Collectors.joining(", "));
+        return names.size() <= limit ? shown : shown + " and " + count(names.size() - limit) + " more";
     }
 
     /** Returns a whole number with commas between its thousands. */

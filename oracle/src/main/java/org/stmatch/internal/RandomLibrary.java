@@ -28,9 +28,8 @@ final class RandomLibrary {
         if (!DRAWS_AS_EXPECTED) {
             throw new IllegalStateException(
                     "the version of Commons RNG on the class path does not draw the numbers that stmatch's"
-                            + " figures and baselines rest on; use version 1.7 of"
-                            + " commons-rng-client-api, commons-rng-core and"
-                            + " commons-rng-sampling, or the Maven plugin, which brings its own");
+                            + " figures and baselines rest on; use version 1.7 of commons-rng-client-api,"
+                            + " commons-rng-core and commons-rng-sampling, or the Maven plugin, which brings its own");
         }
     }
 

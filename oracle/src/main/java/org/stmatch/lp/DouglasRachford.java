@@ -1,7 +1,7 @@
 package org.stmatch.lp;
 
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
+import org.stmatch.internal.ArrayMath;
 
 /**
  * Reflected Douglas-Rachford splitting between the offline types' rows (A) and the subset rows (B).
@@ -188,14 +188,11 @@ final class DouglasRachford {
 
     /** Returns what a further node of each type would be worth. */
     double[] worths() {
-        return IntStream.range(0, program.offlineCount)
-                .mapToDouble(offlineRows::worth)
-                .toArray();
+        return ArrayMath.tabulate(program.offlineCount, offlineRows::worth);
     }
 
     private static double[] joinEnds(LpArrays pool, double[] values, DoubleBinaryOperator join) {
-        return IntStream.range(0, pool.edgeCount)
-                .mapToDouble(e -> join.applyAsDouble(values[pool.firstEnd(e)], values[pool.laterEnd(e)]))
-                .toArray();
+        return ArrayMath.tabulate(
+                pool.edgeCount, e -> join.applyAsDouble(values[pool.firstEnd(e)], values[pool.laterEnd(e)]));
     }
 }

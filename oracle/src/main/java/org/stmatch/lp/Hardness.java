@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.Require;
 import org.stmatch.market.Edge;
@@ -164,11 +165,7 @@ public final class Hardness {
         return LpSolution.of(
                 Relaxation.ONLINE,
                 split.build(),
-                IntStream.range(0, 2 * keptEdges.length)
-                        .mapToDouble(e -> rates[keptEdges[e / 2]] / 2)
-                        .toArray(),
-                IntStream.range(0, 2 * keptEdges.length)
-                        .mapToDouble(e -> prices[keptEdges[e / 2]])
-                        .toArray());
+                ArrayMath.tabulate(2 * keptEdges.length, e -> rates[keptEdges[e / 2]] / 2),
+                ArrayMath.tabulate(2 * keptEdges.length, e -> prices[keptEdges[e / 2]]));
     }
 }

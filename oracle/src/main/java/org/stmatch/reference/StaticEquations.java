@@ -1,6 +1,7 @@
 package org.stmatch.reference;
 
 import java.util.Arrays;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.OnlineType;
@@ -37,15 +38,9 @@ final class StaticEquations {
         start = neighbours.start;
         types = neighbours.offline;
         rewards = neighbours.gather(edge -> market.edges().get(edge).reward());
-        demands = market.onlineTypes().stream()
-                .mapToDouble(OnlineType::arrivalRate)
-                .toArray();
-        loads = market.offlineTypes().stream()
-                .mapToDouble(type -> type.arrivalRate() / type.departureRate())
-                .toArray();
-        departureRates = market.offlineTypes().stream()
-                .mapToDouble(OfflineType::departureRate)
-                .toArray();
+        demands = ArrayMath.map(market.onlineTypes(), OnlineType::arrivalRate);
+        loads = ArrayMath.map(market.offlineTypes(), type -> type.arrivalRate() / type.departureRate());
+        departureRates = ArrayMath.map(market.offlineTypes(), OfflineType::departureRate);
         surpluses = new double[types.length];
         shares = new double[loads.length];
         image = new double[loads.length];

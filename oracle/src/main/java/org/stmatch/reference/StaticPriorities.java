@@ -27,9 +27,7 @@ public final class StaticPriorities {
         this.values = values;
         StaticEquations equations = new StaticEquations(market);
         equations.evaluate(values);
-        double[] rates = market.offlineTypes().stream()
-                .mapToDouble(OfflineType::arrivalRate)
-                .toArray();
+        double[] rates = ArrayMath.map(market.offlineTypes(), OfflineType::arrivalRate);
         double error = StaticValueSolver.errorOf(values, equations.image, rates);
         if (!(error <= MOST_ERROR)) {
             throw new IllegalStateException("the static priorities of \"" + market.name()

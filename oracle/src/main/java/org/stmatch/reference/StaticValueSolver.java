@@ -38,9 +38,7 @@ final class StaticValueSolver {
 
     private StaticValueSolver(Market market) {
         equations = new StaticEquations(market);
-        rates = market.offlineTypes().stream()
-                .mapToDouble(OfflineType::arrivalRate)
-                .toArray();
+        rates = ArrayMath.map(market.offlineTypes(), OfflineType::arrivalRate);
         steepness = new double[rates.length];
     }
 

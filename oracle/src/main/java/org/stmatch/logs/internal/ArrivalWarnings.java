@@ -103,9 +103,8 @@ record ArrivalWarnings(LogRows log, double step) {
                 + log.axis().length(log.span())
                 + " (" + (count == 1 ? "" : Figures.count(count) + " times, the longest ") + "from "
                 + log.axis().moment(longestStart)
-                + "). If the market was closed then, the fitted arrival rates are too"
-                + " low for its open hours; fit one open"
-                + " stretch with from and to, or rely on the replay");
+                + "). If the market was closed then, the fitted arrival rates are too low for its open hours; fit one"
+                + " open stretch with from and to, or rely on the replay");
     }
 
     private Optional<String> rushHours() {
@@ -127,8 +126,8 @@ record ArrivalWarnings(LogRows log, double step) {
                         + log.axis().length(found.width) + " have " + Figures.significant(found.ratio, 2)
                         + " times the variance of a steady stream, so the rate swings by about "
                         + Figures.percent(found.swing, 0)
-                        + ". The fitted market has neither peaks nor lulls, and can rank"
-                        + " policies wrongly; the replay keeps both");
+                        + ". The fitted market has neither peaks nor lulls, and can rank policies wrongly; the replay"
+                        + " keeps both");
     }
 
     /** Short periods show the whole swing but are noisy, so this takes the longest that shows most of it. */

@@ -100,10 +100,9 @@ public final class FitWarnings {
             return Optional.empty();
         }
         return Optional.of(Figures.percent((double) apart / matched, 0)
-                + " of the matched rows end at an instant when no online row"
-                + " arrives, so the logged matcher had a delay, or its online side could"
-                + " wait. A replay matches only at online"
-                + " arrivals, and so may not be able to repeat what that matcher did");
+                + " of the matched rows end at an instant when no online row arrives, so the logged matcher had a"
+                + " delay, or its online side could wait. A replay matches only at online arrivals, and so may not be"
+                + " able to repeat what that matcher did");
     }
 
     private static Optional<String> nearlyAlike(String side, List<String> names) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Figures;
@@ -114,8 +113,7 @@ public record LogRows(
 
     /** Returns the first few names in quotes, and how many more there are. */
     public static String some(List<String> names) {
-        return names.stream().limit(NAMES_SHOWN).map(name -> "\"" + name + "\"").collect(Collectors.joining(", "))
-                + (names.size() > NAMES_SHOWN ? " and " + Figures.count(names.size() - NAMES_SHOWN) + " more" : "");
+        return Figures.some(names, NAMES_SHOWN, name -> "\"" + name + "\"");
     }
 
     @Override

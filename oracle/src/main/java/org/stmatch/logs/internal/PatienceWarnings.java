@@ -59,8 +59,8 @@ final class PatienceWarnings {
                         + " of arrival, where a constant rate would give " + Figures.percent(main.waited, 0)
                         + ": the longer they have waited, the "
                         + (main.abandoned > main.waited ? "less" : "more")
-                        + " likely they are to leave. The fitted market misses that, and its"
-                        + " online bounds need not hold in yours; the replay uses the patience that was seen");
+                        + " likely they are to leave. The fitted market misses that, and its online bounds need not"
+                        + " hold in yours; the replay uses the patience that was seen");
     }
 
     /**

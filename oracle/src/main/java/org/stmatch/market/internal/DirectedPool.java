@@ -3,6 +3,7 @@ package org.stmatch.market.internal;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Link;
 import org.stmatch.market.Market;
@@ -97,9 +98,7 @@ public final class DirectedPool extends Market.Extension {
 
     /** Undoes {@link #byLink}. */
     public double[] byEdge(double[] byLink) {
-        return IntStream.range(0, edges().size())
-                .mapToDouble(edge -> byLink[entryOf(edge)])
-                .toArray();
+        return ArrayMath.tabulate(edges().size(), edge -> byLink[entryOf(edge)]);
     }
 
     private int entryOf(int index) {

@@ -58,12 +58,12 @@ record FaultDescriber(Market market, Queues queues, long seed, long run) {
                     + "; it needs nodes from Pool.waiting or from arrived";
         }
         return node.room != null
-                ? "match was given a node of another run; keep nodes in the Matchmaker that start"
-                        + " returns, not in the policy, the PoolPlan or a static field"
+                ? "match was given a node of another run; keep nodes in the Matchmaker that start returns, not in the"
+                        + " policy, the PoolPlan or a static field"
                 : "match was given a node of type " + typeOf(node) + " that has left (it arrived at time "
                         + Figures.significant(node.arrivalTime, 6)
-                        + "); forget a node when you match it and in abandoned, and note that"
-                        + " a list from waiting does not change";
+                        + "); forget a node when you match it and in abandoned, and note that a list from waiting does"
+                        + " not change";
     }
 
     String typeOf(WaitingNode node) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.scenario.Scenario;
@@ -29,12 +30,10 @@ public final class RareArrivalControls {
         double[] arriving = scenario.onlineRates();
         double scale = RewardCeilings.ofMarket(market);
         double mostRate = LARGEST_ARRIVAL_SHARE * scenario.totalRate();
-        double[] noise = IntStream.range(0, market.onlineTypes().size())
-                .mapToDouble(type -> {
-                    double ceiling = RewardCeilings.ofOnline(market, type);
-                    return ceiling > 0 ? ceiling / scale * (ceiling / scale) / rateOf(type) : 0;
-                })
-                .toArray();
+        double[] noise = ArrayMath.tabulate(market.onlineTypes().size(), type -> {
+            double ceiling = RewardCeilings.ofOnline(market, type);
+            return ceiling > 0 ? ceiling / scale * (ceiling / scale) / rateOf(type) : 0;
+        });
         double least = LEAST_NOISE_SHARE * Arrays.stream(noise).reduce(0, Double::sum);
         List<Integer> chosen = IntStream.range(0, noise.length)
                 .filter(type -> noise[type] > least && arriving[type] > 0 && arriving[type] <= mostRate)

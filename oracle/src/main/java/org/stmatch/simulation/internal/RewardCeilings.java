@@ -2,6 +2,7 @@ package org.stmatch.simulation.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
@@ -55,12 +56,8 @@ public final class RewardCeilings {
 
     /** Returns the order of size of what the whole market can earn: a greedy flow within the arrival rates. */
     public static double ofMarket(Market market) {
-        double[] supply = market.offlineTypes().stream()
-                .mapToDouble(OfflineType::arrivalRate)
-                .toArray();
-        double[] demand = market.onlineTypes().stream()
-                .mapToDouble(OnlineType::arrivalRate)
-                .toArray();
+        double[] supply = ArrayMath.map(market.offlineTypes(), OfflineType::arrivalRate);
+        double[] demand = ArrayMath.map(market.onlineTypes(), OnlineType::arrivalRate);
         double total = 0;
         for (Edge edge : paidEdgesBestFirst(market)) {
             double rate = Math.min(

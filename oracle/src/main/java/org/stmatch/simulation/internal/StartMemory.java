@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
@@ -35,9 +36,7 @@ public final class StartMemory {
         this.spanShare = spanShare;
         market = scenario.rates();
         rate = scenario.totalRate();
-        ceilings = IntStream.range(0, market.offlineTypes().size())
-                .mapToDouble(type -> RewardCeilings.ofOffline(scenario, type))
-                .toArray();
+        ceilings = ArrayMath.tabulate(market.offlineTypes().size(), type -> RewardCeilings.ofOffline(scenario, type));
         allowed = startBias * RewardCeilings.ofMarket(market);
     }
 

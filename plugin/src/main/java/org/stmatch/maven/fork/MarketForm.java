@@ -2,6 +2,7 @@ package org.stmatch.maven.fork;
 
 import java.io.Serializable;
 import java.util.List;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
@@ -27,19 +28,13 @@ record MarketForm(
                 market.name(),
                 market.description(),
                 market.offlineTypes().stream().map(OfflineType::name).toList(),
-                market.offlineTypes().stream()
-                        .mapToDouble(OfflineType::arrivalRate)
-                        .toArray(),
-                market.offlineTypes().stream()
-                        .mapToDouble(OfflineType::departureRate)
-                        .toArray(),
+                ArrayMath.map(market.offlineTypes(), OfflineType::arrivalRate),
+                ArrayMath.map(market.offlineTypes(), OfflineType::departureRate),
                 market.onlineTypes().stream().map(OnlineType::name).toList(),
-                market.onlineTypes().stream()
-                        .mapToDouble(OnlineType::arrivalRate)
-                        .toArray(),
+                ArrayMath.map(market.onlineTypes(), OnlineType::arrivalRate),
                 market.edges().stream().mapToInt(Edge::offline).toArray(),
                 market.edges().stream().mapToInt(Edge::online).toArray(),
-                market.edges().stream().mapToDouble(Edge::reward).toArray());
+                ArrayMath.map(market.edges(), Edge::reward));
     }
 
     private Object readResolve() {

@@ -39,8 +39,8 @@ final class VerifyNotices {
         }
         return Optional.of(
                 standard.get(0).policy() + " throws or earns nothing on " + Figures.count(lost, "standard fixture")
-                        + ". If it knows only your own types, set standardFixtures to false and"
-                        + " keep your markets in src/test/stmatch");
+                        + ". If it knows only your own types, set standardFixtures to false and keep your markets in"
+                        + " src/test/stmatch");
     }
 
     static Optional<String> unusedEntries(

@@ -10,10 +10,9 @@ public record BuildPlan(Reactor reactor) {
     private static final List<String> PHASES =
             List.of(("validate initialize generate-sources process-sources generate-resources process-resources"
                             + " compile process-classes generate-test-sources process-test-sources"
-                            + " generate-test-resources process-test-resources"
-                            + " test-compile process-test-classes test prepare-package package"
-                            + " pre-integration-test integration-test"
-                            + " post-integration-test verify install deploy")
+                            + " generate-test-resources process-test-resources test-compile process-test-classes test"
+                            + " prepare-package package pre-integration-test integration-test post-integration-test"
+                            + " verify install deploy")
                     .split(" "));
 
     /** Returns whether the build means to run one of our goals, named on the command line or bound to a phase. */

@@ -71,8 +71,8 @@ public final class KnownParameters {
         for (String name : arguments.given().keySet()) {
             if (onlyOfFit.contains(name) && !new BuildPlan(reactor).runs(FIT)) {
                 log.warn("-D" + Arguments.PREFIX + name
-                        + " is used by stmatch:fit alone; other goals read a log through"
-                        + " the replay fixture that fit writes");
+                        + " is used by stmatch:fit alone; other goals read a log through the replay fixture that fit"
+                        + " writes");
             } else if (!names.contains(name)) {
                 String problem = "-D" + Arguments.PREFIX + name + " is no parameter of stmatch";
                 Optional<String> nearest = TypedText.likelyMeant(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stmatch.Interval;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.model.IntervalText;
@@ -23,10 +24,9 @@ public record PolicyResults(String policy, List<Row> rows) {
     /** The mildest verdict first, and among equals the highest ratios. */
     public static final Comparator<PolicyResults> BEST_FIRST = Comparator.comparing(
                     (PolicyResults policy) -> policy.counts().verdict())
-            .thenComparingDouble(policy -> -policy.rows.stream()
-                    .mapToDouble(
-                            row -> row.result().ratio().map(Interval::estimate).orElse(0.0))
-                    .reduce(0, Double::sum));
+            .thenComparingDouble(policy -> -ArrayMath.sum(
+                    policy.rows,
+                    row -> row.result().ratio().map(Interval::estimate).orElse(0.0)));
 
     /** Returns the name without its package, unless two policies would then look alike. */
     public String shortName(List<PolicyResults> all, int maxLength) {

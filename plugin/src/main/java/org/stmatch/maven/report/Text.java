@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import org.stmatch.internal.Figures;
 
 /** Makes users' text fit to show. Each format then adds its own escaping. */
@@ -52,9 +51,7 @@ public final class Text {
 
     /** Returns the first few names with commas between them, and how many were left out. */
     public static String some(List<String> names, int limit) {
-        String shown =
-                names.stream().limit(limit).map(name -> shorten(name, 60)).collect(Collectors.joining(", "));
-        return names.size() <= limit ? shown : shown + " and " + Figures.count(names.size() - limit) + " more";
+        return Figures.some(names, limit, name -> shorten(name, 60));
     }
 
     private static String spellOut(String text, IntPredicate unfit) {

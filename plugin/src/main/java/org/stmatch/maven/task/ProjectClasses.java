@@ -112,8 +112,8 @@ final class ProjectClasses {
                 return Optional.empty();
             }
             throw new TaskException(name + " cannot be loaded: " + TaskException.describe(e)
-                    + "\nadd the missing dependency or run mvn clean; if it is no policy or"
-                    + " sampler, put it in stmatch.excludes");
+                    + "\nadd the missing dependency or run mvn clean; if it is no policy or sampler, put it in"
+                    + " stmatch.excludes");
         }
     }
 

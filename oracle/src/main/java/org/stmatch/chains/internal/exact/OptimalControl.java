@@ -2,6 +2,7 @@ package org.stmatch.chains.internal.exact;
 
 import java.util.Arrays;
 import org.stmatch.Bracket;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OnlineType;
@@ -22,17 +23,13 @@ public final class OptimalControl {
         truncation = size.truncation();
         Market market = part.market();
         space = new StateSpace(truncation);
-        demands = market.onlineTypes().stream()
-                .mapToDouble(OnlineType::arrivalRate)
-                .toArray();
+        demands = ArrayMath.map(market.onlineTypes(), OnlineType::arrivalRate);
         neighbours = new int[demands.length][];
         rewards = new double[demands.length][];
         Arrays.setAll(
                 neighbours,
                 j -> market.edgesOfOnline(j).stream().mapToInt(Edge::offline).toArray());
-        Arrays.setAll(
-                rewards,
-                j -> market.edgesOfOnline(j).stream().mapToDouble(Edge::reward).toArray());
+        Arrays.setAll(rewards, j -> ArrayMath.map(market.edgesOfOnline(j), Edge::reward));
         RateMatrix generator = new RateMatrix(space, market.offlineTypes());
         solution = RelativeValues.solve(generator, values -> decide(generator, values), size);
     }

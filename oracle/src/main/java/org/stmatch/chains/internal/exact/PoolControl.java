@@ -65,9 +65,7 @@ public final class PoolControl {
         truncation = earning.length > MOST_TYPES || earning.length == 0
                 ? Optional.empty()
                 : Truncation.of(
-                        types.stream()
-                                .mapToDouble(type -> type.arrivalRate() / type.departureRate())
-                                .toArray(),
+                        ArrayMath.map(types, type -> type.arrivalRate() / type.departureRate()),
                         Arrays.stream(earning)
                                 .mapToDouble(
                                         type -> market.types().get(type).arrivalRate() * bestReward.applyAsDouble(type))
@@ -95,7 +93,7 @@ public final class PoolControl {
 
     /** Returns a rate at which no state is left faster. */
     private double pace(Truncation cut) {
-        double arrivals = types.stream().mapToDouble(OfflineType::arrivalRate).reduce(0, Double::sum);
+        double arrivals = ArrayMath.sum(types, OfflineType::arrivalRate);
         return arrivals + cut.greatest(type -> types.get(type).departureRate());
     }
 

@@ -29,9 +29,7 @@ public final class TopQueueSampler {
     private final List<PoissonLaw> startingLaws;
 
     public TopQueueSampler(Market market, List<HalfQueue> halves, int online) {
-        demands = market.onlineTypes().stream()
-                .mapToDouble(OnlineType::arrivalRate)
-                .toArray();
+        demands = ArrayMath.map(market.onlineTypes(), OnlineType::arrivalRate);
         bottoms = halves.stream()
                 .filter(half -> half.arrivalRate() > 0 && half.neighbours().contains(online))
                 .toList();

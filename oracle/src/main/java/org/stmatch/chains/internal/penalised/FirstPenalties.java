@@ -2,6 +2,7 @@ package org.stmatch.chains.internal.penalised;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.stmatch.internal.ArrayMath;
 
 /**
  * A first guess at the penalties, from the worth of each node. The ideal penalty at an event is what the event adds to
@@ -32,12 +33,8 @@ final class FirstPenalties {
             worths[queue] = IntStream.rangeClosed(0, lengths)
                     .mapToDouble(length -> length == 0 ? Double.POSITIVE_INFINITY : source.worth(queue, length))
                     .toArray();
-            tables[queue] = IntStream.range(0, lengths)
-                    .mapToDouble(length -> worths[queue][length + 1] - worths[queue][1])
-                    .toArray();
-            tables[queues + queue] = IntStream.range(0, lengths)
-                    .mapToDouble(length -> length == 0 ? 0 : -worths[queue][length])
-                    .toArray();
+            tables[queue] = ArrayMath.tabulate(lengths, length -> worths[queue][length + 1] - worths[queue][1]);
+            tables[queues + queue] = ArrayMath.tabulate(lengths, length -> length == 0 ? 0 : -worths[queue][length]);
             holdings[queue] = new double[lengths];
             for (int length = 1; length < lengths; length++) {
                 holdings[queue][length] = holdings[queue][length - 1] + worths[queue][length];

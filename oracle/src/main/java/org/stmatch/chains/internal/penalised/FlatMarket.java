@@ -32,22 +32,16 @@ public final class FlatMarket {
     public FlatMarket(Market market) {
         queues = market.offlineTypes().size();
         onlineTypes = market.onlineTypes().size();
-        arrivalRates = market.offlineTypes().stream()
-                .mapToDouble(OfflineType::arrivalRate)
-                .toArray();
-        departureRates = market.offlineTypes().stream()
-                .mapToDouble(OfflineType::departureRate)
-                .toArray();
-        demands = market.onlineTypes().stream()
-                .mapToDouble(OnlineType::arrivalRate)
-                .toArray();
+        arrivalRates = ArrayMath.map(market.offlineTypes(), OfflineType::arrivalRate);
+        departureRates = ArrayMath.map(market.offlineTypes(), OfflineType::departureRate);
+        demands = ArrayMath.map(market.onlineTypes(), OnlineType::arrivalRate);
         List<Edge> edges = IntStream.range(0, onlineTypes)
                 .boxed()
                 .flatMap(online -> market.edgesOfOnline(online).stream())
                 .toList();
         queueOf = edges.stream().mapToInt(Edge::offline).toArray();
         onlineOf = edges.stream().mapToInt(Edge::online).toArray();
-        rewards = edges.stream().mapToDouble(Edge::reward).toArray();
+        rewards = ArrayMath.map(edges, Edge::reward);
         start = new int[onlineTypes + 1];
         for (int online = 0; online < onlineTypes; online++) {
             start[online + 1] = start[online] + market.edgesOfOnline(online).size();

@@ -54,9 +54,8 @@ public final class PenalisedBound {
             earnings[market.queueOf[edge]] += market.demands[market.onlineOf[edge]] * market.rewards[edge];
             demands[market.queueOf[edge]] += market.demands[market.onlineOf[edge]];
         }
-        return IntStream.range(0, market.queues)
-                .mapToDouble(queue -> Math.max(worths.worth(queue, 1), earnings[queue] / demands[queue]))
-                .toArray();
+        return ArrayMath.tabulate(
+                market.queues, queue -> Math.max(worths.worth(queue, 1), earnings[queue] / demands[queue]));
     }
 
     private Visits visitsOn(Penalties trial, int events, RandomGenerator random) {

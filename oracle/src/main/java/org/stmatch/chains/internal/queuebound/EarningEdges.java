@@ -2,6 +2,7 @@ package org.stmatch.chains.internal.queuebound;
 
 import java.util.Arrays;
 import java.util.List;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
@@ -32,10 +33,9 @@ public final class EarningEdges {
     EarningEdges(Market market) {
         this.market = market;
         List<Edge> edges = market.edges();
-        rewards = edges.stream().mapToDouble(Edge::reward).toArray();
-        demands = edges.stream()
-                .mapToDouble(edge -> market.onlineTypes().get(edge.online()).arrivalRate())
-                .toArray();
+        rewards = ArrayMath.map(edges, Edge::reward);
+        demands = ArrayMath.map(
+                edges, edge -> market.onlineTypes().get(edge.online()).arrivalRate());
         loads = edges.stream()
                 .map(edge -> market.offlineTypes().get(edge.offline()))
                 .mapToDouble(type -> type.arrivalRate() / type.departureRate())

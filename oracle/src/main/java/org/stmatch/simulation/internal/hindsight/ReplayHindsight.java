@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.StreamKey;
 import org.stmatch.internal.Student;
@@ -73,9 +74,7 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
                 new Interval(reward.estimate() / span, reward.lower() / span, reward.upper() / span),
                 count == 1,
                 paths.shareExtrapolated(),
-                IntStream.range(0, matches.length())
-                        .mapToDouble(edge -> (double) matches.get(edge) / count / span)
-                        .toArray());
+                ArrayMath.tabulate(matches.length(), edge -> (double) matches.get(edge) / count / span));
     }
 
     private static Interval meanOf(List<Draw> draws, double largestReward, double alpha) {

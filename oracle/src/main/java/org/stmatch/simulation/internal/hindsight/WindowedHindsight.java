@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.stmatch.Interval;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.StreamKey;
@@ -144,8 +145,8 @@ public final class WindowedHindsight {
         if (size > MOST_ARRIVALS) {
             throw new IllegalArgumentException(
                     "a window on " + market.name() + " would hold about " + Figures.significant(size, 2)
-                            + " nodes, and the limit is ten million; lower the effort, or check"
-                            + " that all rates use one unit of time");
+                            + " nodes, and the limit is ten million; lower the effort, or check that all rates use one"
+                            + " unit of time");
         }
         // Where no one is matched, each queue is Poisson and its nodes' patience starts afresh.
         RandomGenerator random = RandomStream.of(seed, StreamKey.PRESENT, run);
@@ -164,8 +165,6 @@ public final class WindowedHindsight {
     }
 
     private static double meanPresent(Market market) {
-        return market.offlineTypes().stream()
-                .mapToDouble(type -> type.arrivalRate() / type.departureRate())
-                .reduce(0, Double::sum);
+        return ArrayMath.sum(market.offlineTypes(), type -> type.arrivalRate() / type.departureRate());
     }
 }

@@ -1,12 +1,15 @@
 package org.stmatch.simulation.internal.scenario;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Require;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
+import org.stmatch.market.OfflineType;
+import org.stmatch.market.OnlineType;
 import org.stmatch.market.internal.DirectedPool;
 
 /**
@@ -31,9 +34,22 @@ public record Scenario(Market rates, Matching matching, Arrivals arrivals) {
 
     /** Returns the arrival rate of each stream. On a log it is what runs meet, whatever the market's rates say. */
     public double[] streamRates() {
-        double[] byStream = arrivals.streamRates(rates);
+        double[] byStream = arrivals.choose(
+                () -> DoubleStream.concat(
+                                rates.offlineTypes().stream().mapToDouble(OfflineType::arrivalRate),
+                                rates.onlineTypes().stream().mapToDouble(OnlineType::arrivalRate))
+                        .toArray(),
+                this::ratesIn);
         Arrays.fill(byStream, matching.arrivingStreams(rates), byStream.length, 0);
         return byStream;
+    }
+
+    private double[] ratesIn(LogRows log) {
+        int[] streams = log.streamsIn(rates);
+        double[] counts =
+                new double[rates.offlineTypes().size() + rates.onlineTypes().size()];
+        Arrays.stream(log.streams()).forEach(ofLog -> counts[streams[ofLog]]++);
+        return Arrays.stream(counts).map(count -> count / log.span()).toArray();
     }
 
     public double[] onlineRates() {

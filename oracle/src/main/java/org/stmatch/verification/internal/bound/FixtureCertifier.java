@@ -197,8 +197,8 @@ public final class FixtureCertifier {
     private static void requireUsable(Market market) {
         if (!(RewardCeilings.ofMarket(market) > 0)) {
             throw new IllegalArgumentException("the bound of " + market.name()
-                    + " is 0, so every policy would pass; give it an edge with a reward"
-                    + " above 0 between two types that arrive");
+                    + " is 0, so every policy would pass; give it an edge with a reward above 0 between two types that"
+                    + " arrive");
         }
     }
 }

@@ -35,8 +35,8 @@ final class LogCertifier {
         if (hindsight.extrapolated() >= NOTABLE_SHARE) {
             notes.add(Figures.percent(hindsight.extrapolated(), 0)
                     + " of the offline rows outlast every wait that the log shows, and then leave at"
-                    + " the fixture's departure rate; a policy that keeps them waiting"
-                    + " longer is judged on that assumption");
+                    + " the fixture's departure rate; a policy that keeps them waiting longer is judged on that"
+                    + " assumption");
         }
         notes.add(
                 "no share of hindsight is proved on a log, and the interval says nothing of another period's traffic");

@@ -87,15 +87,15 @@ final class BaselineGate {
             return GateResult.without(
                     Verdict.INCONCLUSIVE,
                     result.reason().lines().findFirst().orElse("") + "\nbut the policy's tick is long beside"
-                            + " the recorded runs, which could have made that verdict; name"
-                            + " the old policy in compareWith, then "
+                            + " the recorded runs, which could have made that verdict; name the old policy in"
+                            + " compareWith, then "
                             + RECORD_AGAIN);
         }
         if (result.verdict() == Verdict.PASS && outlastRecording(stages)) {
             return GateResult.without(
                     Verdict.INCONCLUSIVE,
-                    "the policy now needs longer runs than the recorded ones, so the baseline"
-                            + " cannot judge it; name the old policy in compareWith, then " + RECORD_AGAIN);
+                    "the policy now needs longer runs than the recorded ones, so the baseline cannot judge it; name the"
+                            + " old policy in compareWith, then " + RECORD_AGAIN);
         }
         return result;
     }
@@ -201,18 +201,14 @@ final class BaselineGate {
 
     private void warnAbout(PairedSample sample) {
         if (!sample.identical() && sample.atLeast(0, lookRates.interval())) {
-            experiment
-                    .warnings()
-                    .add("the policy earns significantly more than the baseline; to keep that gain, " + RECORD_AGAIN);
+            experiment.warn(
+                    "the policy earns significantly more than the baseline; to keep that gain, " + RECORD_AGAIN);
         }
         if (sample.identical()
                 && result.verdict() == Verdict.PASS
                 && rule.verdictOn(sample, lookRates, true) != Verdict.PASS) {
-            experiment
-                    .warnings()
-                    .add("the recorded runs show no change, but are too few to rule out"
-                            + " one that acts rarely; a baseline"
-                            + " recorded with a larger maxArrivals or timeout would");
+            experiment.warn("the recorded runs show no change, but are too few to rule out one that acts rarely; a"
+                    + " baseline recorded with a larger maxArrivals or timeout would");
         }
     }
 
@@ -220,8 +216,8 @@ final class BaselineGate {
         double arrivals = 2 * rule.runsToSettle(sample, lookRates) * experiment.arrivalsIn(lengths.duration());
         return "the recorded runs are too few to tell; about " + Figures.significant(arrivals, 2)
                 + " arrivals would settle it: with the policy as it was, " + RECORD_AGAIN
-                + " with a larger maxArrivals or timeout and a smaller maxRegression,"
-                + " or name the old policy in compareWith";
+                + " with a larger maxArrivals or timeout and a smaller maxRegression, or name the old policy in"
+                + " compareWith";
     }
 
     private Map<String, Double> gainChanges(BaselineEntry recording, RunSeries series, RunLengths lengths) {

@@ -81,11 +81,9 @@ final class BaselineRecorder {
                 : Math.min((double) affordable, runsWanted(pilotRuns, affordable, alpha));
         double inTime = Math.max(BaselineEntry.MIN_BLOCKS, runsInTime());
         if (inTime < wanted) {
-            experiment
-                    .warnings()
-                    .add("the timeout allowed only about " + Figures.roundedUp(inTime)
-                            + " runs, which may be too few to judge a small"
-                            + " change; for more, raise timeout both here and where you verify");
+            experiment.warn("the timeout allowed only about " + Figures.roundedUp(inTime)
+                    + " runs, which may be too few to judge a small change; for more, raise timeout both here and where"
+                    + " you verify");
         }
         return Math.min(wanted, inTime);
     }

@@ -30,8 +30,8 @@ record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
 
     private Optional<String> logShorterThanHorizon(double span) {
         return Optional.of("the log spans only " + Figures.significant(span, 3)
-                        + ", which is less than horizon; a run is the whole"
-                        + " log, so the verdict says nothing of later times")
+                        + ", which is less than horizon; a run is the whole log, so the verdict says nothing of later"
+                        + " times")
                 .filter(text -> span < experiment.settings().horizon());
     }
 
@@ -73,9 +73,8 @@ record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
                 .clock()
                 .stoppedAfterSteps()
                 .filter(steps -> verdict != Verdict.INCONCLUSIVE)
-                .map(steps -> "the clock ended refining, so the interval is wider and the"
-                        + " horizon shorter than they could be,"
-                        + " and both depend on this machine's speed; set precision"
-                        + " to make them the same everywhere");
+                .map(steps -> "the clock ended refining, so the interval is wider and the horizon shorter than they"
+                        + " could be, and both depend on this machine's speed; set precision to make them the same"
+                        + " everywhere");
     }
 }

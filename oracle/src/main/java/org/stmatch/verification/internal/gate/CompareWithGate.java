@@ -2,7 +2,7 @@ package org.stmatch.verification.internal.gate;
 
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.simulation.internal.AgeingProbe;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunSeries;
@@ -140,9 +140,7 @@ final class CompareWithGate implements SampledGate {
 
     private double[] differences(List<Observation> own, Supplier<List<Double>> ofRival) {
         List<Double> others = Rival.guarded(rival.name(), ofRival);
-        return IntStream.range(0, own.size())
-                .mapToDouble(index -> own.get(index).gain() - others.get(index))
-                .toArray();
+        return ArrayMath.tabulate(own.size(), index -> own.get(index).gain() - others.get(index));
     }
 
     private ErrorRates lookRates() {

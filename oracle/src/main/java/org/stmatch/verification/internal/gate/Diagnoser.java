@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
@@ -128,9 +129,7 @@ public final class Diagnoser {
         if (shortfall <= 0) {
             return "no online type earns less than " + planner;
         }
-        double allShortfalls = byShortfall.stream()
-                .mapToDouble(row -> Math.max(0, row.plannedGain() - row.gain()))
-                .reduce(0, Double::sum);
+        double allShortfalls = ArrayMath.sum(byShortfall, row -> Math.max(0, row.plannedGain() - row.gain()));
         return partOfGap(shortfall, allShortfalls) + ": online type \"" + worst.name() + "\" earns "
                 + Figures.significant(worst.gain(), 3) + " where " + planner + " "
                 + Figures.significant(worst.plannedGain(), 3) + "; " + reasonFor(worst);
@@ -139,9 +138,8 @@ public final class Diagnoser {
     /** Splits a type's shortfall into matches that it did not get and matches that paid less, and names the larger. */
     private String reasonFor(OnlineRow row) {
         int type = market.onlineTypes().stream().map(OnlineType::name).toList().indexOf(row.name());
-        double plannedRate = market.edgesOfOnline(type).stream()
-                .mapToDouble(edge -> planned[market.edgeIndex(edge.offline(), type)])
-                .reduce(0, Double::sum);
+        double plannedRate =
+                ArrayMath.sum(market.edgesOfOnline(type), edge -> planned[market.edgeIndex(edge.offline(), type)]);
         double rate = onlineRate(type) * (1 - row.foundNoOne() - row.declined());
         double plannedReward = share(row.plannedGain(), plannedRate);
         if (rate * plannedReward - row.gain() > (plannedRate - rate) * plannedReward) {

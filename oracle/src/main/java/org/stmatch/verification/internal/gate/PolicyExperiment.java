@@ -73,6 +73,10 @@ public record PolicyExperiment(
         return (long) (budget.left() * share / arrivalsIn(lengths.duration()));
     }
 
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
     public BoundedFixture bounded() {
         return job.fixture();
     }

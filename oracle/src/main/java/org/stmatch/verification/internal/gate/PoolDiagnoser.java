@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Link;
 import org.stmatch.market.PoolMarket;
@@ -90,9 +91,7 @@ final class PoolDiagnoser {
         if (shortfall(worst) <= 0) {
             return "no link earns less than the LP plans";
         }
-        double all = pool.links().stream()
-                .mapToDouble(link -> Math.max(0, shortfall(link)))
-                .reduce(0, Double::sum);
+        double all = ArrayMath.sum(pool.links(), link -> Math.max(0, shortfall(link)));
         String used =
                 rate(worst) == 0 ? "is never matched" : "is matched at rate " + Figures.significant(rate(worst), 3);
         return Diagnoser.partOfGap(shortfall(worst), all) + ": " + quoted(worst.first()) + " with "
@@ -168,9 +167,7 @@ final class PoolDiagnoser {
 
     /** Sums a figure of each match over a type's nodes. A match with its own type counts twice. */
     private double overNodes(int type, ToDoubleFunction<Link> figure) {
-        return pool.linksOf(type).stream()
-                .mapToDouble(link -> nodesOn(link) * figure.applyAsDouble(link))
-                .reduce(0, Double::sum);
+        return ArrayMath.sum(pool.linksOf(type), link -> nodesOn(link) * figure.applyAsDouble(link));
     }
 
     private static int nodesOn(Link link) {

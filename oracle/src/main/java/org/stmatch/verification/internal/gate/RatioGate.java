@@ -3,6 +3,7 @@ package org.stmatch.verification.internal.gate;
 import java.util.List;
 import java.util.Optional;
 import org.stmatch.Interval;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.simulation.internal.AgeingProbe;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunTotals;
@@ -172,9 +173,7 @@ final class RatioGate implements SampledGate {
     }
 
     private double[] adjusted(List<Observation> observations) {
-        return observations.stream()
-                .mapToDouble(series.sample().controlled().adjusted())
-                .toArray();
+        return ArrayMath.map(observations, series.sample().controlled().adjusted());
     }
 
     private ErrorRates lookRates() {

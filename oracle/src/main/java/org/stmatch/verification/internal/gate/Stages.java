@@ -134,16 +134,9 @@ final class Stages {
         if (stages.size() == 1 && stage.ratioGate().totals().isPresent() && affordable) {
             experiment.budget().step(() -> {
                 if (!stage.ratioGate().isDeterministic(runs)) {
-                    experiment
-                            .warnings()
-                            .add("a run cannot be replayed: the policy decided differently"
-                                    + " on the same sample path. Draw"
-                                    + " only from the RandomGenerator given to start, and"
-                                    + " keep changing state in the "
-                                    + experiment
-                                            .scenario()
-                                            .matching()
-                                            .choose(() -> "Dispatcher", pool -> "Matchmaker"));
+                    experiment.warn("a run cannot be replayed: the policy decided differently on the same sample path."
+                            + " Draw only from the RandomGenerator given to start, and keep changing state in the "
+                            + experiment.scenario().matching().choose(() -> "Dispatcher", pool -> "Matchmaker"));
                 }
             });
         }

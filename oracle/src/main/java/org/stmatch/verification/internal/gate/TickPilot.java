@@ -44,10 +44,8 @@ final class TickPilot {
         }
         double tick = run.tick();
         if (tick > longest) {
-            experiment
-                    .warnings()
-                    .add("the policy asked to be woken after a time of " + Figures.significant(tick, 3)
-                            + ", which runs do not allow for; if that call matters, set horizon to that time");
+            experiment.warn("the policy asked to be woken after a time of " + Figures.significant(tick, 3)
+                    + ", which runs do not allow for; if that call matters, set horizon to that time");
         }
         if (tick == 0 || tick > longest) {
             return lengths;

@@ -60,10 +60,9 @@ public record NamedPolicy(String name, Optional<MatchingPolicy> matching, Option
     }
 
     private RunFactory planInPool(PoolMarket market) {
-        PoolPolicy policy = pool.orElseThrow(
-                () -> new WrongKindException(
-                        name + " is a MatchingPolicy, and so cannot play the"
-                                + " pool that a PoolPolicy plays; compare with one of the same kind, such as static-priorities"));
+        PoolPolicy policy = pool.orElseThrow(() -> new WrongKindException(
+                name + " is a MatchingPolicy, and so cannot play the pool that a PoolPolicy plays; compare with"
+                        + " one of the same kind, such as static-priorities"));
         return RunFactory.ofPool(PolicyFault.planOf(() -> policy.plan(market), "PoolPlan"));
     }
 

@@ -2,7 +2,7 @@ package org.stmatch.verification.internal.samplers;
 
 import java.util.Arrays;
 import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.RandomStream;
 
 /**
@@ -22,9 +22,7 @@ final class Repeatability {
 
     /** Throws {@link BadCall} if two calls with equal arguments, and another between them, differ. */
     void probe(double[] vector) {
-        double[] other = IntStream.range(0, vector.length)
-                .mapToDouble(i -> vector[(i + 1) % vector.length])
-                .toArray();
+        double[] other = ArrayMath.tabulate(vector.length, i -> vector[(i + 1) % vector.length]);
         for (int round = 0; round < (ProbabilityVectors.isLong(vector) ? 1 : ROUNDS); round++) {
             int[] first = guarded.sample(vector, draws(round));
             int[] asReturned = first.clone();

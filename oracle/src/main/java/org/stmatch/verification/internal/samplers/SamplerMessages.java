@@ -48,8 +48,8 @@ final class SamplerMessages {
                 if (settings.kind() == SamplerKind.SUBSET
                         && settings.vectors().isEmpty()
                         && !brokenOnWholeSums.contains(violation.property())) {
-                    lines.add("  it failed only on fractional sums; if it takes only whole ones,"
-                            + " override wholeSumsOnly() to say so");
+                    lines.add("  it failed only on fractional sums; if it takes only whole ones, override"
+                            + " wholeSumsOnly() to say so");
                 }
             }
         }

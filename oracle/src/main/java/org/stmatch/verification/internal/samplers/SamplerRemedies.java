@@ -27,8 +27,8 @@ final class SamplerRemedies {
         return bySize(kind, vector)
                 .orElse(
                         drawsOne(kind, vector)
-                                ? "when round-off takes the search past the end, return the"
-                                        + " last index whose entry is above 0"
+                                ? "when round-off takes the search past the end, return the last index whose entry is"
+                                        + " above 0"
                                 : "look at what happens when no fractional unit is left, or a search runs off the end");
     }
 
@@ -42,10 +42,10 @@ final class SamplerRemedies {
         return bySize(kind, vector)
                 .orElse(
                         drawsOne(kind, vector)
-                                ? "skip entries of 0 in the search, also where round-off takes it"
-                                        + " past the end; test draw < sum, never draw <= sum"
-                                : "settle entries of 0 and 1 without a draw or a sum that can"
-                                        + " round; test draw < p, never draw <= p");
+                                ? "skip entries of 0 in the search, also where round-off takes it past the end; test"
+                                        + " draw < sum, never draw <= sum"
+                                : "settle entries of 0 and 1 without a draw or a sum that can round; test draw < p,"
+                                        + " never draw <= p");
     }
 
     static String of(SamplerResult.Row row, double[] vector, SamplerSettings settings) {
@@ -61,8 +61,8 @@ final class SamplerRemedies {
                             case PREFIX -> "settle the entries in their order and with the right marginals" + waive;
                             case SIZE -> "move probability between entries so that their sum is kept" + waive;
                             case NEGATIVE_CORRELATION ->
-                                "one draw that decides several entries ties them together, in any"
-                                        + " order; give each decision a fresh draw"
+                                "one draw that decides several entries ties them together, in any order; give each"
+                                        + " decision a fresh draw"
                                         + waive;
                         });
     }
@@ -73,10 +73,10 @@ final class SamplerRemedies {
             return "give each index its weight's share of the total, in every draw and whatever was drawn before";
         }
         return settings.wholeSumsOnly()
-                ? "the entries are chances of ending up in the sample, not weights for each pick;"
-                        + " see that every path through the method keeps them, a fallback too"
-                : "make each step keep every entry's expected value, and keep the last"
-                        + " fractional unit with its remaining probability";
+                ? "the entries are chances of ending up in the sample, not weights for each pick; see that every path"
+                        + " through the method keeps them, a fallback too"
+                : "make each step keep every entry's expected value, and keep the last fractional unit with its"
+                        + " remaining probability";
     }
 
     private static boolean drawsOne(SamplerKind kind, double[] vector) {

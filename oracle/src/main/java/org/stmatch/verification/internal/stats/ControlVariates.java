@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.simulation.internal.RareArrivalControls;
@@ -56,9 +57,7 @@ public final class ControlVariates {
                 type -> RewardCeilings.ofOnline(market, type) / bound,
                 lengths.window());
         offline = new Side(
-                market.offlineTypes().stream()
-                        .mapToDouble(OfflineType::arrivalRate)
-                        .toArray(),
+                ArrayMath.map(market.offlineTypes(), OfflineType::arrivalRate),
                 type -> RewardCeilings.ofOffline(bounded.scenario(), type) / bound,
                 lengths.window());
     }
@@ -104,12 +103,9 @@ public final class ControlVariates {
 
         Side(double[] rates, IntToDoubleFunction ceiling, double window) {
             means = Arrays.stream(rates).map(rate -> rate * window).toArray();
-            weights = IntStream.range(0, rates.length)
-                    .mapToDouble(type -> means[type] > 0 ? ceiling.applyAsDouble(type) / means[type] : 0)
-                    .toArray();
-            double[] noise = IntStream.range(0, rates.length)
-                    .mapToDouble(type -> weights[type] * weights[type] * means[type])
-                    .toArray();
+            weights = ArrayMath.tabulate(
+                    rates.length, type -> means[type] > 0 ? ceiling.applyAsDouble(type) / means[type] : 0);
+            double[] noise = ArrayMath.tabulate(rates.length, type -> weights[type] * weights[type] * means[type]);
             double least = rates.length <= MOST_GROUPS
                     ? 0
                     : OWN_GROUP_SHARE * Arrays.stream(noise).reduce(0, Double::sum);

@@ -3,8 +3,8 @@ package org.stmatch.verification.internal.stats;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Student;
 
 /**
@@ -79,9 +79,7 @@ public final class Drift {
     public static Drift of(Estimate runs, double[] aged, double[] twins, boolean compareWithFirstSegment) {
         int count = aged.length;
         boolean paired = twins.length == count;
-        double[] differences = IntStream.range(0, paired ? count : 0)
-                .mapToDouble(index -> aged[index] - twins[index])
-                .toArray();
+        double[] differences = ArrayMath.tabulate(paired ? count : 0, index -> aged[index] - twins[index]);
         double variance = variance(aged);
         double pairedVariance = variance(differences);
         double freedom = (count - 1) * 2.0 / 3;

@@ -86,10 +86,9 @@ public final class HtmlReport {
                 footer,
                 "p",
                 "",
-                "Only PASS lets a build through; INCONCLUSIVE means that the budget or"
-                        + " the time ran out first. A ratio is the"
-                        + " long-run gain as a share of a certified bound. Diagnoses are point estimates per unit time,"
-                        + " and decide no verdict. The horizon is the longest run behind a"
+                "Only PASS lets a build through; INCONCLUSIVE means that the budget or the time ran out first. A ratio"
+                        + " is the long-run gain as a share of a certified bound. Diagnoses are point estimates per"
+                        + " unit time, and decide no verdict. The horizon is the longest run behind a"
                         + " verdict, in the market's unit of time.");
         Element facts = Html.add(footer, "dl", "facts");
         settings.reported()

@@ -45,8 +45,8 @@ public final class BoundsTable {
                     overview(direct.isEmpty() ? "The online LP's" : "For a MatchingPolicy: the online LP's", withLp));
         }
         if (withLp.size() > MOST_IN_FULL) {
-            blocks.add(List.of("For a fixture's brackets, and why a figure is missing, add"
-                    + " -Dstmatch.only=NAME or see bounds.json."));
+            blocks.add(List.of("For a fixture's brackets, and why a figure is missing, add -Dstmatch.only=NAME or see"
+                    + " bounds.json."));
             return ConsoleReport.spaced(blocks);
         }
         withLp.forEach(bounds -> blocks.add(of(bounds)));
