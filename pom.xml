@@ -50,6 +50,11 @@
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-client-api</artifactId>
+        <version>1.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-core</artifactId>
         <version>1.7</version>
       </dependency>
@@ -57,6 +62,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-sampling</artifactId>
         <version>1.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-core</artifactId>
+        <version>1.5.3</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -79,6 +89,11 @@
         <version>${jackson.version}</version>
       </dependency>
       <!-- jqwik 1.10 changes its terms of use and writes to the test output. -->
+      <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik-api</artifactId>
+        <version>1.9.3</version>
+      </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
@@ -269,6 +284,31 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Main code declares each library that it uses, and no other. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+              <ignoredDependencies>
+                <!-- Tests declare their frameworks as bundles, and use the parts. -->
+                <ignoredDependency>org.junit.jupiter</ignoredDependency>
+                <ignoredDependency>org.opentest4j</ignoredDependency>
+                <ignoredDependency>net.jqwik</ignoredDependency>
+                <ignoredDependency>org.commonmark</ignoredDependency>
+                <!-- Every module inherits these, though the benchmarks have no tests. -->
+                <ignoredDependency>org.assertj</ignoredDependency>
+                <ignoredDependency>com.tngtech.archunit</ignoredDependency>
+              </ignoredDependencies>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>analyze-only</goal>
                 </goals>
               </execution>
             </executions>
