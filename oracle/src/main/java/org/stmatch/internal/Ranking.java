@@ -1,7 +1,7 @@
-package org.stmatch.lp;
+package org.stmatch.internal;
 
 /** A reusable list of integers that sorts by a key, largest first, keeps ties in order, and never boxes. */
-final class Ranking {
+public final class Ranking {
     private static final int INSERTION_LIMIT = 24;
 
     private final int[] items;
@@ -10,37 +10,48 @@ final class Ranking {
     private final double[] spareKeys;
     private int size;
 
-    Ranking(int capacity) {
+    public Ranking(int capacity) {
         items = new int[capacity];
         keys = new double[capacity];
         spareItems = new int[capacity / 2 + 1];
         spareKeys = new double[capacity / 2 + 1];
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    void add(int item, double key) {
+    public void add(int item, double key) {
         items[size] = item;
         keys[size++] = key;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int item(int rank) {
+    public int item(int rank) {
         return items[rank];
     }
 
-    double key(int rank) {
+    public double key(int rank) {
         return keys[rank];
     }
 
     /** Takes linear time on a list that is in order already. */
-    void sort() {
+    public void sort() {
         sort(0, size);
+    }
+
+    /** Ranks all indexes up to the capacity, starting from their last order. The next call reuses the array. */
+    public int[] sortBy(double[] keyOfIndex) {
+        for (int rank = 0; rank < items.length; rank++) {
+            items[rank] = rank < size ? items[rank] : rank;
+            keys[rank] = keyOfIndex[items[rank]];
+        }
+        size = items.length;
+        sort();
+        return items;
     }
 
     private void sort(int from, int to) {

@@ -1,6 +1,7 @@
 package org.stmatch.lp;
 
 import java.util.Arrays;
+import org.stmatch.internal.Ranking;
 
 /**
  * The upper half of the certificate: Σ γ<sub>j</sub> L<sub>j</sub>(w) + Σ S<sub>i</sub>(r − w). Every sum is written

@@ -247,9 +247,7 @@ final class LpArrays {
         return Math.min(supply, demand * presence[i]);
     }
 
-    /**
-     * Returns a bound on the relative error of a formula that takes a few operations on each of so many positive terms.
-     */
+    /** Bounds the relative error of a formula that takes a few operations on each of its positive terms. */
     static double roundOff(int terms) {
         return (terms + 4) * 0x1p-51;
     }

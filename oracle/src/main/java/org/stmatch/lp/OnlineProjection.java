@@ -1,5 +1,7 @@
 package org.stmatch.lp;
 
+import org.stmatch.internal.Ranking;
+
 /**
  * Projects onto one online type's subset rows, in the norm Σ x²/d for any positive steps d. One instance serves one
  * thread.

@@ -2,6 +2,7 @@ package org.stmatch.lp;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.stmatch.internal.Ranking;
 
 /**
  * The edges that are worth iterating on, when online types have many.

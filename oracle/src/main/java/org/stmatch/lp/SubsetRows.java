@@ -3,6 +3,7 @@ package org.stmatch.lp;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.stmatch.internal.Ranking;
 
 /** The subset rows of one online type that can be the most violated: row k holds the first k + 1 edges by x/ρ. */
 final class SubsetRows {

@@ -9,12 +9,12 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.Require;
+import org.stmatch.market.Edge;
 import org.stmatch.market.GeneralMarket;
-import org.stmatch.market.Link;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.TwoSidedMarket;
-import org.stmatch.market.internal.MarketCopy;
+import org.stmatch.market.internal.MarketParts;
 
 /**
  * jqwik arbitraries for small markets with a bound above 0. They shrink toward fewer types and edges, and toward rates
@@ -52,19 +52,17 @@ public final class MarketArbitraries {
     public static Arbitrary<TwoSidedMarket> twoSidedMarkets() {
         return Combinators.combine(
                         markets(3, series(-3, 2)), series(-3, 2).list().ofSize(3))
-                .as((market, meanPresent) -> MarketCopy.twoSided(
-                        market.name(),
-                        "",
-                        market.offlineTypes(),
-                        IntStream.range(0, market.onlineTypes().size())
-                                .mapToObj(index -> waiting(
-                                        market.onlineTypes().get(index).name(),
-                                        market.onlineTypes().get(index).arrivalRate(),
-                                        meanPresent.get(index)))
-                                .toList(),
-                        market.edges().stream()
-                                .map(edge -> new Link(edge.offline(), edge.online(), edge.reward()))
-                                .toList()));
+                .as((market, meanPresent) -> (TwoSidedMarket) new MarketParts(
+                                MarketParts.Form.TWO_SIDED,
+                                market.offlineTypes(),
+                                IntStream.range(0, market.onlineTypes().size())
+                                        .mapToObj(index -> waiting(
+                                                market.onlineTypes().get(index).name(),
+                                                market.onlineTypes().get(index).arrivalRate(),
+                                                meanPresent.get(index)))
+                                        .toList(),
+                                market.edges())
+                        .toMarket(market.name(), ""));
     }
 
     /** Returns markets without sides, of up to 4 types with such queues. A type may be linked with itself. */
@@ -82,17 +80,18 @@ public final class MarketArbitraries {
 
     private static GeneralMarket general(List<Demand> demands, List<Double> meanPresent) {
         List<OfflineType> types = new ArrayList<>();
-        List<Link> links = new ArrayList<>();
+        List<Edge> links = new ArrayList<>();
         for (int type = 0; type < demands.size(); type++) {
             types.add(waiting("type-" + (type + 1), demands.get(type).arrivalRate(), meanPresent.get(type)));
             for (int other = 0; other <= type; other++) {
                 Optional<Double> reward = demands.get(type).rewardBySlot().get(other);
                 if (reward.isPresent()) {
-                    links.add(new Link(other, type, reward.get()));
+                    links.add(new Edge(other, type, reward.get()));
                 }
             }
         }
-        return MarketCopy.general("generated", "", types, links);
+        return (GeneralMarket)
+                new MarketParts(MarketParts.Form.GENERAL, types, List.of(), links).toMarket("generated", "");
     }
 
     private static OfflineType waiting(String name, double arrivalRate, double meanPresent) {

@@ -1,15 +1,14 @@
-package org.stmatch.chains.internal.queuebound;
+package org.stmatch.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import org.stmatch.internal.RandomStream;
 
-class IndexSorterTest {
+class RankingTest {
     @Test
     void anOrderIsRightWhetherItsKeysMoveLittleOrMuch() {
-        IndexSorter order = new IndexSorter(1000);
+        Ranking order = new Ranking(1000);
         double[] keys = new double[1000];
         RandomStream random = RandomStream.of(2);
         for (double noise : new double[] {1, 1e-3, 10}) {

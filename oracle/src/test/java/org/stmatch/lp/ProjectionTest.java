@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.internal.Ranking;
 import org.stmatch.market.Market;
 
 /** A feasible x is the projection of v if no feasible point earns more than x at the rewards (v − x)/d. */

@@ -69,9 +69,7 @@ public final class DirectedPool extends Market.Extension {
         return market.build();
     }
 
-    /**
-     * Most matches are on a type's best few links, and looking there first spares a large market's table a cache miss.
-     */
+    /** Looks at a type's best few links first. Most matches are there, so a large table is seldom needed. */
     @Override
     public int edgeIndex(int first, int later) {
         for (int edge = starts[later], end = Math.min(starts[later + 1], edge + EDGES_SCANNED); edge < end; edge++) {
@@ -86,10 +84,7 @@ public final class DirectedPool extends Market.Extension {
         return pool;
     }
 
-    /**
-     * Takes a figure for each edge, and returns two for each link: first for the order in which the link names its
-     * types.
-     */
+    /** Turns a figure for each edge into two for each link: in the link's own order, and then the reverse. */
     public double[] byLink(double[] byEdge) {
         double[] byLink = new double[2 * pool.links().size()];
         IntStream.range(0, byEdge.length).forEach(edge -> byLink[entryOf(edge)] = byEdge[edge]);

@@ -83,10 +83,8 @@ public final class AgeingProbe<T> {
     }
 
     private Run start(ArrivalSource source, AlignedDraws own) {
-        return runFactory
-                .aligning(own)
-                .start(new Run.Setting(
-                        simulator, source, RandomStream.from(own), meter, seeds.pathSeed(), numberOf(0)));
+        return runFactory.start(
+                new Run.Setting(simulator, source, RandomStream.from(own), meter, seeds.pathSeed(), numberOf(0)), own);
     }
 
     private ArrivalSource pathOf(int segment) {

@@ -20,23 +20,28 @@ public final class RareArrivalControls {
     private static final double LEAST_NOISE_SHARE = 0.05;
     private static final double LARGEST_ARRIVAL_SHARE = 0.2;
 
-    private final Market market;
+    private final double[] rates;
     private final int[] types;
     private final int[] indexOfType;
     private final Edge[][] edges;
 
     RareArrivalControls(Scenario scenario) {
-        market = scenario.rates();
-        double[] arriving = scenario.onlineRates();
+        Market market = scenario.rates();
+        rates = scenario.onlineRates();
         double scale = RewardCeilings.ofMarket(market);
         double mostRate = LARGEST_ARRIVAL_SHARE * scenario.totalRate();
         double[] noise = ArrayMath.tabulate(market.onlineTypes().size(), type -> {
             double ceiling = RewardCeilings.ofOnline(market, type);
-            return ceiling > 0 ? ceiling / scale * (ceiling / scale) / rateOf(type) : 0;
+            return ceiling > 0
+                    ? ceiling
+                            / scale
+                            * (ceiling / scale)
+                            / market.onlineTypes().get(type).arrivalRate()
+                    : 0;
         });
         double least = LEAST_NOISE_SHARE * Arrays.stream(noise).reduce(0, Double::sum);
         List<Integer> chosen = IntStream.range(0, noise.length)
-                .filter(type -> noise[type] > least && arriving[type] > 0 && arriving[type] <= mostRate)
+                .filter(type -> noise[type] > least && rates[type] > 0 && rates[type] <= mostRate)
                 .boxed()
                 .sorted(Comparator.comparingDouble(type -> -noise[type]))
                 .limit(scenario.arrivals().followRates() ? MOST_TYPES : 0)
@@ -75,12 +80,8 @@ public final class RareArrivalControls {
     double expected(int control, WaitingRoom room) {
         double sum = 0;
         for (Edge edge : edges[control]) {
-            sum += edge.reward() * (rateOf(types[control]) * room.occupiedTime(edge.offline()));
+            sum += edge.reward() * (rates[types[control]] * room.occupiedTime(edge.offline()));
         }
         return sum;
-    }
-
-    private double rateOf(int online) {
-        return market.onlineTypes().get(online).arrivalRate();
     }
 }

@@ -1,42 +1,19 @@
 package org.stmatch.simulation.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.stmatch.policy.Plan;
 import org.stmatch.policy.PoolPlan;
 
-/** A plan of either kind of policy, as the simulator starts it. */
-public abstract class RunFactory {
-    private RunFactory() {}
+/** Starts the runs of a plan of either kind of policy. */
+public interface RunFactory {
+    /** Starts a run. If draws are given, they move on at each arrival that the policy is told of. */
+    Run start(Run.Setting setting, @Nullable AlignedDraws draws);
 
-    abstract Run start(Run.Setting setting);
-
-    /** Returns a runFactory that moves the draws on at each arrival. */
-    abstract RunFactory aligning(AlignedDraws draws);
-
-    public static RunFactory of(Plan plan) {
-        return new RunFactory() {
-            @Override
-            Run start(Run.Setting setting) {
-                return new DispatchRun(plan, setting);
-            }
-
-            @Override
-            RunFactory aligning(AlignedDraws draws) {
-                return of(draws.aligning(plan));
-            }
-        };
+    static RunFactory of(Plan plan) {
+        return (setting, draws) -> new DispatchRun(draws == null ? plan : draws.aligning(plan), setting);
     }
 
-    public static RunFactory ofPool(PoolPlan plan) {
-        return new RunFactory() {
-            @Override
-            Run start(Run.Setting setting) {
-                return new PoolRun(plan, setting);
-            }
-
-            @Override
-            RunFactory aligning(AlignedDraws draws) {
-                return ofPool(draws.aligningPool(plan));
-            }
-        };
+    static RunFactory ofPool(PoolPlan plan) {
+        return (setting, draws) -> new PoolRun(draws == null ? plan : draws.aligningPool(plan), setting);
     }
 }

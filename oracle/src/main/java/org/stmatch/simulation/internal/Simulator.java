@@ -34,12 +34,7 @@ public record Simulator(
     }
 
     public Run start(RunFactory runFactory, Seeds seeds, long number, ArrivalSource source, RunMeter meter) {
-        return runFactory.start(new Run.Setting(
-                this,
-                source,
-                RandomStream.of(seeds.policySeed(), StreamKey.POLICY, number),
-                meter,
-                seeds.pathSeed(),
-                number));
+        RandomStream random = RandomStream.of(seeds.policySeed(), StreamKey.POLICY, number);
+        return runFactory.start(new Run.Setting(this, source, random, meter, seeds.pathSeed(), number), null);
     }
 }

@@ -18,10 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.stmatch.market.GeneralMarket;
-import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
-import org.stmatch.market.TwoSidedMarket;
 import org.stmatch.market.internal.DirectedPool;
 
 /** Java serialization, with stand-ins for what it cannot write: records, optionals, collection views and markets. */
@@ -74,11 +71,7 @@ final class Codec {
                 return new ArrayList<>(view);
             } else if (value instanceof DirectedPool directed) {
                 return new PoolForm(directed.pool().source());
-            } else if (value instanceof TwoSidedMarket market) {
-                return LinkedForm.of(market, market.leftTypes(), Optional.of(market.rightTypes()), market.links());
-            } else if (value instanceof GeneralMarket market) {
-                return LinkedForm.of(market, market.types(), Optional.empty(), market.links());
-            } else if (value instanceof Market market) {
+            } else if (value instanceof MarketModel market) {
                 // Of a replay these are the rates alone. Its log travels in a Scenario.
                 return MarketForm.of(market);
             }

@@ -96,9 +96,7 @@ public final class Fork implements AutoCloseable {
         return call(task, Collections.max(List.of(options.timeout(), LEAST_TIME_TO_START)), progress -> {});
     }
 
-    /**
-     * Runs a task and passes on its progress a few times a second. A task that shows none for the time limit is ended.
-     */
+    /** Runs a task and passes on its progress. A task that shows no progress for the time limit is stopped. */
     public <R> R call(Task<R> task, Consumer<String> progress) throws ForkException {
         return call(task, options.timeout(), progress);
     }

@@ -25,9 +25,7 @@ import org.stmatch.verification.internal.overview.ReferenceRatio;
 import org.stmatch.verification.internal.overview.ReferenceRatios;
 import org.stmatch.verification.internal.suite.SuiteCheck;
 
-/**
- * Reads the fixtures and certifies each bound once for all policies of a kind, in the background while the fork works.
- */
+/** Reads the fixtures and certifies their bounds while the fork works, once for all policies of a kind. */
 final class BackgroundBounds implements AutoCloseable {
     private static final int NAMES_SHOWN = 4;
 

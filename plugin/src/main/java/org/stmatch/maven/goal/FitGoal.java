@@ -24,7 +24,7 @@ import org.stmatch.internal.Figures;
 import org.stmatch.internal.Reason;
 import org.stmatch.logs.LogFit;
 import org.stmatch.market.Market;
-import org.stmatch.market.internal.MarketCopy;
+import org.stmatch.market.internal.MarketParts;
 import org.stmatch.maven.report.FitReport;
 import org.stmatch.maven.report.text.ConsoleReport;
 import org.stmatch.maven.report.text.FitTable;
@@ -69,7 +69,7 @@ public record FitGoal(Inputs inputs, Path folder, boolean overwrite, Path basedi
         ReportFiles.write(report, reports);
         Fixtures.write(market, fitted);
         logFile(loaded.settings())
-                .writeReplay((Market) MarketCopy.renamed(market, name + "-replay", "Replays " + period), replay);
+                .writeReplay((Market) MarketParts.of(market).toMarket(name + "-replay", "Replays " + period), replay);
         FitTable.lines(report).forEach(log::info);
         report.warnings().forEach(warning -> ConsoleReport.printable(warning).forEach(log::warn));
         log.info(ConsoleReport.oneLine(

@@ -12,7 +12,7 @@ import org.stmatch.fixtures.Fixtures;
 import org.stmatch.internal.Reason;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.MarketModel;
-import org.stmatch.market.internal.MarketCopy;
+import org.stmatch.market.internal.MarketParts;
 import org.stmatch.maven.fork.Fork;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.report.text.ConsoleReport;
@@ -101,11 +101,11 @@ public final class HuntGoal implements Goal {
         for (int copy = 2; !takenNames.add(name.toLowerCase(Locale.ROOT)); copy++) {
             name = stem + "-" + copy;
         }
-        MarketModel renamed = MarketCopy.renamed(
-                find,
-                name,
-                "Found by a hunt against " + policy + ": "
-                        + message.lines().findFirst().orElse(""));
+        MarketModel renamed = MarketParts.of(find)
+                .toMarket(
+                        name,
+                        "Found by a hunt against " + policy + ": "
+                                + message.lines().findFirst().orElse(""));
         Path file = context.reports().resolve(GoalContext.COUNTEREXAMPLES).resolve(name + ".json");
         Fixtures.write(renamed, file);
         return file;

@@ -20,7 +20,7 @@ import org.stmatch.fixtures.SyntheticMarkets;
 import org.stmatch.internal.SortedSearch;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
-import org.stmatch.market.internal.MarketCopy;
+import org.stmatch.market.internal.MarketParts;
 import org.stmatch.simulation.HindsightOptimum;
 import org.stmatch.simulation.SamplePath;
 import org.stmatch.simulation.internal.scenario.Scenario;
@@ -103,8 +103,12 @@ final class HindsightSuite {
         List<OfflineType> types = market.offlineTypes().stream()
                 .map(type -> new OfflineType(type.name(), type.arrivalRate(), type.departureRate() / factor))
                 .toList();
-        return MarketCopy.of(
-                market.name() + ", " + factor + " times as patient", "", types, market.onlineTypes(), market.edges());
+        return (Market) new MarketParts(
+                        MarketParts.Form.ONE_SIDED,
+                        types,
+                        MarketParts.of(market).second(),
+                        market.edges())
+                .toMarket(market.name() + ", " + factor + " times as patient", "");
     }
 
     private static SamplePath pathOf(Market market, double arrivals) {

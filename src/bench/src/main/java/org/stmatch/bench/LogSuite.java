@@ -2,6 +2,7 @@ package org.stmatch.bench;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.stmatch.fixtures.StandardFixtures;
@@ -10,7 +11,8 @@ import org.stmatch.logs.EventLog;
 import org.stmatch.logs.LogFit;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.Market;
-import org.stmatch.market.internal.MarketCopy;
+import org.stmatch.market.OfflineType;
+import org.stmatch.market.internal.MarketParts;
 import org.stmatch.policy.Plan;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.SamplePath;
@@ -72,23 +74,20 @@ final class LogSuite {
 
     /** Returns the market with its fitted rates, and with its types in their own order. */
     private static Market fitted(Market market, LogFit fit) {
-        Market byName = fit.market("fitted").build();
-        return MarketCopy.of(
-                "fitted",
-                "",
-                market.offlineTypes().stream()
-                        .map(type -> byName.offlineTypes().stream()
-                                .filter(own -> own.name().equals(type.name()))
-                                .findAny()
-                                .orElse(type))
-                        .toList(),
-                market.onlineTypes().stream()
-                        .map(type -> byName.onlineTypes().stream()
-                                .filter(own -> own.name().equals(type.name()))
-                                .findAny()
-                                .orElse(type))
-                        .toList(),
-                market.edges());
+        MarketParts own = MarketParts.of(market);
+        MarketParts byName = MarketParts.of(fit.market("fitted").build());
+        BinaryOperator<List<OfflineType>> refitted = (types, fitted) -> types.stream()
+                .map(type -> fitted.stream()
+                        .filter(other -> other.name().equals(type.name()))
+                        .findAny()
+                        .orElse(type))
+                .toList();
+        return (Market) new MarketParts(
+                        own.form(),
+                        refitted.apply(own.first(), byName.first()),
+                        refitted.apply(own.second(), byName.second()),
+                        own.edges())
+                .toMarket("fitted", "");
     }
 
     private static double meanReward(Market market, Plan plan, double hours) {

@@ -11,13 +11,12 @@ import org.stmatch.fixtures.SyntheticMarkets;
 import org.stmatch.internal.Figures;
 import org.stmatch.lp.LpOptions;
 import org.stmatch.lp.Relaxation;
-import org.stmatch.market.Link;
 import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.PoolMarket;
 import org.stmatch.market.TwoSidedMarket;
 import org.stmatch.market.internal.DirectedPool;
-import org.stmatch.market.internal.MarketCopy;
+import org.stmatch.market.internal.MarketParts;
 
 /** Times the online LP. Every figure runs from a market in memory to a bracket of relative width 1e-6. */
 final class LpSuite {
@@ -110,16 +109,14 @@ final class LpSuite {
     /** Returns the generated city, with riders who wait a sixth of a unit of time. */
     static TwoSidedMarket twoSidedCity(int zones) {
         Market city = SyntheticMarkets.city(zones, 1);
-        return MarketCopy.twoSided(
-                "two-sided " + city.name(),
-                "",
-                city.offlineTypes(),
-                city.onlineTypes().stream()
-                        .map(type -> new OfflineType(type.name(), type.arrivalRate(), 6))
-                        .toList(),
-                city.edges().stream()
-                        .map(edge -> new Link(edge.offline(), edge.online(), edge.reward()))
-                        .toList());
+        return (TwoSidedMarket) new MarketParts(
+                        MarketParts.Form.TWO_SIDED,
+                        city.offlineTypes(),
+                        city.onlineTypes().stream()
+                                .map(type -> new OfflineType(type.name(), type.arrivalRate(), 6))
+                                .toList(),
+                        city.edges())
+                .toMarket("two-sided " + city.name(), "");
     }
 
     static void scaling() {

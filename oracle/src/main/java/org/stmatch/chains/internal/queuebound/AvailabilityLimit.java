@@ -1,6 +1,7 @@
 package org.stmatch.chains.internal.queuebound;
 
 import java.util.Arrays;
+import org.stmatch.internal.Ranking;
 
 /** What limits one online type: its share from any set of neighbours is at most the chance that one is present. */
 final class AvailabilityLimit {
@@ -9,7 +10,7 @@ final class AvailabilityLimit {
     private final double[] present;
     private final double[] absent;
     private final double[] keys;
-    private final IndexSorter order;
+    private final Ranking order;
     private final double[] poolExcess;
     private final double[] poolLoad;
     private final int[] poolEnd;
@@ -20,7 +21,7 @@ final class AvailabilityLimit {
         present = Arrays.stream(loads).map(load -> -StrictMath.expm1(-load)).toArray();
         absent = Arrays.stream(loads).map(load -> StrictMath.exp(-load)).toArray();
         keys = new double[edges.length];
-        order = new IndexSorter(edges.length);
+        order = new Ranking(edges.length);
         poolExcess = new double[edges.length];
         poolLoad = new double[edges.length];
         poolEnd = new int[edges.length];

@@ -2,6 +2,7 @@ package org.stmatch.chains.internal.queuebound;
 
 import java.util.Arrays;
 import java.util.List;
+import org.stmatch.internal.Ranking;
 import org.stmatch.market.Edge;
 
 /**
@@ -20,7 +21,7 @@ public final class CompetingBids {
     private final int[] bidder;
 
     private final int[] length;
-    private final IndexSorter order;
+    private final Ranking order;
 
     CompetingBids(EarningEdges earning, int online, BirthDeath[] queues) {
         demand = earning.market.onlineTypes().get(online).arrivalRate();
@@ -37,7 +38,7 @@ public final class CompetingBids {
                 length[bid++] = waiting;
             }
         }
-        order = new IndexSorter(bids);
+        order = new Ranking(bids);
     }
 
     int bids() {

@@ -1,6 +1,7 @@
 package org.stmatch.chains.internal.queuebound;
 
 import java.util.Arrays;
+import org.stmatch.internal.Ranking;
 import org.stmatch.market.OfflineType;
 
 /** One offline type on its own, offered a margin by each neighbour's arrivals: the best thresholds and their gain. */
@@ -12,7 +13,7 @@ public final class QueueControl {
 
     private final OfflineType type;
     private final double[] demands;
-    private final IndexSorter order;
+    private final Ranking order;
 
     /** For each of the type's edges, the shortest queue at which it is served. */
     private final int[] thresholds;
@@ -27,7 +28,7 @@ public final class QueueControl {
         demands = Arrays.stream(edges.ofOffline[offline])
                 .mapToDouble(edge -> edges.demands[edge])
                 .toArray();
-        order = new IndexSorter(demands.length);
+        order = new Ranking(demands.length);
         thresholds = new int[demands.length];
         atLeast = new double[queue.longest + 2];
     }

@@ -44,7 +44,7 @@ final class BaselineGate {
     private final Optional<BaselineEntry> entry;
     private final ChangeRule rule;
     private final ErrorRates lookRates;
-    private GateResult result = GateResult.without(Verdict.INCONCLUSIVE, "");
+    private GateResult result = GateResult.NONE;
     private Map<String, Double> gainChanges = Map.of();
     private Optional<Estimate> rerunRatio = Optional.empty();
     private double arrivalsLeft;

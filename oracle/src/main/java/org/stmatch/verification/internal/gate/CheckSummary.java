@@ -46,8 +46,7 @@ final class CheckSummary {
     PolicyOutcome outcome(String policy) {
         BoundedFixture fixture = job.fixture();
         Optional<DiagnosisData> diagnosis = diagnosis();
-        GateResult ratio =
-                resultOf(stage -> Optional.of(stage.ratio())).orElse(GateResult.without(Verdict.INCONCLUSIVE, ""));
+        GateResult ratio = latestRatio();
         if (ratio.verdict() == Verdict.FAIL && diagnosis.isPresent()) {
             ratio = ratio.withLine(diagnosis.get().largestCause());
         }
@@ -94,8 +93,11 @@ final class CheckSummary {
 
     /** Returns the result on the ratio alone, with its remedy. */
     GateResult ratioResult() {
-        return combined(List.of(
-                resultOf(stage -> Optional.of(stage.ratio())).orElse(GateResult.without(Verdict.INCONCLUSIVE, ""))));
+        return combined(List.of(latestRatio()));
+    }
+
+    private GateResult latestRatio() {
+        return resultOf(stage -> Optional.of(stage.ratio())).orElse(GateResult.NONE);
     }
 
     RunLengths lengths() {

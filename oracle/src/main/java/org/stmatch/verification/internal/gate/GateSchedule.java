@@ -33,7 +33,7 @@ final class GateSchedule {
     private final double mostUnresolved;
     private SampleSizes played = new SampleSizes(0, 0, 0);
     private Drift drift = Drift.NONE;
-    private GateResult result = GateResult.without(Verdict.INCONCLUSIVE, "");
+    private GateResult result = GateResult.NONE;
     private SampleSizes needed;
 
     private long runsWhenSuspected;

@@ -9,66 +9,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Edge;
-import org.stmatch.market.Link;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.OfflineType;
-import org.stmatch.market.OnlineType;
-import org.stmatch.market.internal.MarketCopy;
-import org.stmatch.market.internal.MarketKinds;
+import org.stmatch.market.internal.MarketParts;
+import org.stmatch.market.internal.MarketParts.Form;
 
-/**
- * A small market that is easy to vary. Every change returns a new one.
- *
- * @param offline the offline or left types, or all types of a general market
- * @param online the online or right types; none in a general market, whose edges have both ends among the others
- */
+/** A small market that is easy to vary, with the components of {@link MarketParts}. Each change gives a new one. */
 record CandidateMarket(Form form, List<OfflineType> offline, List<OfflineType> online, List<Edge> edges) {
     private static final int DIGITS = 3;
 
-    enum Form {
-        ONE_SIDED,
-        TWO_SIDED,
-        GENERAL
-    }
-
     static CandidateMarket of(MarketModel model) {
-        return MarketKinds.choose(
-                model,
-                market -> new CandidateMarket(
-                        Form.ONE_SIDED,
-                        market.offlineTypes(),
-                        market.onlineTypes().stream()
-                                .map(type -> new OfflineType(type.name(), type.arrivalRate(), 1))
-                                .toList(),
-                        market.edges()),
-                market -> new CandidateMarket(
-                        Form.TWO_SIDED, market.leftTypes(), market.rightTypes(), edgesOf(market.links())),
-                market -> new CandidateMarket(Form.GENERAL, market.types(), List.of(), edgesOf(market.links())));
-    }
-
-    private static List<Edge> edgesOf(List<Link> links) {
-        return links.stream()
-                .map(link -> new Edge(link.first(), link.second(), link.reward()))
-                .toList();
+        MarketParts parts = MarketParts.of(model);
+        return new CandidateMarket(parts.form(), parts.first(), parts.second(), parts.edges());
     }
 
     MarketModel toMarket(String name, String description) {
-        List<Link> links = edges.stream()
-                .map(edge -> new Link(edge.offline(), edge.online(), edge.reward()))
-                .toList();
-        return switch (form) {
-            case ONE_SIDED ->
-                MarketCopy.of(
-                        name,
-                        description,
-                        offline,
-                        online.stream()
-                                .map(type -> new OnlineType(type.name(), type.arrivalRate()))
-                                .toList(),
-                        edges);
-            case TWO_SIDED -> MarketCopy.twoSided(name, description, offline, online, links);
-            case GENERAL -> MarketCopy.general(name, description, offline, links);
-        };
+        return new MarketParts(form, offline, online, edges).toMarket(name, description);
     }
 
     /** Returns the types at the second end of the edges. */

@@ -7,6 +7,7 @@ import org.stmatch.internal.Require;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.TwoSidedMarket;
+import org.stmatch.market.internal.MarketParts.Form;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.model.NamedPolicy;
@@ -48,13 +49,13 @@ public record HuntSettings(
     }
 
     /** A matcher that has only been given markets with two sides may rely on them. */
-    List<CandidateMarket.Form> formsFor(NamedPolicy policy) {
+    List<Form> formsFor(NamedPolicy policy) {
         if (policy.pool().isEmpty()) {
-            return List.of(CandidateMarket.Form.ONE_SIDED);
+            return List.of(Form.ONE_SIDED);
         }
         List<MarketModel> own = startsFor(policy);
         return !own.isEmpty() && own.stream().allMatch(TwoSidedMarket.class::isInstance)
-                ? List.of(CandidateMarket.Form.TWO_SIDED)
-                : List.of(CandidateMarket.Form.TWO_SIDED, CandidateMarket.Form.GENERAL);
+                ? List.of(Form.TWO_SIDED)
+                : List.of(Form.TWO_SIDED, Form.GENERAL);
     }
 }

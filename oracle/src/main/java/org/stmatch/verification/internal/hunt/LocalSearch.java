@@ -10,10 +10,7 @@ import java.util.random.RandomGenerator;
 import org.stmatch.market.MarketModel;
 import org.stmatch.verification.internal.hunt.MarketScorer.Scored;
 
-/**
- * The search of a hunt: many short descents, each from a given market, the worst of some random ones, or the worst so
- * far.
- */
+/** A hunt's search: many short descents, each from a given market, a bad random one, or the worst so far. */
 final class LocalSearch {
     private static final int MOST_START_EDGES = 128;
     private static final int QUICK_RUNS = 8;
@@ -55,10 +52,7 @@ final class LocalSearch {
                 .forEach(givenStarts::add);
     }
 
-    /**
-     * Makes one descent, and returns its end as scored on fresh paths, free of the luck of the paths that it was chosen
-     * on.
-     */
+    /** Makes one descent. Its end is scored on fresh paths, since the paths that chose it may have been lucky. */
     Scored next(Optional<Scored> worstSoFar) {
         int turn = episodes++;
         long seed = seeds.nextLong();

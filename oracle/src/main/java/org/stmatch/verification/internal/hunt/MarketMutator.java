@@ -4,26 +4,27 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.stmatch.market.Edge;
 import org.stmatch.market.OfflineType;
+import org.stmatch.market.internal.MarketParts.Form;
 
 /** Random markets, and random steps from one market to a nearby one. Rates and rewards move on a log scale. */
 final class MarketMutator {
     private static final int MOST_TYPES = 12;
 
     private final RandomGenerator random;
-    private final List<CandidateMarket.Form> forms;
+    private final List<Form> forms;
 
-    MarketMutator(RandomGenerator random, List<CandidateMarket.Form> forms) {
+    MarketMutator(RandomGenerator random, List<Form> forms) {
         this.forms = forms;
         this.random = random;
     }
 
     /** Draws a market with up to so many types a side, its queues from nearly always empty to hundreds long. */
     CandidateMarket randomMarket(int mostTypes) {
-        CandidateMarket.Form form = forms.get(forms.size() == 1 ? 0 : random.nextInt(forms.size()));
-        boolean pool = form != CandidateMarket.Form.ONE_SIDED;
+        Form form = forms.get(forms.size() == 1 ? 0 : random.nextInt(forms.size()));
+        boolean pool = form != Form.ONE_SIDED;
         CandidateMarket candidate = new CandidateMarket(form, List.of(), List.of(), List.of());
         double error = random.nextDouble(0.3, 1.5);
-        for (int type = form == CandidateMarket.Form.GENERAL ? -1 : random.nextInt(mostTypes); type >= 0; type--) {
+        for (int type = form == Form.GENERAL ? -1 : random.nextInt(mostTypes); type >= 0; type--) {
             double arrivalRate = power(-error / 2, error / 2);
             candidate = candidate.plusOffline(arrivalRate, arrivalRate / power(-1.5, pool ? 1.5 : 2.5));
         }

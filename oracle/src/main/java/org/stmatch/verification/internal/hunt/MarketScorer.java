@@ -3,7 +3,6 @@ package org.stmatch.verification.internal.hunt;
 import java.util.List;
 import java.util.Optional;
 import org.stmatch.lp.UncertifiedException;
-import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
 import org.stmatch.simulation.internal.PolicyFault;
@@ -38,9 +37,7 @@ final class MarketScorer {
     /** Scores are upper limits at this level, or the search would drift to markets that are merely noisy. */
     private static final double SCORE_ALPHA = 0.2;
 
-    /**
-     * What solving for a bound and a plan is charged, in arrivals, so that the budget also limits the markets tried.
-     */
+    /** The arrivals charged for a market's bound and plan, so that the budget also limits the markets tried. */
     private static final long LP_CHARGE = 10_000;
 
     private static final long SHARP_BOUND_CHARGE = 400_000;
@@ -106,10 +103,9 @@ final class MarketScorer {
         Market market = scenario.rates();
         try {
             RunLengths lengths = RunLengths.ample(scenario).covering(settings.horizon());
-            double largestReward =
-                    candidate.edges().stream().mapToDouble(Edge::reward).max().orElse(0);
             boolean quick = lengths.duration() * scenario.totalRate() <= LONGEST_RUN_ARRIVALS
-                    && largestReward < LARGEST_JUMP * RewardCeilings.ofMarket(market) * lengths.window();
+                    && RewardCeilings.largestReward(market)
+                            < LARGEST_JUMP * RewardCeilings.ofMarket(market) * lengths.window();
             if (!quick || !method.quick().test(market)) {
                 return Optional.empty();
             }

@@ -66,10 +66,7 @@ public record NamedPolicy(String name, Optional<MatchingPolicy> matching, Option
         return RunFactory.ofPool(PolicyFault.planOf(() -> policy.plan(market), "PoolPlan"));
     }
 
-    /**
-     * A policy was given a market that is not for its kind. That is a mistake in the set-up, and no verdict on the
-     * policy.
-     */
+    /** A policy was given a market of the other kind. That is a mistake in the set-up, and no verdict on it. */
     public static final class WrongKindException extends IllegalArgumentException {
         private static final long serialVersionUID = 1;
 

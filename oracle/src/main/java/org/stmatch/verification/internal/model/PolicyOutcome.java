@@ -8,6 +8,7 @@ import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.bound.BoundedFixture;
 
 /**
  * The data behind {@link PolicyResult}.
@@ -36,21 +37,16 @@ public record PolicyOutcome(
         Optional<Long> stoppedAfterSteps)
         implements PolicyResult {
 
-    /** Returns an outcome that has no estimates, because the policy did not get through its runs. */
-    public static PolicyOutcome unmeasured(String policy, FixtureJob job, Verdict verdict, String message) {
-        return unmeasured(
-                policy,
-                job.market().name(),
-                job.fixture().benchmark(),
-                job.fixture().bound(),
-                job.minRatio(),
-                verdict,
-                message);
-    }
-
     /** Returns whether the check ended before it had figures, as when a policy throws. */
     public boolean isFault() {
         return verdict != Verdict.INCONCLUSIVE && horizon == 0;
+    }
+
+    /** Returns an outcome that has no estimates, because the policy did not get through its runs. */
+    public static PolicyOutcome unmeasured(String policy, FixtureJob job, Verdict verdict, String message) {
+        BoundedFixture fixture = job.fixture();
+        return unmeasured(
+                policy, job.market().name(), fixture.benchmark(), fixture.bound(), job.minRatio(), verdict, message);
     }
 
     /** Returns the ERROR for a fixture whose bound could not be had. */

@@ -21,12 +21,15 @@ import org.stmatch.logs.internal.LoggedMatches;
 import org.stmatch.lp.Relaxation;
 import org.stmatch.market.PoolMarket;
 import org.stmatch.verification.internal.bound.PolicyKind;
+import org.stmatch.verification.internal.overview.FixtureBounds.Figure;
+import org.stmatch.verification.internal.overview.FixtureBounds.HardTypes;
+import org.stmatch.verification.internal.overview.FixtureBounds.Reduced;
 
 /** Collects one fixture's figures with their times. A bound that fails leaves its reason, and the others go on. */
 final class BoundsCollector {
     private final String fixture;
     private final Consumer<String> progress;
-    private final Map<BoundKind, FixtureBounds.Figure> figures = new EnumMap<>(BoundKind.class);
+    private final Map<BoundKind, Figure> figures = new EnumMap<>(BoundKind.class);
     private final Map<BoundKind, String> absences = new EnumMap<>(BoundKind.class);
     private final List<String> errors = new ArrayList<>();
 
@@ -53,17 +56,14 @@ final class BoundsCollector {
     }
 
     <T> Optional<T> prove(BoundKind kind, Supplier<T> work, Function<T, Bracket> bracket) {
-        return measure(
-                kind,
-                work,
-                (result, seconds) -> new FixtureBounds.Figure(bracket.apply(result), Optional.empty(), seconds));
+        return measure(kind, work, (result, seconds) -> new Figure(bracket.apply(result), Optional.empty(), seconds));
     }
 
     void simulate(BoundKind kind, Supplier<Interval> work) {
         measure(
                 kind,
                 work,
-                (interval, seconds) -> new FixtureBounds.Figure(
+                (interval, seconds) -> new Figure(
                         new Bracket(interval.lower(), interval.upper()), Optional.of(interval.estimate()), seconds));
     }
 
@@ -72,7 +72,7 @@ final class BoundsCollector {
     }
 
     Optional<Bracket> range(BoundKind kind) {
-        return Optional.ofNullable(figures.get(kind)).map(FixtureBounds.Figure::range);
+        return Optional.ofNullable(figures.get(kind)).map(Figure::range);
     }
 
     /** Makes it an error if this fixture lacks a bound that others may lack. */
@@ -95,17 +95,7 @@ final class BoundsCollector {
                 .ifPresentOrElse(
                         reason -> direct.leaveOut(BoundKind.ONLINE_OPTIMUM, reason),
                         () -> direct.prove(BoundKind.ONLINE_OPTIMUM, () -> PoolOptimum.gain(market)));
-        pool = Optional.of(new FixtureBounds(
-                fixture,
-                "",
-                direct.figures,
-                direct.absences,
-                direct.errors,
-                PolicyKind.POOL_SHARE,
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty()));
+        pool = Optional.of(direct.collected("", PolicyKind.POOL_SHARE, Optional.empty(), Optional.empty()));
     }
 
     void leaveOut(BoundKind kind, String reason) {
@@ -114,10 +104,7 @@ final class BoundsCollector {
 
     /** Adds the guarantee and gives every missing bound a reason. */
     FixtureBounds finish(
-            String size,
-            double guaranteedShare,
-            Optional<FixtureBounds.HardTypes> hardTypes,
-            Optional<FixtureBounds.Reduced> reduced) {
+            String size, double guaranteedShare, Optional<HardTypes> hardTypes, Optional<Reduced> reduced) {
         range(BoundKind.ONLINE_LP)
                 .ifPresent(bound -> prove(
                         BoundKind.GUARANTEE,
@@ -125,11 +112,16 @@ final class BoundsCollector {
         Arrays.stream(BoundKind.values())
                 .filter(kind -> !figures.containsKey(kind))
                 .forEach(kind -> absences.putIfAbsent(kind, "the online LP could not be certified"));
+        return collected(size, guaranteedShare, hardTypes, reduced);
+    }
+
+    private FixtureBounds collected(
+            String size, double guaranteedShare, Optional<HardTypes> hardTypes, Optional<Reduced> reduced) {
         return new FixtureBounds(
                 fixture, size, figures, absences, errors, guaranteedShare, hardTypes, reduced, logged, pool);
     }
 
-    <T> Optional<T> measure(BoundKind kind, Supplier<T> work, BiFunction<T, Double, FixtureBounds.Figure> figure) {
+    <T> Optional<T> measure(BoundKind kind, Supplier<T> work, BiFunction<T, Double, Figure> figure) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted while bounding " + fixture);
         }

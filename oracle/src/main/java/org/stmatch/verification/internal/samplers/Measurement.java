@@ -9,9 +9,7 @@ import org.stmatch.verification.SamplerResult;
 
 /** The claims about one vector, each with the weight of the evidence against it. */
 final class Measurement {
-    /**
-     * Samplers commonly treat an entry this near to 0 or 1 as settled, and statistics does not hold it against them.
-     */
+    /** Samplers commonly round an entry this near to 0 or 1, so the statistical tests allow that. */
     private static final double CLEAN_UP = 1e-6;
 
     private final double[] vector;

@@ -5,9 +5,7 @@ import java.util.function.IntSupplier;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.RandomStream;
 
-/**
- * Finds state kept between calls, chance that does not come from the generator, and results that later calls change.
- */
+/** Finds state kept between calls, randomness from another source, and results that later calls change. */
 final class Repeatability {
     private static final long STREAM = 2;
     private static final int ROUNDS = 32;

@@ -145,9 +145,7 @@ final class TestVectors {
                 .toList();
     }
 
-    /**
-     * Whether round-off takes a search past the last positive entry is a matter of luck, so there are many of these.
-     */
+    /** There are many of these, because round-off takes a search past the last positive entry only by luck. */
     private static List<TestVector> normalised(RandomGenerator random) {
         return Stream.generate(() -> {
                     double[] weights = repeated(32, random::nextDouble);

@@ -48,9 +48,7 @@ final class TestWeights {
         });
     }
 
-    /**
-     * The same shares in units that pass the ranges of an int, a long and a float, and reach both ends of a double's.
-     */
+    /** The same shares, scaled past the ranges of an int, a long and a float, and to both ends of a double's. */
     private static Stream<TestVector> scaled() {
         return DoubleStream.of(
                         1e-4,

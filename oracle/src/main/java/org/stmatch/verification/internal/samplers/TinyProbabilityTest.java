@@ -15,9 +15,7 @@ import org.stmatch.verification.SamplerResult;
 final class TinyProbabilityTest {
     private static final long STREAM = 6;
 
-    /**
-     * Each random number may be a little coarse, so a sampler that takes many of them could lose the entries that way.
-     */
+    /** A sampler that takes more random numbers than this may lose tiny entries by their rounding alone. */
     private static final int MOST_DRAWS = 100;
 
     private static final double COARSENESS = 1e-6;
