@@ -90,6 +90,10 @@ class PaperExamplesTest {
         assertThat(allEmpty.upper()).isLessThan(Math.exp(-1));
     }
 
+    /**
+     * The reference of 0.635 has a standard error under 0.005, and the band is four of those: a false-alarm rate of
+     * about 1e-4. An error of 0.035 is noticed 99 times in 100, and Balanced Greedy lies far outside.
+     */
     @Test
     void worthlessDemandHoldsCorrelatedProposalsBackButNotBalancedGreedy() {
         int n = 50;

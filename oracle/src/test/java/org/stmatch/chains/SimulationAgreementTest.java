@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,7 +20,11 @@ import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.SamplePath;
 import org.stmatch.support.SmallMarket;
 
-/** Dispatchers against exact gains. The runs are seeded, and each interval would miss with a chance under 1e-4. */
+/**
+ * Dispatchers against exact gains. Each comparison has a false-alarm rate under 1e-4. Its margin is under 1.5%, so it
+ * notices an error of 2.5% with a chance above 0.99.
+ */
+@Tag("slow")
 class SimulationAgreementTest {
     /** Its LPs have fractional proposal probabilities. */
     private static final Market MARKET = SmallMarket.named("three-by-three").market();
@@ -50,6 +55,14 @@ class SimulationAgreementTest {
                 (QueueLengthPolicy) ReferencePolicies.named(name).orElseThrow();
 
         assertEarns(policy, MARKET, ExactGain.of(MARKET, policy.rule(MARKET)).midpoint());
+    }
+
+    @Test
+    void aGainThatIsOffByTwoAndAHalfPercentIsNoticed() {
+        QueueLengthPolicy greedy = ReferencePolicies.greedy();
+        double wrong = 1.025 * ExactGain.of(MARKET, greedy.rule(MARKET)).midpoint();
+
+        assertThatThrownBy(() -> assertEarns(greedy, MARKET, wrong)).hasMessageContaining("to be close to");
     }
 
     @Test

@@ -42,7 +42,8 @@ class EventLogTest {
         }
 
         assertThat(logs.get(0)).isEqualTo(logs.get(1));
-        // In a random order, the first half has a mean of 100 with a standard error of 4.
+        // In a random order, the first half has a mean of 100 with a standard error of 4: a false-alarm rate of 2e-4.
+        // An order that followed the ends would always be noticed, with a mean of 50 or 150.
         assertThat(nodes(logs.get(0), 0).stream()
                         .limit(100)
                         .mapToDouble(OfflineArrival::departureTime)
@@ -53,7 +54,9 @@ class EventLogTest {
 
     /**
      * The curve falls to 3/4 at 2, and to 3/8 at 4, and ends at 5. So the node matched at 1 leaves at 2, at 4 or past 5
-     * with the chances 1/4, 3/8 and 3/8, and past 5 at the market's rate. Each check is 4.5 standard errors wide.
+     * with the chances 1/4, 3/8 and 3/8, and past 5 at the market's rate. Each check allows 4.5 standard errors, and so
+     * notices an error of 1.6 times its tolerance with a chance of 0.99. The row that says nothing shows that: it does
+     * not follow the curve.
      */
     @Test
     void aPatienceIsDrawnFromTheCurveAndThenFromTheMarketsRate() {
@@ -82,6 +85,8 @@ class EventLogTest {
         assertThat(patience.apply(2).min().orElseThrow()).isCloseTo(4, within(1e-9));
         assertThat(patience.apply(4).min().orElseThrow()).isGreaterThanOrEqualTo(5);
         assertThat(patience.apply(5).average().orElseThrow()).isCloseTo(2, within(0.15));
+        assertThat(patience.apply(5).filter(wait -> wait > 4.5).count() / (double) runs)
+                .isNotCloseTo(0.375, within(0.035));
     }
 
     @Test

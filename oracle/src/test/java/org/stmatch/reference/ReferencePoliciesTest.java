@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
+import org.stmatch.chains.QueueLengthRule;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.Node;
+import org.stmatch.policy.Plan;
 import org.stmatch.policy.Queues;
 import org.stmatch.simulation.SamplePath;
 import org.stmatch.support.SmallMarket;
@@ -61,7 +63,10 @@ class ReferencePoliciesTest {
                 .orElse(-1);
     }
 
-    /** Checks the stated law, and the dispatcher's to five standard errors (a false alarm in a million). */
+    /**
+     * Checks the stated law, and the dispatcher's to five standard errors. That is a false alarm in a million, and an
+     * error of 0.02 in a chance is noticed 99 times in 100.
+     */
     private void assertLaw(QueueLengthPolicy policy, double... law) {
         Dispatcher dispatcher = policy.plan(market).start(RandomStream.of(1));
         Queues queues = new Lengths(List.of(4, 2, 1, 5));
@@ -74,6 +79,25 @@ class ReferencePoliciesTest {
         assertThat(policy.rule(market).matchProbabilities(0, new int[] {4, 2, 1, 5}))
                 .containsExactly(law, within(1e-12));
         assertThat(frequencies).containsExactly(law, within(5 * 0.5 / Math.sqrt(draws)));
+    }
+
+    @Test
+    void aDispatcherThatStraysFromItsLawIsNoticed() {
+        QueueLengthPolicy greedy = ReferencePolicies.greedy();
+        QueueLengthPolicy straying = new QueueLengthPolicy() {
+            @Override
+            public QueueLengthRule rule(Market planned) {
+                return greedy.rule(planned);
+            }
+
+            @Override
+            public Plan plan(Market planned) {
+                return random -> (type, queues) -> random.nextInt(50) == 0 ? Optional.empty() : queues.oldest(1);
+            }
+        };
+
+        assertLaw(greedy, 0, 1, 0, 0);
+        assertThatThrownBy(() -> assertLaw(straying, 0, 1, 0, 0)).isInstanceOf(AssertionError.class);
     }
 
     @Test

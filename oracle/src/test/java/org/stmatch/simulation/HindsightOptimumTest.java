@@ -136,7 +136,11 @@ class HindsightOptimumTest {
                 .isZero();
     }
 
-    /** With one edge, it is best to serve the node that leaves first. The false-alarm rate is about 1e-3. */
+    /**
+     * With one edge, it is best to serve the node that leaves first. The false-alarm rate is about 1e-3. The interval
+     * is under 0.015 wide, so an error of 0.025 is noticed with a chance above 0.99. Serving the oldest node shows
+     * that.
+     */
     @ParameterizedTest
     @ValueSource(doubles = {1, 0.02})
     void theEstimateCoversTheGainOfServingWhoeverLeavesFirst(double departureRate) {
@@ -164,6 +168,8 @@ class HindsightOptimumTest {
         // The long path's own standard error is under 0.001.
         assertThat(matches / 1e6).isBetween(gain.lower() - 0.003, gain.upper() + 0.003);
         assertThat(gain.upper() - gain.lower()).isLessThan(0.015);
+        assertThat(path.rewardOf(random -> (type, queues) -> queues.oldest(0)) / 1e6)
+                .isLessThan(gain.lower() - 0.003);
     }
 
     @Property(tries = 30, seed = "2")
@@ -174,7 +180,7 @@ class HindsightOptimumTest {
                 .isLessThanOrEqualTo(HindsightOptimum.rewardOn(path) + 1e-9);
     }
 
-    /** The false-alarm rate is 15 times 1e-5. */
+    /** The false-alarm rate is 15 times 1e-5. It notices only a gross error; the next test is the sharp one. */
     @Property(tries = 15, seed = "3")
     void liesBetweenTheOnlineOptimumAndTheOfflineLp(@ForAll("markets") Market market) {
         Interval hindsight = HindsightOptimum.estimate(market, 1, 1e-5, 30_000);

@@ -152,10 +152,22 @@ class SamplePathTest {
                 .doesNotContainAnyElementsOf(path.offlineArrivals());
     }
 
-    /** Each band is five standard errors wide either way: a false-alarm rate of 2e-6 in all. */
+    /**
+     * Each band is five standard errors wide either way: a false-alarm rate of 2e-6 in all. An error of 4% in a rate is
+     * noticed with a chance above 0.99.
+     */
     @Example
     void ratesAndPatienceAreTheMarkets() {
-        SamplePath path = SamplePath.of(DEPOT, 1, 0, 40_000);
+        assertHasTheDepotsRates(DEPOT);
+        assertThatThrownBy(() -> assertHasTheDepotsRates(Market.builder("more patient")
+                        .offline("van", 1, 0.24)
+                        .online("parcel", 10)
+                        .build()))
+                .hasMessageContaining("to be close to");
+    }
+
+    private static void assertHasTheDepotsRates(Market market) {
+        SamplePath path = SamplePath.of(market, 1, 0, 40_000);
 
         assertThat(path.offlineArrivals().size()).isBetween(39_000, 41_000);
         assertThat(path.onlineArrivals().size()).isBetween(396_800, 403_200);

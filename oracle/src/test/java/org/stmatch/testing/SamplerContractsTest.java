@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.opentest4j.TestAbortedException;
@@ -72,6 +73,7 @@ class SamplerContractsTest {
     }
 
     @Example
+    @Tag("slow")
     void theWeightedContractsFailASamplerThatOverflows() {
         interface Both extends WeightedSamplerContract, WeightedSamplerPropertyContract {
             @Override

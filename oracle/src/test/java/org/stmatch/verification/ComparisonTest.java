@@ -3,6 +3,7 @@ package org.stmatch.verification;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -14,7 +15,10 @@ import org.stmatch.policy.Plan;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.support.SmallMarket;
 
-/** The paired gates. Each assertion on a verdict or an interval has a false-alarm rate of at most 0.001. */
+/**
+ * The paired gates. Each assertion on a verdict or an interval has a false-alarm rate of at most 0.001. The broken
+ * policies lose more than the limit and the tolerance together, so each escapes with a chance of at most 0.001.
+ */
 class ComparisonTest {
     private static final SmallMarket SMALL = SmallMarket.named("three-by-three");
     private static final MatchingPolicy PROPOSALS =
@@ -22,8 +26,11 @@ class ComparisonTest {
     private static final MatchingPolicy GREEDY = ReferencePolicies.greedy();
     private static final Baseline BASELINE = check(PROPOSALS).recordBaseline();
 
+    /** The precision and the long timeout keep the machine's speed out of the checks and the recordings. */
     private static PolicyCheck check(MatchingPolicy policy) {
         return PolicyCheck.of(policy)
+                .precision(0.01)
+                .timeout(Duration.ofDays(1))
                 .named("mine")
                 .on(SMALL.market())
                 .minRatio(0)
@@ -100,8 +107,7 @@ class ComparisonTest {
 
     @Test
     void aBudgetUnderTheRecordedRunsIsInconclusive() {
-        assertThat(only(check(PROPOSALS).baseline(BASELINE).maxArrivals(500_000))
-                        .message())
+        assertThat(only(check(PROPOSALS).baseline(BASELINE).maxArrivals(50_000)).message())
                 .contains("does not cover the recorded runs");
         assertThatThrownBy(check(PROPOSALS).maxArrivals(1000)::recordBaseline)
                 .hasMessageContaining("budget is too small");

@@ -25,12 +25,15 @@ import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.NamedPolicy;
 import org.stmatch.verification.internal.model.PolicyOutcome;
 
-/** Each assertion on an interval or a verdict has a false-alarm rate of at most the default alpha, 0.001. */
+/**
+ * Each assertion on an interval or a verdict has a false-alarm rate of at most the default alpha, 0.001. A policy that
+ * is past the tolerance gets its FAIL as surely. CalibrationTest counts both, and on broken gates too.
+ */
 class PolicyCheckTest {
     private static final SmallMarket ONE = SmallMarket.named("one-by-one");
     private static final SmallMarket SAVE = SmallMarket.named("save-it-for-later");
     private static final PolicyCheck GREEDY =
-            PolicyCheck.of(ReferencePolicies.greedy()).named("greedy");
+            PolicyCheck.of(ReferencePolicies.greedy()).named("greedy").precision(0.01);
     private static final double GREEDY_ON_ONE = ONE.value("greedyGain") / ONE.value("onlineLp");
 
     private static PolicyResult only(PolicyCheck check) {
@@ -72,15 +75,17 @@ class PolicyCheckTest {
         assertThat(diagnosis.offlineTypes().get(0).meanWait()).isCloseTo(1 - matched, within(0.005));
         assertThat(diagnosis.edges().get(0).plannedMatchRate()).isCloseTo(0.5, within(1e-6));
         assertThat(only(PolicyCheck.of(market -> random -> (type, queues) -> Optional.empty())
-                                .on(ONE.market()))
+                                .on(ONE.market())
+                                .precision(0.01))
                         .message())
                 .contains("it was declined 63% of the time");
     }
 
     @Test
     void figuresDependOnNeitherThreadsNorTheOrderOfFixtures() {
-        PolicyCheck check =
-                PolicyCheck.of(ReferencePolicies.correlatedProposals()).maxArrivals(1_000_000);
+        PolicyCheck check = PolicyCheck.of(ReferencePolicies.correlatedProposals())
+                .precision(0.01)
+                .maxArrivals(1_000_000);
         Market other = SmallMarket.named("three-by-three").market();
 
         assertThat(check.threads(1).on(ONE.market(), other).report().results())
@@ -129,10 +134,12 @@ class PolicyCheckTest {
         PolicyResult wearsOut = only(PolicyCheck.of(market ->
                         random -> (type, queues) -> queues.now() < 10_000 ? queues.oldest(0) : Optional.empty())
                 .on(ONE.market())
+                .precision(0.01)
                 .maxArrivals(30_000_000));
         PolicyResult learns = only(PolicyCheck.of(market ->
                         random -> (type, queues) -> queues.now() > 10_000 ? queues.oldest(0) : Optional.empty())
                 .on(ONE.market())
+                .precision(0.01)
                 .maxArrivals(30_000_000));
 
         assertThat(wearsOut.verdict()).isEqualTo(Verdict.FAIL);
@@ -161,7 +168,11 @@ class PolicyCheckTest {
         BoundedFixture tooLow = new BoundedFixture(
                 Scenario.of(ONE.market()), Benchmark.ONLINE_LP, 0.3, 0.6, 0, new double[] {0.3}, List.of());
         PolicyOutcome outcome = new FixtureCheck(
-                        new FixtureJob(tooLow, 0.6, GateSettings.defaults().withMaxArrivals(1_000_000)), line -> {})
+                        new FixtureJob(
+                                tooLow,
+                                0.6,
+                                GateSettings.defaults().withPrecision(0.01).withMaxArrivals(1_000_000)),
+                        line -> {})
                 .check(new NamedPolicy("greedy", ReferencePolicies.greedy()), Optional.empty(), Optional.empty());
 
         assertThat(outcome.verdict()).isEqualTo(Verdict.ERROR);

@@ -25,6 +25,7 @@ class PolicyFaultsTest {
     private static PolicyResult resultOf(MatchingPolicy policy) {
         return PolicyCheck.of(policy)
                 .on(DEPOT)
+                .precision(0.01)
                 .maxArrivals(2_000_000)
                 .report()
                 .results()
@@ -81,6 +82,7 @@ class PolicyFaultsTest {
 
         assertThat(PolicyCheck.of(leaky)
                         .on(DEPOT)
+                        .precision(0.01)
                         .threads(1)
                         .report()
                         .results()
@@ -126,6 +128,7 @@ class PolicyFaultsTest {
 
         assertThat(PolicyCheck.of(overflowing)
                         .on(DEPOT)
+                        .precision(0.01)
                         .report()
                         .results()
                         .get(0)
@@ -137,7 +140,8 @@ class PolicyFaultsTest {
     void theFirstFaultIsTheSameOnAnyNumberOfThreads() {
         PolicyCheck check = PolicyCheck.of(
                         market -> random -> (type, queues) -> random.nextInt(20_000) == 0 ? null : queues.oldest(0))
-                .on(DEPOT);
+                .on(DEPOT)
+                .precision(0.01);
 
         assertThat(check.threads(4).report().toString())
                 .contains("match returned null")

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -79,8 +80,12 @@ class PoolCheckTest {
                 .get(0);
     }
 
-    /** Each interval misses with a chance under 0.001. At a tick of 300, the pool is Poisson with mean 2 at each. */
+    /**
+     * Each interval misses with a chance under 0.001. An error of twice the precision is noticed as surely, as a tick
+     * that is a tenth too long shows. At a tick of 300, the pool is Poisson with mean 2 at each.
+     */
     @Test
+    @Tag("slow")
     void intervalsCoverTheClosedForms() {
         assertThat(resultOf(PoolPolicies.greedy(), ONE_TYPE, 0.01).gain().orElseThrow())
                 .matches(gain -> gain.contains(4 / 5.0));
@@ -88,6 +93,8 @@ class PoolCheckTest {
                 .matches(gain -> gain.contains(0.589586));
         assertThat(resultOf(ticking(now -> now + 1), ONE_TYPE, 0.01).gain().orElseThrow())
                 .matches(gain -> gain.contains(0.482301));
+        assertThat(resultOf(ticking(now -> now + 1.1), ONE_TYPE, 0.01).gain().orElseThrow())
+                .matches(gain -> !gain.contains(0.482301));
         assertThat(resultOf(PoolPolicies.batches(1), ONE_TYPE, 0.03).gain().orElseThrow())
                 .matches(gain -> gain.contains(0.482301));
         assertThat(resultOf(ticking(now -> now + 300), ONE_TYPE, 0.05)

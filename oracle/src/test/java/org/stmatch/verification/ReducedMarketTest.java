@@ -1,6 +1,7 @@
 package org.stmatch.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,8 +26,9 @@ import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.ReferencePolicies;
 
 /**
- * The check of a reduced policy, against a separate simulation of the original market, in which every node waits.
- * Each comparison allows five standard errors on top of the check's interval: a false-alarm rate of about 0.001.
+ * The check of a reduced policy, against a separate simulation of the original market, in which every node waits. Each
+ * comparison allows five standard errors on top of the check's interval: a false-alarm rate of about 0.001. All that it
+ * allows lies within 4% of the gain, so it notices an error of 6% with a chance above 0.99.
  */
 class ReducedMarketTest {
     @Test
@@ -64,6 +66,16 @@ class ReducedMarketTest {
                 "0.158 is required");
     }
 
+    @Test
+    void aCoinThatIsNotFairIsNoticed() {
+        GeneralMarket market =
+                GeneralMarket.builder("pool").type("a", 3, 1).link("a", "a", 1).build();
+        Side biased = (type, random) -> random.nextDouble() < 0.35;
+
+        assertThatThrownBy(() -> assertAgrees(market, Reduction.of(market), market.types(), biased, 0, "is required"))
+                .hasMessageContaining("to be between");
+    }
+
     private interface Side {
         boolean isOffline(int type, RandomGenerator random);
     }
@@ -79,6 +91,7 @@ class ReducedMarketTest {
             String requirement) {
         PolicyResult result = PolicyCheck.of(ReferencePolicies.greedy())
                 .on(original)
+                .precision(0.005)
                 .report()
                 .results()
                 .get(0);
@@ -91,6 +104,8 @@ class ReducedMarketTest {
         assertThat(result.verdict()).isEqualTo(Verdict.PASS);
         assertThat(result.message()).contains(requirement, "the bound is on the original market");
         assertThat(result.bound()).isEqualTo(reduction.bound(Relaxation.ONLINE).upper());
+        assertThat(result.gain().orElseThrow().margin() + slack)
+                .isLessThan(0.04 * result.gain().orElseThrow().estimate());
         assertThat(gains.getMean())
                 .isBetween(
                         result.gain().orElseThrow().lower() - slack,

@@ -6,6 +6,7 @@ import static org.stmatch.verification.samplers.BrokenSamplers.distorting;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -72,6 +73,7 @@ class BrokenSamplersTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("slightBiases")
+    @Tag("slow")
     void aSlightBiasIsSeen(String name, SubsetSampler sampler, int samples, int longestWitness) {
         SamplerCheck check = SamplerCheck.of(sampler).named(name).samples(samples);
 

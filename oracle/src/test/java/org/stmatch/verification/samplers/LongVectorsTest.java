@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -20,6 +21,7 @@ import org.stmatch.verification.TestClocks;
 import org.stmatch.verification.Verdict;
 
 /** Faults that need 100,000 entries. Each check has a false-alarm rate of at most 0.001. */
+@Tag("slow")
 class LongVectorsTest {
     private static final SubsetSampler SOUND = new PivotalSampler();
 

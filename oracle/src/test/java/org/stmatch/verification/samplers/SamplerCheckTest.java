@@ -6,6 +6,8 @@ import static org.stmatch.verification.samplers.BrokenSamplersTest.initials;
 
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.stmatch.sampling.Coin;
 import org.stmatch.sampling.CoinSampler;
 import org.stmatch.sampling.PivotalSampler;
 import org.stmatch.sampling.SubsetSampler;
+import org.stmatch.support.MissCount;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
@@ -170,13 +173,21 @@ class SamplerCheckTest {
         assertThat(result.message()).contains("[0.5 (200 times)]", "maxLength");
     }
 
-    /** At a true rate of alpha, 400 seeds give more than 105 alarms about once in 1,000 times. */
+    /** Many seeds on one vector, so that a rate of 0.35 where 0.2 is allowed would be noticed 99 times in 100. */
     @Test
     void falseAlarmsStayUnderAlpha() {
-        SamplerCheck check =
-                quick(SoundSamplers::deville).on(new double[] {0.3, 0.6, 0.4}).alpha(0.2);
+        MissCount alarms = new MissCount(400, 0.2);
+        Function<SubsetSampler, IntPredicate> fails = sampler -> seed -> quick(sampler)
+                        .on(new double[] {0.3, 0.6, 0.4})
+                        .requiring(SamplerProperty.values())
+                        .alpha(alarms.alpha())
+                        .seed(seed)
+                        .report()
+                        .verdict()
+                == Verdict.FAIL;
 
-        assertThat(failures(check.requiring(SamplerProperty.values()), 400)).isLessThanOrEqualTo(105);
+        alarms.assertRare("subsets", fails.apply(SoundSamplers::deville));
+        alarms.assertNoticed("biased subsets", fails.apply(BrokenSamplers.distorting((p, i) -> 0.96 * p[i])));
     }
 
     /** At the stated power of 0.99, 100 seeds miss more than 5 times about once in 2,000 times. */

@@ -7,6 +7,7 @@ import static org.stmatch.verification.samplers.SoundSamplers.pivotal;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -16,12 +17,12 @@ import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.TestClocks;
-import org.stmatch.verification.Verdict;
 
 /**
- * No sound sampler is condemned. Each check has a false-alarm rate of at most 0.001. With {@code
- * -Dstmatch.samplerSeeds=200}, two samplers in turn meet the default check on that many seeds.
+ * No sound sampler is condemned. Each check has a false-alarm rate of at most 0.001. BrokenSamplersTest shows their
+ * power.
  */
+@Tag("slow")
 class SoundSamplersTest {
     static Stream<Arguments> samplers() {
         return Stream.of(
@@ -65,14 +66,11 @@ class SoundSamplersTest {
 
     @Test
     void twoSamplersPassOnManySeeds() {
-        Integer seeds = Integer.getInteger("stmatch.samplerSeeds");
-        for (int seed = 1; seed <= (seeds == null ? 6 : seeds); seed++) {
-            SamplerCheck check = SamplerCheck.of(seed % 2 == 0 ? pivotal() : SoundSamplers::deville)
-                    .requiring(SamplerProperty.values())
-                    .seed(seed);
-            SamplerResult result = (seeds == null ? check.samples(10_000).maxLength(2000) : check).report();
-
-            assertThat(result.verdict()).as(result.message()).isEqualTo(Verdict.PASS);
-        }
+        ManySeeds.assertPasses(
+                "subsets",
+                seed -> SamplerCheck.of(seed % 2 == 0 ? pivotal() : SoundSamplers::deville)
+                        .requiring(SamplerProperty.values()));
+        ManySeeds.assertNoticed(
+                "biased subsets", SamplerCheck.of(BrokenSamplers.distorting((p, i) -> i == 1 ? 0.9 * p[i] : p[i])));
     }
 }

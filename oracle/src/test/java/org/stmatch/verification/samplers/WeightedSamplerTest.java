@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,11 +15,13 @@ import org.apache.commons.math3.random.AbstractRandomGenerator;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.MarsagliaTsangWangDiscreteSampler;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stmatch.sampling.WeightedSampler;
+import org.stmatch.support.MissCount;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
@@ -45,16 +49,20 @@ class WeightedSamplerTest {
         }
     }
 
-    /** With {@code -Dstmatch.samplerSeeds=200}, it meets the default check on that many seeds. */
+    /** Whole checks, on the built-in vectors. A bias of 20% in one index shows that the count can fail. */
     @Test
+    @Tag("slow")
     void aSoundSamplerPassesOnManySeeds() {
-        assertThat(IntStream.rangeClosed(1, Integer.getInteger("stmatch.samplerSeeds", 1))
-                        .filter(seed -> SamplerCheck.ofWeighted(WeightedSamplers::search)
-                                        .seed(seed)
-                                        .report()
-                                        .verdict()
-                                != Verdict.PASS))
-                .isEmpty();
+        ManySeeds.assertPasses("weights", seed -> SamplerCheck.ofWeighted(WeightedSamplers::search));
+        ManySeeds.assertNoticed("biased weights", SamplerCheck.ofWeighted(favouringTheFirst(1.2)));
+    }
+
+    private static WeightedSampler favouringTheFirst(double factor) {
+        return (weights, random) -> {
+            double[] shares = WeightedSamplers.overLargest(weights);
+            shares[0] *= factor;
+            return WeightedSamplers.search(shares, random);
+        };
     }
 
     static Stream<Arguments> broken() {
@@ -91,18 +99,21 @@ class WeightedSamplerTest {
         assertThat(result.counterexamples().get(SamplerProperty.named(law))).anyMatch(weight -> weight > 0);
     }
 
-    /** At a true rate of alpha, 400 seeds give more than 105 alarms about once in 1,000 times. */
+    /** Many seeds on one vector, so that a rate of 0.35 where 0.2 is allowed would be noticed 99 times in 100. */
     @Test
     void falseAlarmsStayUnderAlpha() {
-        SamplerCheck check = quick(WeightedSamplers::search)
-                .samples(3000)
-                .on(new double[] {3, 1, 4, 1, 5})
-                .alpha(0.2);
+        MissCount alarms = new MissCount(400, 0.2);
+        Function<WeightedSampler, IntPredicate> fails = sampler -> seed -> quick(sampler)
+                        .samples(3000)
+                        .on(new double[] {3, 1, 4, 1, 5})
+                        .alpha(alarms.alpha())
+                        .seed(seed)
+                        .report()
+                        .verdict()
+                != Verdict.PASS;
 
-        assertThat(IntStream.range(0, 400)
-                        .filter(seed -> check.seed(seed).report().verdict() != Verdict.PASS)
-                        .count())
-                .isLessThanOrEqualTo(105);
+        alarms.assertRare("weights", fails.apply(WeightedSamplers::search));
+        alarms.assertNoticed("biased weights", fails.apply(favouringTheFirst(1.1)));
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +100,7 @@ class ForkTest {
     }
 
     @Test
+    @Tag("slow")
     void takesAClasspathThatNoCommandLineCouldHold() throws Exception {
         List<Path> classpath = IntStream.range(0, 10_000)
                 .mapToObj(entry -> folder.resolve("a b#%" + "x".repeat(200) + entry + ".jar"))

@@ -45,7 +45,7 @@ class ReportFilesTest {
 
         assertThatThrownBy(() -> ReportFiles.write(Results.mixed(), obstacle))
                 .isInstanceOf(IOException.class)
-                .hasMessageContainingAll("report.json", "check that " + obstacle + " is a writable folder");
+                .hasMessageContainingAll("report.json", obstacle + " is a file, and a folder is needed there; move it");
         assertThat(obstacle).hasContent("mine");
     }
 }

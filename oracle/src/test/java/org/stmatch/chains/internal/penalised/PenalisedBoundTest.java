@@ -8,8 +8,9 @@ import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
-import java.util.stream.LongStream;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,14 +19,11 @@ import org.stmatch.chains.OnlineOptimum;
 import org.stmatch.chains.PenalisedHindsight;
 import org.stmatch.chains.QueuePrices;
 import org.stmatch.market.Market;
+import org.stmatch.support.MissCount;
 
 class PenalisedBoundTest {
     private static final double ALPHA = 0.2;
-    private static final int SEEDS = 30;
-
-    /** A bound that misses with a chance of 0.2 does so more often in 30 seeds with a chance under 0.001. */
-    private static final int MOST_MISSES = 13;
-
+    private static final MissCount MISSES = MissCount.USUAL;
     private static final Market ONE_EDGE = oneEdge(1, 1, 1, 1);
 
     private static Market oneEdge(double supply, double departureRate, double demand, double reward) {
@@ -60,33 +58,31 @@ class PenalisedBoundTest {
                         .build());
     }
 
-    private static long misses(Market market, Function<Penalties, double[][]> refunds) {
+    private static IntPredicate misses(Market market, Function<Penalties, double[][]> refunds) {
         FlatMarket flat = new FlatMarket(market);
         QueuePrices prices = QueuePrices.of(market);
         double optimum = OnlineOptimum.of(market).gain().lower();
-        return LongStream.range(0, SEEDS)
-                .filter(seed -> new PenalisedBound(flat, prices::worth, seed, new Effort(flat, 0.03))
-                                .measure(ALPHA, refunds)
-                                .upper()
-                        < optimum)
-                .count();
+        return seed -> new PenalisedBound(flat, prices::worth, seed, new Effort(flat, 0.03))
+                        .measure(MISSES.alpha(), refunds)
+                        .upper()
+                < optimum;
     }
 
     @ParameterizedTest
     @MethodSource("hardMarkets")
+    @Tag("slow")
     void theUpperEndMissesNoMoreOftenThanAlphaSays(Market market) {
-        assertThat(misses(market, penalties -> penalties.refunds(new FlatMarket(market))))
-                .isLessThanOrEqualTo(MOST_MISSES);
+        MISSES.assertRare(market.name(), misses(market, penalties -> penalties.refunds(new FlatMarket(market))));
     }
 
     @Test
+    @Tag("slow")
     void aPenaltyWhoseMeanIsNotZeroIsCaught() {
-        assertThat(misses(ONE_EDGE, penalties -> {
-                    double[][] refunds = penalties.refunds(new FlatMarket(ONE_EDGE));
-                    Arrays.setAll(refunds[0], length -> refunds[0][length] - 0.05 * length);
-                    return refunds;
-                }))
-                .isGreaterThan(MOST_MISSES);
+        MISSES.assertNoticed("a refund that is too small", misses(ONE_EDGE, penalties -> {
+            double[][] refunds = penalties.refunds(new FlatMarket(ONE_EDGE));
+            Arrays.setAll(refunds[0], length -> refunds[0][length] - 0.05 * length);
+            return refunds;
+        }));
     }
 
     /** With one edge it is best never to decline, and the chance of n nodes is proportional to 1/(n + 1)!. */

@@ -1,18 +1,16 @@
 package org.stmatch.verification.internal.gate;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.stmatch.Interval;
 import org.stmatch.lp.Relaxation;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Dispatcher;
@@ -20,6 +18,7 @@ import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.scenario.Scenario;
+import org.stmatch.support.MissCount;
 import org.stmatch.support.SmallMarket;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.PolicyCheck;
@@ -34,17 +33,15 @@ import org.stmatch.verification.internal.model.NamedPolicy;
 
 /**
  * Counts wrong verdicts and missed intervals on gains that are known exactly, in the cases where a naive test lies.
- * A test fails if a count is beyond the 0.9999 quantile of a miss rate of alpha: a false-alarm rate of 1e-4 for each.
- * {@code -Dstmatch.measure=true} runs the manual's number of checks.
+ * Each count has the false-alarm rate and the power of {@link MissCount}, and the last three tests show that power on
+ * broken gates. {@code -Dstmatch.measure=true} runs the manual's table.
  */
+@Tag("slow")
 class CalibrationTest {
-    private static final double ALPHA = 0.2;
-    private static final int CHECKS = Boolean.getBoolean("stmatch.measure") ? 100 : 10;
+    private static final MissCount MISSES =
+            Boolean.getBoolean("stmatch.measure") ? new MissCount(100, 0.2) : MissCount.USUAL;
     private static final double TOLERANCE = 0.1;
     private static final long BUDGET = 4_000_000;
-
-    private static final long MOST_MISSES =
-            new BinomialDistribution(null, CHECKS, ALPHA).inverseCumulativeProbability(0.9999);
 
     record Case(String name, Market market, MatchingPolicy policy, double gain) {
         @Override
@@ -188,7 +185,7 @@ class CalibrationTest {
                 known.gain() / Relaxation.ONLINE.solve(known.market()).value().upper();
         PolicyCheck check = PolicyCheck.of(known.policy())
                 .on(known.market())
-                .alpha(ALPHA)
+                .alpha(MISSES.alpha())
                 .tolerance(TOLERANCE)
                 .threads(1);
         List<PolicyResult> shouldPass = results(check.minRatio(ratio).precision(1));
@@ -199,18 +196,15 @@ class CalibrationTest {
                 .precision(1)
                 .maxArrivals(BUDGET));
 
-        assertThat(misses(known + ", no PASS", seed -> shouldPass.get(seed).verdict() == Verdict.PASS))
-                .isLessThanOrEqualTo(MOST_MISSES);
-        assertThat(misses(known + ", wrong PASS", seed -> shouldFail.get(seed).verdict() != Verdict.PASS))
-                .isLessThanOrEqualTo(MOST_MISSES);
-        assertThat(misses(
-                        known + ", interval",
-                        seed -> shouldPass.get(seed).ratio().orElseThrow().contains(ratio)))
-                .isLessThanOrEqualTo(MOST_MISSES);
+        MISSES.assertRare(known + ", no PASS", seed -> shouldPass.get(seed).verdict() != Verdict.PASS);
+        MISSES.assertRare(known + ", wrong PASS", seed -> shouldFail.get(seed).verdict() == Verdict.PASS);
+        MISSES.assertRare(
+                known + ", interval",
+                seed -> !shouldPass.get(seed).ratio().orElseThrow().contains(ratio));
     }
 
     private static List<PolicyResult> results(PolicyCheck check) {
-        return IntStream.range(0, CHECKS)
+        return IntStream.range(0, MISSES.seeds())
                 .parallel()
                 .mapToObj(seed -> check.seed(seed).report().results().get(0))
                 .toList();
@@ -220,39 +214,57 @@ class CalibrationTest {
     @ParameterizedTest
     @MethodSource("steadyCases")
     void oneLookMissesNoMoreOftenThanAlpha(Case known) {
-        assertThat(misses(
-                        known + ", one look",
-                        seed -> oneLookCovers(known, RunLengths.ample(Scenario.of(known.market())), seed)))
-                .isLessThanOrEqualTo(MOST_MISSES);
+        MISSES.assertRare(
+                known + ", one look",
+                seed -> !oneLook(known, ample(known), seed).contains(known.gain()));
+    }
+
+    /** With its limit at the true gain, a gate that takes the estimate for the truth fails half the time. */
+    @Test
+    void aGateThatIsWrongHalfTheTimeIsNoticed() {
+        Case known = named("priority order drawn in start");
+
+        MISSES.assertNoticed(
+                "no margin", seed -> oneLook(known, ample(known), seed).estimate() < known.gain());
     }
 
     @Test
-    void withoutAWarmUpTheSlowQueueIsMissed() {
-        Case slow = cases().findFirst().orElseThrow();
+    void aGateWithoutAWarmUpIsNoticed() {
+        Case known = named("slow queue");
+        RunLengths cold = new RunLengths(0, 100, 0, RunLengths.LEAST_START_BIAS);
 
-        assertThat(misses(
-                        slow + ", no warm-up",
-                        seed -> oneLookCovers(slow, new RunLengths(0, 100, 0, RunLengths.LEAST_START_BIAS), seed)))
-                .isGreaterThan(MOST_MISSES);
+        MISSES.assertNoticed("no warm-up", seed -> !oneLook(known, cold, seed).contains(known.gain()));
     }
 
-    private static boolean oneLookCovers(Case known, RunLengths lengths, int seed) {
+    @Test
+    void aGateWithoutAProbeIsNoticed() {
+        Case known = named("wears out");
+        RunLengths early = new RunLengths(100, 200, 0, RunLengths.LEAST_START_BIAS);
+
+        MISSES.assertNoticed("no probe", seed -> !oneLook(known, early, seed).contains(known.gain()));
+    }
+
+    private static Case named(String name) {
+        return cases().filter(known -> known.name().equals(name)).findFirst().orElseThrow();
+    }
+
+    private static RunLengths ample(Case known) {
+        return RunLengths.ample(Scenario.of(known.market()));
+    }
+
+    /** Returns the interval for the gain after a fixed number of runs. */
+    private static Interval oneLook(Case known, RunLengths lengths, int seed) {
         BoundedFixture bounded =
                 FixtureCertifier.certify(known.market(), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
-        ArrivalBudget budget = ArrivalBudget.unlimited();
         RatioSeries series = new RatioSeries(
                 new PolicyExperiment(
                         new NamedPolicy("policy", known.policy()),
                         new FixtureJob(bounded, 0, GateSettings.defaults().withSeed(seed)),
-                        budget),
+                        ArrivalBudget.unlimited()),
                 lengths);
         series.extendTo(seed % 2 == 0 ? 128 : 512);
-        return series.interval(ALPHA).contains(known.gain() / bounded.bound());
-    }
-
-    private static long misses(String what, IntPredicate covers) {
-        long misses = IntStream.range(0, CHECKS).filter(covers.negate()).count();
-        System.out.println(what + ": " + misses + " of " + CHECKS + " missed at alpha " + ALPHA);
-        return misses;
+        Interval ratio = series.interval(MISSES.alpha());
+        return new Interval(
+                ratio.estimate() * bounded.bound(), ratio.lower() * bounded.bound(), ratio.upper() * bounded.bound());
     }
 }

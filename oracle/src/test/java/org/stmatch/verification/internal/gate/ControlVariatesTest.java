@@ -1,6 +1,7 @@
 package org.stmatch.verification.internal.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.stmatch.market.Market;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.support.SmallMarket;
 import org.stmatch.testing.MarketArbitraries;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BoundedFixture;
@@ -26,7 +28,8 @@ import org.stmatch.verification.internal.stats.ControlVariates;
 
 /**
  * A control whose mean is not 0 biases every gain. Each must be within six standard errors of 0, which over all
- * controls and markets is a false-alarm rate under 1e-4.
+ * controls and markets is a false-alarm rate under 1e-4. A mean of 8.4 standard errors is noticed with a chance of
+ * 0.99. For the arrivals of a common type, that is an error of about 1.5%.
  */
 class ControlVariatesTest {
     @Provide
@@ -36,7 +39,7 @@ class ControlVariatesTest {
 
     @Property(tries = 25, seed = "1")
     void everyControlHasMeanZero(@ForAll("markets") Market market) {
-        assertMeansAreZero(market, 200);
+        assertMeansAreZero(market, 200, 1);
     }
 
     @Example
@@ -47,7 +50,15 @@ class ControlVariatesTest {
                         .online("rare", 0.1)
                         .edge(0, 0, 1)
                         .build(),
-                1000);
+                1000,
+                1);
+    }
+
+    @Example
+    void controlsThatExpectTwoPercentTooManyArrivalsAreNoticed() {
+        assertThatThrownBy(
+                        () -> assertMeansAreZero(SmallMarket.named("one-by-one").market(), 200, 1.02))
+                .hasMessageContaining("control ");
     }
 
     /** The queue is never empty, so every arrival is matched and its luck repeats its count. */
@@ -77,19 +88,20 @@ class ControlVariatesTest {
         }
     }
 
-    private static void assertMeansAreZero(Market market, int runs) {
+    /** The controls are told a window that is the true one times a factor, which is 1 unless they are to be broken. */
+    private static void assertMeansAreZero(Market market, int runs, double windowFactor) {
         BoundedFixture bounded =
                 FixtureCertifier.certify(market, PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
         PolicyExperiment experiment = new PolicyExperiment(
                 new NamedPolicy("policy", ReferencePolicies.correlatedProposals()),
                 new FixtureJob(bounded, 0, GateSettings.defaults()),
                 ArrivalBudget.unlimited());
-        ControlVariates controls = new ControlVariates(
-                bounded,
-                RunLengths.ample(experiment.job().scenario()),
-                experiment.simulator().rareControls());
+        RunLengths lengths = RunLengths.ample(bounded.scenario());
+        RunLengths told = new RunLengths(lengths.warmUp(), windowFactor * lengths.window(), 0, lengths.startBias());
+        ControlVariates controls =
+                new ControlVariates(bounded, told, experiment.simulator().rareControls());
         List<ControlVariates.Observation> readings = new ArrayList<>();
-        experiment.series(RunLengths.ample(experiment.job().scenario())).extendTo(runs, controls::read, readings::add);
+        experiment.series(lengths).extendTo(runs, controls::read, readings::add);
 
         for (int control = 1; control <= controls.count(); control++) {
             SummaryStatistics values = new SummaryStatistics();
