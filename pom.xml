@@ -23,6 +23,9 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- On in the profile lint only, so that a newer JDK's stricter rules cannot break a user's install. -->
     <doclint>none</doclint>
+    <!-- The tags of the tests to run and to leave out. The profile slow swaps them. -->
+    <test.groups/>
+    <test.excludedGroups>slow</test.excludedGroups>
     <jackson.version>2.22.4</jackson.version>
   </properties>
 
@@ -152,6 +155,8 @@
             <!-- The collector of the plugin's forked JVM, under which the simulator is fastest. -->
             <argLine>-XX:+UseParallelGC</argLine>
             <forkCount>2</forkCount>
+            <groups>${test.groups}</groups>
+            <excludedGroups>${test.excludedGroups}</excludedGroups>
             <trimStackTrace>false</trimStackTrace>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
@@ -400,6 +405,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Runs the tests that a plain build leaves out, and no others. -->
+      <id>slow</id>
+      <properties>
+        <test.groups>slow</test.groups>
+        <test.excludedGroups/>
+      </properties>
     </profile>
     <profile>
       <id>bench</id>

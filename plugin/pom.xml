@@ -213,8 +213,9 @@
               <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
               <settingsFile>${project.basedir}/../src/it/settings.xml</settingsFile>
               <mergeUserSettings>true</mergeUserSettings>
-              <!-- Maven itself runs too briefly here for the optimising compiler to pay. -->
-              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+              <!-- Maven itself runs too briefly here for the optimising compiler to pay. The precision is the
+                   default one, but setting it keeps the clock from ending a check. Project has the same options. -->
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dstmatch.precision=0.01</mavenOpts>
               <goals>
                 <goal>stmatch:verify</goal>
               </goals>

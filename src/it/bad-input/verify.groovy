@@ -45,7 +45,7 @@ def market = """{"format": 2,
   "online": [{"name": "parcel", "arrivalRate": 1}],
   "edges": [{"offline": "van", "online": "parcel", "reward": 1}]}"""
 def replay = market.replace('"format": 2,', '"format": 2, "log": {"file": "a.csv"},')
-def quick = [policies: 'longest-queue', precision: '1', maxArrivals: '1e6', huntArrivals: '1e6', referenceRatios: 'false']
+def quick = [policies: 'longest-queue',  maxArrivals: '1e6', huntArrivals: '1e6', referenceRatios: 'false']
 def badFixture = { name, files, String... says -> bad(name, quick + [fixtures: files.keySet()[0]], files, says) }
 def badParameter = { parameter, value, String... says -> bad(parameter, quick + [(parameter): value], [:], says) }
 
