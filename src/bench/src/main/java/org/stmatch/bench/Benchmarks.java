@@ -16,6 +16,7 @@ public final class Benchmarks {
         suites.put("lp-scaling", LpSuite::scaling);
         suites.put("pool-lp", LpSuite::pools);
         suites.put("simulator", SimulatorSuite::run);
+        suites.put("release", ReleaseSuite::run);
         suites.put("sampler", SamplerBenchmark::run);
         suites.put("policies", PolicySuite::onStandardFixtures);
         suites.put("shares", PolicySuite::sharesOfOptimum);
