@@ -43,9 +43,9 @@ public final class WeaklyCorrelatedChains {
             arrivalRates.merge(new Kind(type.departureRate(), neighbours), type.arrivalRate() / 2, Double::sum);
         }
         arrivalRates.forEach((kind, arrivalRate) -> {
-            double demand = ArrayMath.sum(ArrayMath.map(
+            double demand = ArrayMath.sum(
                     kind.neighbours(),
-                    online -> market.onlineTypes().get(online).arrivalRate()));
+                    online -> market.onlineTypes().get(online).arrivalRate());
             halves.add(new HalfQueue(arrivalRate, kind.departureRate(), demand, kind.neighbours()));
         });
     }

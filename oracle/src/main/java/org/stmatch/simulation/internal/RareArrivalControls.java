@@ -32,16 +32,12 @@ public final class RareArrivalControls {
         double mostRate = LARGEST_ARRIVAL_SHARE * scenario.totalRate();
         double[] noise = ArrayMath.tabulate(market.onlineTypes().size(), type -> {
             double ceiling = RewardCeilings.ofOnline(market, type);
-            return ceiling > 0
-                    ? ceiling
-                            / scale
-                            * (ceiling / scale)
-                            / market.onlineTypes().get(type).arrivalRate()
-                    : 0;
+            double share = ceiling / scale;
+            return ceiling > 0 && rates[type] > 0 ? share * share / rates[type] : 0;
         });
         double least = LEAST_NOISE_SHARE * Arrays.stream(noise).reduce(0, Double::sum);
         List<Integer> chosen = IntStream.range(0, noise.length)
-                .filter(type -> noise[type] > least && rates[type] > 0 && rates[type] <= mostRate)
+                .filter(type -> noise[type] > least && rates[type] <= mostRate)
                 .boxed()
                 .sorted(Comparator.comparingDouble(type -> -noise[type]))
                 .limit(scenario.arrivals().followRates() ? MOST_TYPES : 0)

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.stmatch.sampling.Coin;
 import org.stmatch.sampling.CoinSampler;
@@ -175,6 +176,7 @@ class SamplerCheckTest {
 
     /** Many seeds on one vector, so that a rate of 0.35 where 0.2 is allowed would be noticed 99 times in 100. */
     @Test
+    @Tag("slow")
     void falseAlarmsStayUnderAlpha() {
         MissCount alarms = new MissCount(400, 0.2);
         Function<SubsetSampler, IntPredicate> fails = sampler -> seed -> quick(sampler)

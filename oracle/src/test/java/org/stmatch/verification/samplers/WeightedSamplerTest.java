@@ -101,6 +101,7 @@ class WeightedSamplerTest {
 
     /** Many seeds on one vector, so that a rate of 0.35 where 0.2 is allowed would be noticed 99 times in 100. */
     @Test
+    @Tag("slow")
     void falseAlarmsStayUnderAlpha() {
         MissCount alarms = new MissCount(400, 0.2);
         Function<WeightedSampler, IntPredicate> fails = sampler -> seed -> quick(sampler)

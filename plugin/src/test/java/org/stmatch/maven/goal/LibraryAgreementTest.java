@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stmatch.Interval;
@@ -22,6 +23,7 @@ import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.Verdict;
 
 /** The goals and {@link PolicyCheck} give the same baseline, verdicts, messages and figures, to the last digit. */
+@Tag("slow")
 class LibraryAgreementTest {
     private static final String POLICY = "correlated-proposals";
 

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.stmatch.Bracket;
 import org.stmatch.chains.PoolOptimum;
@@ -17,10 +16,11 @@ import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.PoolSolution;
 import org.stmatch.lp.Reduction;
 import org.stmatch.lp.Relaxation;
+import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
+import org.stmatch.market.TwoSidedMarket;
 import org.stmatch.market.internal.DirectedPool;
-import org.stmatch.market.internal.MarketKinds;
 import org.stmatch.simulation.internal.RewardCeilings;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
@@ -54,34 +54,32 @@ public final class FixtureCertifier {
         }
         double ownAlpha = BenchmarkMethod.ALPHA_SHARE * alpha;
         String doing = "certifying the bound of " + model.name();
-        progress.accept(doing);
-        LpOptions options = LpOptions.defaults()
-                .withProgress(
-                        bracket -> progress.accept(doing + ", gap " + Figures.significant(bracket.relativeWidth(), 2)));
-        Function<Benchmark, BoundedFixture> direct = asked -> {
-            Scenario scenario = Scenario.of(model);
-            return scenario.arrivals()
-                    .choose(
-                            () -> scenario.matching()
-                                    .choose(
-                                            () -> oneSided(scenario, asked, ownAlpha, options),
-                                            pool -> pooled(
-                                                    scenario, pool, BenchmarkMethod.firstChoice(asked), options)),
-                            log -> LogCertifier.certify(scenario, log, ownAlpha, () -> progress.accept(doing)));
-        };
-        if (kind != PolicyKind.MATCHING) {
-            return direct.apply(benchmark);
+        Consumer<String> report = detail -> progress.accept(doing + detail);
+        report.accept("");
+        if (kind != PolicyKind.MATCHING || model instanceof Market) {
+            return direct(Scenario.of(model), benchmark, ownAlpha, report);
         }
-        UnaryOperator<BoundedFixture> tighten = reduced ->
-                benchmark == Benchmark.TIGHTEST ? tightened(reduced, direct.apply(Benchmark.ONLINE_OPTIMUM)) : reduced;
-        return MarketKinds.choose(
-                model,
-                market -> direct.apply(benchmark),
-                market -> tighten.apply(twoSided(Reduction.of(market), benchmark)),
-                market -> tighten.apply(reduced(
-                        Reduction.of(market),
+        BoundedFixture reduced = model instanceof TwoSidedMarket market
+                ? twoSided(Reduction.of(market), benchmark)
+                : reduced(
+                        Reduction.of((GeneralMarket) model),
                         benchmark,
-                        "a general market: a coin sends each arrival to wait, or to be matched at once or never")));
+                        "a general market: a coin sends each arrival to wait, or to be matched at once or never");
+        return benchmark == Benchmark.TIGHTEST
+                ? tightened(reduced, direct(Scenario.of(model), Benchmark.ONLINE_OPTIMUM, ownAlpha, report))
+                : reduced;
+    }
+
+    /** Bounds a scenario that the policy plays as it is, with no reduction. */
+    private static BoundedFixture direct(Scenario scenario, Benchmark asked, double alpha, Consumer<String> report) {
+        LpOptions options = LpOptions.defaults()
+                .withProgress(bracket -> report.accept(", gap " + Figures.significant(bracket.relativeWidth(), 2)));
+        Supplier<BoundedFixture> fromRates = () -> scenario.matching()
+                .choose(
+                        () -> oneSided(scenario, asked, alpha, options),
+                        pool -> pooled(scenario, pool, BenchmarkMethod.firstChoice(asked), options));
+        return scenario.arrivals()
+                .choose(fromRates, log -> LogCertifier.certify(scenario, log, alpha, () -> report.accept("")));
     }
 
     /** The direct bounds of a market in which everyone waits hold for the policies of its reduction too. */

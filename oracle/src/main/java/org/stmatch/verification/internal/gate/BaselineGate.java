@@ -100,7 +100,7 @@ final class BaselineGate {
         return result;
     }
 
-    /** Returns the change in each online type's gain, if all recorded runs were replayed. */
+    /** Returns the change in each online type's gain, if all recorded runs were played again. */
     Map<String, Double> gainChanges() {
         return gainChanges;
     }
@@ -126,11 +126,11 @@ final class BaselineGate {
         if (!last.ratio().isDecided()) {
             return stages.stream().anyMatch(stage -> stage.ratio().alarm().isPresent());
         }
-        Estimate replayed = rerunRatio.orElseThrow();
+        Estimate rerun = rerunRatio.orElseThrow();
         Estimate settled = last.ratioGate().estimate();
         double noise = STANDARD_ERRORS
-                * Math.sqrt(replayed.error().variance() + settled.error().variance());
-        return Math.abs(replayed.mean() - settled.mean()) > noise + rule.slack() * replayed.mean();
+                * Math.sqrt(rerun.error().variance() + settled.error().variance());
+        return Math.abs(rerun.mean() - settled.mean()) > noise + rule.slack() * rerun.mean();
     }
 
     /** Returns whether the verdict could come from a tick that does not divide the recorded window. */

@@ -20,7 +20,7 @@ import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.DiagnosisData;
 
 /** Sets what the runs did beside the plan: the LP's, or on a log that of hindsight. */
-public final class Diagnoser {
+final class Diagnoser {
     static final int EDGES_KEPT = 200;
 
     private final Market market;
@@ -31,7 +31,7 @@ public final class Diagnoser {
     private final String planner;
 
     /** Returns the diagnosis that suits the fixture, given each type's change in gain since a baseline, if any. */
-    public static DiagnosisData diagnose(
+    static DiagnosisData diagnose(
             BoundedFixture bounded, RunTotals totals, RunLengths lengths, Map<String, Double> gainChanges) {
         return bounded.scenario()
                 .matching()
