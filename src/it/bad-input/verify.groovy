@@ -36,6 +36,7 @@ BadInput.check project, 'fit', [
     badOption('from', 'yesterday', 'a.csv', 'from is "yesterday"'),
     badOption('meanPatience', '-1', 'stmatch.meanPatience is -1'),
     badOption('reportsDirectory', 'a.csv', 'a.csv is a file', 'choose another path'),
+    bad('log-as-report', [log: 'out/fit.json', reportsDirectory: 'out'], ['out/fit.json': log], 'fit.json is an input'),
     bad('fixture-exists', [log: 'a.csv'], ['a.csv': log, 'src/test/stmatch/a.json': 'mine'], 'a.json exists', 'stmatch.overwrite'),
     bad('fixture-folder', [log: 'a.csv'], ['a.csv': log, 'src/test/stmatch': 'mine'], 'stmatch is a file', 'choose another path'),
 ]
@@ -58,6 +59,8 @@ def ofFixtures = [
         'm.csv, line 2, offline_arrival_rate'),
     badFixture('replay-without-log', ['m.json': replay], 'm.json, line 1, log.file', 'commit it with the fixture'),
     badFixture('replay-with-bad-log', ['m.json': replay, 'a.csv': log.replace(',1,', ',soon,')], 'a.csv, line 3, arrival'),
+    badFixture('replay-with-bad-span', ['m.json': replay.replace('"a.csv"', '"a.csv", "from": "yesterday"'), 'a.csv': log],
+        'from is "yesterday"', 'm.json, line 1'),
     badParameter('only', 'dept', 'stmatch.only names "dept"', 'did you mean depot?'),
     badParameter('suites', 'trap', 'there is no suite "trap"', 'traps'),
     badParameter('standardFixtures', 'yes', 'stmatch.standardFixtures is "yes"', 'true or false'),
@@ -71,17 +74,23 @@ def ofPolicies = [
     badParameter('argLine', '-XX:+NoSuchOption', 'NoSuchOption', 'stmatch.argLine'),
 ]
 def ofBaselines = [
-    bad('damaged-baseline', quick, ['src/test/stmatch-baseline.json': '<<<<<<< HEAD'], 'stmatch-baseline.json', 'line 1'),
+    bad('damaged-baseline', quick, ['src/test/stmatch-baseline.json': '<<<<<<< HEAD'], 'stmatch-baseline.json, line 1', 'restore it'),
+    bad('fixture-as-baseline', quick + [baselineFile: 'm.json'], ['m.json': market.replace('2,', '1,')], 'm.json', 'correct the path instead'),
     bad('folder-as-baseline', quick + [baselineFile: 'runs'], ['runs/old.json': '{}'], 'runs: '),
     badFixture('no-reward', ['m.json': market.replace('"reward": 1', '"reward": 0')], 'the bound of m is 0', 'give it an edge'),
 ]
 def reportsAreAFile = bad('reports', quick + [reportsDirectory: 'notes'], [notes: 'mine'], 'notes is a file', 'choose another path')
 def reportIsAFolder = { file -> bad('report', quick + [reportsDirectory: 'out'], [("out/$file/notes" as String): 'mine'], "$file is a folder") }
+def inputIsAReport = { parameter, input, file ->
+    bad('input-as-report', quick + [reportsDirectory: 'out', (parameter): input], [(file): market], "$file is an input", 'move it out')
+}
 
-BadInput.check project, 'bounds', ofFixtures + [reportsAreAFile, reportIsAFolder('bounds.json')]
+BadInput.check project, 'bounds', ofFixtures + [inputIsAReport('fixtures', 'out/bounds.json', 'out/bounds.json'),
+    reportsAreAFile, reportIsAFolder('bounds.json')]
 BadInput.check project, 'baseline', ofFixtures + ofPolicies + ofBaselines +
     bad('baseline-in-a-file', quick + [baselineFile: 'notes/b.json'], [notes: 'mine'], 'notes is a file')
 BadInput.check project, 'hunt', ofFixtures + ofPolicies + [
+    inputIsAReport('fixtures', 'out/counterexamples', 'out/counterexamples/find.json'),
     badParameter('huntArrivals', 'many', 'stmatch.huntArrivals is "many"', 'a whole number'),
     badParameter('compareWith', 'longest-queue', 'nothing to hunt', 'name another'),
 ]
@@ -89,6 +98,7 @@ BadInput.check project, 'hunt', ofFixtures + ofPolicies + [
 BadInput.check project, 'verify-no-fork', ofFixtures + ofPolicies + ofBaselines + [
     reportsAreAFile,
     reportIsAFolder('report.json'),
+    inputIsAReport('baselineFile', 'out/report.json', 'out/report.json'),
     badParameter('baselineFile', 'absent.json', 'absent.json, which does not exist', 'mvn stmatch:baseline'),
     badParameter('compareWith', 'gredy', 'gredy', 'did you mean greedy?'),
     badParameter('samplers', 'com.acme.Absent', 'com.acme.Absent'),

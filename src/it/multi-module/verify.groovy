@@ -15,7 +15,8 @@ assert checked(basedir, 'dispatch') == ['com.acme.dispatch.BestFirst']
 assert checked(basedir, 'acceptance') == ['com.acme.dispatch.BestFirst']
 assert checked(basedir, 'in-tests') == ['com.acme.Adapter']
 
-project.passes('stmatch:bounds').says('No bounds were computed', 'choose it with -pl')
+project.passes('stmatch:bounds').says('Nothing was computed', 'choose it with -pl')
+project.passes('stmatch:bounds -Dstmatch.module=dispatch').says('Nothing was computed')
 project.fails('stmatch:verify -pl .,rules').says('nothing to check in any module')
 new File(basedir, 'rules/src/test/stmatch').mkdirs()
 new File(basedir, 'rules/src/test/stmatch/depot.json').bytes = new File(basedir, '../depot.json').bytes

@@ -14,9 +14,7 @@ final class OfflineProjection {
     private static final int NEWTON_STEPS = 6;
     private static final int MAX_STEPS = 200;
     private static final double SETTLED = 1e-14;
-    /**
-     * The cap on γ/μ, above which round-off hides an edge's state. Capping changes a row by under 1 part in the cap.
-     */
+    /** Above this γ/μ, round-off hides an edge's state. Capping changes a row by under 1 part in the cap. */
     private static final double MOST_DEMAND = 1e11;
     // Factors of 0 or 1, by whether an edge is empty, free or capped. The states follow no pattern, so multiplying is
     // much faster than branching.

@@ -8,9 +8,7 @@ import org.stmatch.lp.Hardness.EasyCase;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 
-/**
- * Of the windows [r, (1 + ε)r] that hold 1 − ε of an online type's gain, the one that comes nearest to making it hard.
- */
+/** The window [r, (1 + ε)r] that holds 1 − ε of an online type's gain and comes nearest to making it hard. */
 final class RewardWindow {
     private final double arrivalRate;
     private final double epsilonPrime;

@@ -15,9 +15,7 @@ import org.stmatch.policy.Node;
 import org.stmatch.policy.Pool;
 import org.stmatch.policy.PoolPlan;
 
-/**
- * Makes a maximum-weight matching of the pool at each multiple of a tick. Of each type, the oldest nodes are matched.
- */
+/** At each multiple of a tick, makes a maximum-weight matching of the pool, taking each type's oldest nodes. */
 final class Batches implements Matchmaker {
     /** Blossom V compares with an absolute tolerance of 1e-9, so the largest reward is scaled to this. */
     private static final double LARGEST_WEIGHT = 1e3;

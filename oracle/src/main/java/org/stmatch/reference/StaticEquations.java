@@ -76,9 +76,7 @@ final class StaticEquations {
         return surplusRate;
     }
 
-    /**
-     * Sorts an arrival's neighbours by surplus, and returns where those above 0 end. The last order is nearly right.
-     */
+    /** Sorts an arrival's neighbours by surplus, from their last order. Returns where those above 0 end. */
     private int rank(int later, double[] values) {
         int end = start[later];
         for (int entry = start[later]; entry < start[later + 1]; entry++) {

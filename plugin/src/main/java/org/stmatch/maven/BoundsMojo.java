@@ -24,10 +24,7 @@ public final class BoundsMojo extends FixtureMojo {
     @Override
     void perform() throws MojoFailureException, IOException {
         if (reactor().isParent() && reactor().isMultiModule() && !hasOwnFixtureFolder()) {
-            getLog().info("Skipped: it is a parent with no fixtures");
-            if (reactor().isFromCommandLine()) {
-                getLog().warn("No bounds were computed: Maven runs this goal in one module only; choose it with -pl");
-            }
+            skipModule("Skipped: it is a parent with no fixtures");
             return;
         }
         replacedReports.ifPresent(getLog()::warn);

@@ -7,7 +7,6 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.stmatch.maven.goal.GoalFiles;
-import org.stmatch.maven.goal.ReportsFolder;
 import org.stmatch.maven.project.BuildPlan;
 
 /**
@@ -30,7 +29,7 @@ public final class ClearMojo extends StmatchMojo {
                             "outputsOf names \"" + goal + "\"; use verify, bounds, baseline, hunt or fit"));
             // Bound to validate, this also runs in mvn compile, which must leave the last report alone.
             if (reactor().isFromCommandLine() || new BuildPlan(reactor()).runs(files.goal())) {
-                new ReportsFolder(reports(), files, reactor()).clearEarlierBuilds();
+                reportsFolder(files).clearEarlierBuilds();
             }
         }
     }

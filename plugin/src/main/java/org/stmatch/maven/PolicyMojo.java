@@ -60,9 +60,7 @@ public abstract class PolicyMojo extends ForkingMojo {
     @Parameter(property = "stmatch.benchmark", defaultValue = "online-lp")
     private String benchmark;
 
-    /**
-     * The share of the benchmark to reach; 0 turns that gate off. By default, the share that is proved for it.
-     */
+    /** The share of the benchmark to reach; 0 turns that gate off. By default, the share that is proved for it. */
     @Parameter(property = "stmatch.minRatio")
     private String minRatio;
 

@@ -6,7 +6,6 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.goal.GoalFiles;
-import org.stmatch.maven.goal.ReportsFolder;
 import org.stmatch.maven.project.KnownParameters;
 
 /** A goal that leaves files in the reports folder. It deletes its earlier ones first, even if it is then skipped. */
@@ -33,21 +32,25 @@ public abstract class ReportingMojo extends StmatchMojo {
 
     @Override
     final void run() throws MojoFailureException, ForkException, IOException {
-        reportsFolder().clearEarlierBuilds();
+        reportsFolder(output()).clearEarlierBuilds();
         Optional<String> chosen = chosenModule();
         chosen.ifPresent(reactor()::requireModule);
         if (arguments().flag("skip", skip)) {
             getLog().info("Skipped, because stmatch.skip is true");
         } else if (chosen.isPresent() && !chosen.get().equals(project.getArtifactId())) {
-            getLog().info("Skipped, because stmatch.module is " + chosen.get());
+            skipModule("Skipped, because stmatch.module is " + chosen.get());
         } else {
-            replacedReports = reportsFolder().claim();
+            replacedReports = reportsFolder(output()).claim();
             new KnownParameters(reactor()).check(arguments(), getLog());
             perform();
         }
     }
 
-    final ReportsFolder reportsFolder() {
-        return new ReportsFolder(reports(), output(), reactor());
+    /** From the command line, Maven runs a goal that needs no POM in the top module alone. */
+    final void skipModule(String reason) {
+        getLog().info(reason);
+        if (reactor().isFromCommandLine() && !execution.getMojoDescriptor().isProjectRequired()) {
+            getLog().warn("Nothing was computed: Maven runs this goal in one module only; choose it with -pl alone");
+        }
     }
 }

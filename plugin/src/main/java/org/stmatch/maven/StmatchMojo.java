@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -15,6 +16,8 @@ import org.stmatch.fixtures.internal.text.FileProblemsException;
 import org.stmatch.fixtures.internal.text.Problems;
 import org.stmatch.internal.Reason;
 import org.stmatch.maven.fork.ForkException;
+import org.stmatch.maven.goal.GoalFiles;
+import org.stmatch.maven.goal.ReportsFolder;
 import org.stmatch.maven.project.Arguments;
 import org.stmatch.maven.project.Reactor;
 import org.stmatch.maven.report.text.ConsoleReport;
@@ -91,6 +94,13 @@ public abstract class StmatchMojo extends AbstractMojo {
 
     final Path buildDirectory() {
         return resolve(project.getFile() != null ? project.getBuild().getDirectory() : "target");
+    }
+
+    final ReportsFolder reportsFolder(GoalFiles files) {
+        Stream<String> inputs = Stream.of("fixtures", "baselineFile", "log", "rewards")
+                .flatMap(name -> reactor().valuesOf(files.goal(), name));
+        return new ReportsFolder(
+                reports(), files, reactor(), inputs.map(this::resolve).toList());
     }
 
     final Path reports() {

@@ -107,7 +107,7 @@ public class VerifyNoForkMojo extends JudgingMojo {
 
     @Override
     final void reportError(String message) throws IOException {
-        reportsFolder().claim().ifPresent(getLog()::warn);
+        reportsFolder(output()).claim().ifPresent(getLog()::warn);
         ReportFiles.write(VerifyReport.builder().error(message).build(), reports());
     }
 }

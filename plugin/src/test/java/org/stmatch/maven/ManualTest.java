@@ -30,12 +30,7 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void everySnippetIsPartOfAProjectInSrcIt(Path page) throws IOException {
-        String version = Pattern.compile("<version>(.*)</version>")
-                .matcher(Files.readString(Path.of("../pom.xml")))
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1);
+        String version = version();
         List<String> sources = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("../src/it"))) {
             for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|xml|groovy)"))
@@ -63,6 +58,22 @@ class ManualTest {
                         .contains(link.group(2));
             }
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void aCommandThatNamesAVersionNamesThisOne(Path page) throws IOException {
+        assertThat(Files.readString(page).replace("stmatch-maven-plugin:" + version(), ""))
+                .doesNotContainPattern("stmatch-maven-plugin:\\d");
+    }
+
+    private static String version() throws IOException {
+        return Pattern.compile("<version>(.*)</version>")
+                .matcher(Files.readString(Path.of("../pom.xml")))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     private static String anchorOf(String heading) {

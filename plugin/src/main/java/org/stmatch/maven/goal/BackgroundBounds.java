@@ -45,9 +45,7 @@ final class BackgroundBounds implements AutoCloseable {
         own = background.submit(context.fixtures()::readOwn);
     }
 
-    /**
-     * Starts on the bounds that these policies need, and returns a notice for each that cannot play all its fixtures.
-     */
+    /** Starts on the policies' bounds. Returns a notice for each policy that cannot play all its fixtures. */
     List<String> start(DiscoveredClasses found) {
         Set<PolicyKind> kinds =
                 found.policies().stream().map(found::kindOf).collect(Collectors.toCollection(TreeSet::new));

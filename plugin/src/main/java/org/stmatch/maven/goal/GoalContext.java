@@ -38,10 +38,7 @@ public record GoalContext(
                 && Stream.of("policies", "samplers", "excludes").noneMatch(rerun.given()::containsKey);
     }
 
-    /**
-     * Returns the fixtures of all these kinds of policy, and checks that those with a minRatio of their own are among
-     * them.
-     */
+    /** Returns the fixtures for these kinds of policy. Each that has its own minRatio must be among them. */
     Suite suiteFor(List<MarketModel> own, Collection<PolicyKind> kinds) {
         Suite suite = fixtures.withStandard(own, kinds);
         // A run of some policies need not have the suites of the others.

@@ -54,7 +54,7 @@ public enum GoalFiles {
         return files.isEmpty() ? Optional.empty() : Optional.of(kept);
     }
 
-    private List<Path> filesIn(Path reports) throws IOException {
+    List<Path> filesIn(Path reports) throws IOException {
         List<Path> own = switch (this) {
             case VERIFY -> ReportFiles.OF_VERIFY.stream().map(reports::resolve).toList();
             case BOUNDS -> List.of(reports.resolve(ReportFiles.BOUNDS));

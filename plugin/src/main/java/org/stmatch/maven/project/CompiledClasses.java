@@ -22,9 +22,7 @@ public record CompiledClasses(List<Path> folders, List<Path> classpath, Optional
     private static final Pattern SOURCE = Pattern.compile(".*(?<!-info)\\.(java|kt|scala|groovy)");
     private static final Pattern CLASS = Pattern.compile(".*\\.class");
 
-    /**
-     * Leaves out test classes that are not this build's, and refuses main classes that are older than their sources.
-     */
+    /** Leaves out test classes of earlier builds, and refuses main classes that are older than their sources. */
     public static CompiledClasses of(Reactor reactor) {
         MavenProject project = reactor.project();
         Path main = Path.of(project.getBuild().getOutputDirectory());
@@ -73,10 +71,7 @@ public record CompiledClasses(List<Path> folders, List<Path> classpath, Optional
                 .toList();
     }
 
-    /**
-     * Returns when the newest matching file was written, or 0. A time in the future is a wrong clock, and is passed
-     * over.
-     */
+    /** Returns when the newest matching file was written, or 0. Times in the future are wrong, and ignored. */
     private static long newest(List<Path> folders, Pattern names) {
         long newest = 0;
         for (Path folder : folders.stream().filter(Files::isDirectory).toList()) {

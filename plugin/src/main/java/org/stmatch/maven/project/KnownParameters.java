@@ -6,12 +6,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.plugin.descriptor.Parameter;
 import org.apache.maven.plugin.logging.Log;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
-import org.jspecify.annotations.Nullable;
 import org.stmatch.fixtures.internal.text.TypedText;
 
 /** Catches settings that Maven would ignore in silence, leaving a gate at its default. */
@@ -44,9 +42,7 @@ public final class KnownParameters {
                 .collect(Collectors.toSet());
     }
 
-    /**
-     * Returns whether a property is a parameter of ours whose value may be shown. The JVM's options often hold keys.
-     */
+    /** Returns whether a property is a parameter of ours that may be shown. The JVM's options often hold keys. */
     public boolean isPublic(String property) {
         return property.startsWith(Arguments.PREFIX)
                 && names.contains(property.substring(Arguments.PREFIX.length()))
@@ -55,12 +51,9 @@ public final class KnownParameters {
     }
 
     public void check(Arguments arguments, Log log) {
-        reactor.declaration().ifPresent(plugin -> {
-            checkElements(plugin.getConfiguration());
-            plugin.getExecutions().stream()
-                    .map(PluginExecution::getConfiguration)
-                    .forEach(this::checkElements);
-        });
+        reactor.configurations(any -> true)
+                .flatMap(elements -> Stream.of(elements.getChildren()))
+                .forEach(this::checkElement);
         if (reactor.execution().getExecutionId().equals(Reactor.COMMAND_LINE_ID)) {
             reactor.configuredExecutions()
                     .forEach(id -> log.warn(
@@ -89,17 +82,12 @@ public final class KnownParameters {
         }
     }
 
-    private void checkElements(@Nullable Object configuration) {
-        if (configuration instanceof Xpp3Dom elements) {
-            for (Xpp3Dom element : elements.getChildren()) {
-                if (!names.contains(element.getName())) {
-                    throw new IllegalArgumentException(
-                            "<" + element.getName() + "> in the POM is no parameter of stmatch; "
-                                    + TypedText.likelyMeant(element.getName(), names)
-                                            .map(nearest -> "did you mean <" + nearest + ">?")
-                                            .orElse("mvn stmatch:help -Ddetail lists them"));
-                }
-            }
+    private void checkElement(Xpp3Dom element) {
+        if (!names.contains(element.getName())) {
+            throw new IllegalArgumentException("<" + element.getName() + "> in the POM is no parameter of stmatch; "
+                    + TypedText.likelyMeant(element.getName(), names)
+                            .map(nearest -> "did you mean <" + nearest + ">?")
+                            .orElse("mvn stmatch:help -Ddetail lists them"));
         }
     }
 }

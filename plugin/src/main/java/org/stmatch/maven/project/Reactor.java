@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
@@ -12,6 +13,7 @@ import org.apache.maven.model.PluginContainer;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
 
@@ -49,18 +51,40 @@ public record Reactor(MavenSession session, MavenProject project, MojoExecution 
 
     /** Returns whether a property is true, on the command line or in the POM. */
     public boolean isSet(String property) {
-        return Stream.of(session.getUserProperties(), session.getSystemProperties(), project.getProperties())
-                .map(properties -> properties.getProperty(property))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(Boolean::parseBoolean)
-                .orElse(false);
+        return property(property).map(Boolean::parseBoolean).orElse(false);
     }
 
-    /**
-     * Returns a map that lasts for the build. Modules may load the plugin in different class loaders, so it holds only
-     * text.
-     */
+    private Optional<String> property(String name) {
+        return Stream.of(session.getUserProperties(), session.getSystemProperties(), project.getProperties())
+                .map(properties -> properties.getProperty(name))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    /** Returns what a property or the POM gives a goal for a parameter. The goal need not be the running one. */
+    public Stream<String> valuesOf(String goal, String parameter) {
+        Stream<String> configured = configurations(bound ->
+                        bound.getGoals().isEmpty() || bound.getGoals().stream().anyMatch(own -> own.startsWith(goal)))
+                .flatMap(elements -> Stream.of(elements.getChildren(parameter)))
+                .flatMap(element -> Stream.concat(Stream.of(element), Stream.of(element.getChildren())))
+                .map(Xpp3Dom::getValue)
+                .filter(Objects::nonNull);
+        return Stream.concat(property(Arguments.PREFIX + parameter).stream(), configured)
+                .flatMap(list -> Stream.of(list.split(",", -1)))
+                .map(String::strip)
+                .filter(value -> !value.isEmpty());
+    }
+
+    /** Returns the plugin's own configuration in the POM, and that of each chosen execution. */
+    Stream<Xpp3Dom> configurations(Predicate<PluginExecution> chosen) {
+        return declaration().stream()
+                .flatMap(plugin -> Stream.concat(
+                        Stream.of(plugin), plugin.getExecutions().stream().filter(chosen)))
+                .map(part -> (Xpp3Dom) part.getConfiguration())
+                .filter(Objects::nonNull);
+    }
+
+    /** Returns a map that lasts for the build. It holds only text, since modules may have their own class loaders. */
     @SuppressWarnings("unchecked")
     public Map<String, String> sharedMap(String name) {
         SessionData data = session.getRepositorySession().getData();

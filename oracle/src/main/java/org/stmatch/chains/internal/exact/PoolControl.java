@@ -101,9 +101,7 @@ public final class PoolControl {
         return cut.states() * (types.size() * (types.size() + 3) / 2.0);
     }
 
-    /**
-     * A real policy can ignore the nodes that the truncation turns away, and each could have earned its best reward.
-     */
+    /** A real policy can ignore the nodes that the truncation turns away. Each is worth at most its best reward. */
     public Bracket gain() {
         if (types.isEmpty()) {
             return new Bracket(0, 0);

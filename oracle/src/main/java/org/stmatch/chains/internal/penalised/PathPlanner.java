@@ -236,9 +236,7 @@ final class PathPlanner {
         }
     }
 
-    /**
-     * Returns a queue's best value with the match less its best without, from the values before and after the arrival.
-     */
+    /** Returns a queue's bid for an arrival: its best value with the match, less its best value without. */
     private double bid(int edge, double[] before, int beforeAt, double[] after, int afterAt) {
         int queue = market.queueOf[edge];
         double width = smoothing * scales[queue];

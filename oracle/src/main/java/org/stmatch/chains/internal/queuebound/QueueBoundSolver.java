@@ -59,10 +59,7 @@ public final class QueueBoundSolver {
                 .toArray(AvailabilityLimit[]::new);
     }
 
-    /**
-     * Converts between an online type's shares and its prices: its typical share per unit of ρ, over its typical
-     * reward.
-     */
+    /** Scales an online type's prices to its shares: its typical share per unit of ρ, over its typical reward. */
     private double stepOf(int[] ofOnline) {
         double load = 0;
         double squares = 0;

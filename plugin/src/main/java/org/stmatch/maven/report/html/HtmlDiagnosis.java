@@ -9,9 +9,7 @@ import org.stmatch.verification.Diagnosis.EdgeRow;
 import org.stmatch.verification.Diagnosis.OfflineRow;
 import org.stmatch.verification.Diagnosis.OnlineRow;
 
-/**
- * Where the gain went. Each table keeps to the few rows that matter most, so a city takes no more room than a depot.
- */
+/** Where the gain went. Each table shows only the few rows that matter most, however large the market. */
 final class HtmlDiagnosis {
     private static final int ROWS = 8;
 

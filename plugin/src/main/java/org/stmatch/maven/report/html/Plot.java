@@ -10,10 +10,7 @@ import org.jsoup.nodes.Element;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.Text;
 
-/**
- * A small line chart from the origin. The lines stretch with the page, and the labels are text beside them, so they do
- * not.
- */
+/** A small line chart from the origin. The lines stretch with the page, and the labels beside them do not. */
 final class Plot {
     private static final int SIZE = 1000;
 
@@ -38,9 +35,7 @@ final class Plot {
                 .attr("preserveAspectRatio", "none");
     }
 
-    /**
-     * Returns the least of 1, 2, 4, 6, 8 and 10 times a power of ten that is at least the value. Its half is round too.
-     */
+    /** Rounds up to 1, 2, 4, 6, 8 or 10 times a power of ten, so that half of the result is round too. */
     static double roundedUp(double value) {
         double power = StrictMath.pow(10, Math.floor(StrictMath.log10(value)));
         return DoubleStream.of(1, 2, 4, 6, 8, 10)
