@@ -21,8 +21,11 @@ public record MissCount(int seeds, double alpha) {
                 .isLessThan(0.01);
     }
 
-    public void assertRare(String what, IntPredicate missesOnSeed) {
-        assertThat(count(what, missesOnSeed)).as(what).isLessThanOrEqualTo(allowed(seeds, alpha));
+    /** Returns the count, for a test that holds it to a stricter limit. */
+    public long assertRare(String what, IntPredicate missesOnSeed) {
+        long misses = count(what, missesOnSeed);
+        assertThat(misses).as(what).isLessThanOrEqualTo(allowed(seeds, alpha));
+        return misses;
     }
 
     /** For a broken implementation, to show that {@link #assertRare} can fail. */

@@ -9,8 +9,8 @@ import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
 
 /**
- * Counts a whole check's false alarms, with the false-alarm rate and power of {@link MissCount}. With {@code
- * -Dstmatch.samplerSeeds=200}, the default check must also pass on that many seeds, as the manual reports.
+ * Counts a whole check's false alarms, with the false-alarm rate and power of {@link MissCount}. The default check must
+ * also pass on one seed or, with {@code -Dstmatch.samplerSeeds=200}, on as many as the manual reports.
  */
 final class ManySeeds {
     private static final MissCount ALARMS = MissCount.USUAL;
@@ -19,7 +19,7 @@ final class ManySeeds {
 
     static void assertPasses(String what, IntFunction<SamplerCheck> checkForSeed) {
         ALARMS.assertRare(what, seed -> fails(checkForSeed.apply(seed), seed));
-        for (int seed = 1; seed <= Integer.getInteger("stmatch.samplerSeeds", 0); seed++) {
+        for (int seed = 1; seed <= Integer.getInteger("stmatch.samplerSeeds", 1); seed++) {
             SamplerResult result = checkForSeed.apply(seed).seed(seed).report();
             assertThat(result.verdict()).as(result.message()).isEqualTo(Verdict.PASS);
         }

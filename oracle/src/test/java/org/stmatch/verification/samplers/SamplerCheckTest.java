@@ -174,7 +174,10 @@ class SamplerCheckTest {
         assertThat(result.message()).contains("[0.5 (200 times)]", "maxLength");
     }
 
-    /** Many seeds on one vector, so that a rate of 0.35 where 0.2 is allowed would be noticed 99 times in 100. */
+    /**
+     * At a true rate of alpha, 400 seeds give more than 105 alarms about once in 1,000 times. A rate of 0.35 is noticed
+     * 99 times in 100.
+     */
     @Test
     @Tag("slow")
     void falseAlarmsStayUnderAlpha() {
@@ -188,7 +191,8 @@ class SamplerCheckTest {
                         .verdict()
                 == Verdict.FAIL;
 
-        alarms.assertRare("subsets", fails.apply(SoundSamplers::deville));
+        assertThat(alarms.assertRare("subsets", fails.apply(SoundSamplers::deville)))
+                .isLessThanOrEqualTo(105);
         alarms.assertNoticed("biased subsets", fails.apply(BrokenSamplers.distorting((p, i) -> 0.96 * p[i])));
     }
 

@@ -17,6 +17,7 @@ import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.TestClocks;
+import org.stmatch.verification.Verdict;
 
 /**
  * No sound sampler is condemned. Each check has a false-alarm rate of at most 0.001. BrokenSamplersTest shows their
@@ -64,12 +65,24 @@ class SoundSamplersTest {
         assertThat(BrokenSamplersTest.initials(result)).as(result.message()).matches(verdicts);
     }
 
+    private static SamplerCheck inTurn(int seed) {
+        return SamplerCheck.of(seed % 2 == 0 ? pivotal() : SoundSamplers::deville)
+                .requiring(SamplerProperty.values());
+    }
+
+    @Test
+    void twoSamplersPassOnLongerVectorsAtTheDefaultAlpha() {
+        for (int seed = 1; seed <= 6; seed++) {
+            SamplerResult result =
+                    inTurn(seed).seed(seed).samples(10_000).maxLength(2000).report();
+
+            assertThat(result.verdict()).as(result.message()).isEqualTo(Verdict.PASS);
+        }
+    }
+
     @Test
     void twoSamplersPassOnManySeeds() {
-        ManySeeds.assertPasses(
-                "subsets",
-                seed -> SamplerCheck.of(seed % 2 == 0 ? pivotal() : SoundSamplers::deville)
-                        .requiring(SamplerProperty.values()));
+        ManySeeds.assertPasses("subsets", SoundSamplersTest::inTurn);
         ManySeeds.assertNoticed(
                 "biased subsets", SamplerCheck.of(BrokenSamplers.distorting((p, i) -> i == 1 ? 0.9 * p[i] : p[i])));
     }

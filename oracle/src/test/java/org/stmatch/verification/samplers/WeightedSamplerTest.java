@@ -99,7 +99,10 @@ class WeightedSamplerTest {
         assertThat(result.counterexamples().get(SamplerProperty.named(law))).anyMatch(weight -> weight > 0);
     }
 
-    /** Many seeds on one vector, so that a rate of 0.35 where 0.2 is allowed would be noticed 99 times in 100. */
+    /**
+     * At a true rate of alpha, 400 seeds give more than 105 alarms about once in 1,000 times. A rate of 0.35 is noticed
+     * 99 times in 100.
+     */
     @Test
     @Tag("slow")
     void falseAlarmsStayUnderAlpha() {
@@ -113,7 +116,8 @@ class WeightedSamplerTest {
                         .verdict()
                 != Verdict.PASS;
 
-        alarms.assertRare("weights", fails.apply(WeightedSamplers::search));
+        assertThat(alarms.assertRare("weights", fails.apply(WeightedSamplers::search)))
+                .isLessThanOrEqualTo(105);
         alarms.assertNoticed("biased weights", fails.apply(favouringTheFirst(1.1)));
     }
 
