@@ -13,7 +13,10 @@ import org.stmatch.verification.internal.model.RecordingFailedException;
 import org.stmatch.verification.internal.suite.FixtureRunner;
 import org.stmatch.verification.internal.suite.InProcessRunner;
 
-/** A policy's name, and what it is compared to. Each task makes a new instance, so fixtures share no state. */
+/**
+ * A policy by name, with what it is compared to. Each task makes a new instance, so the order of fixtures cannot
+ * matter.
+ */
 public record ProjectPolicy(String name, Optional<BaselineEntries> baseline, Optional<String> compareWith) {
     private FixtureRunner runner(Consumer<String> progress) {
         return new InProcessRunner(

@@ -21,7 +21,7 @@ import org.stmatch.market.internal.DirectedPool;
  * @param rates the types, edges and rates that a policy plans with; never with the log, which is the future
  */
 public record Scenario(Market rates, Matching matching, Arrivals arrivals) {
-    /** Describes a fixture. This is the one place that tells a replay or a pool by its class. */
+    /** Describes a fixture, so that the simulator and the gates need not ask a market for its class. */
     public static Scenario of(MarketModel model) {
         if (model instanceof ReplayMarket replay) {
             return new Scenario(

@@ -16,11 +16,10 @@ import org.stmatch.lp.LpSolution;
 import org.stmatch.lp.PoolSolution;
 import org.stmatch.lp.Reduction;
 import org.stmatch.lp.Relaxation;
-import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
-import org.stmatch.market.TwoSidedMarket;
 import org.stmatch.market.internal.DirectedPool;
+import org.stmatch.market.internal.MarketKinds;
 import org.stmatch.simulation.internal.RewardCeilings;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
@@ -56,18 +55,22 @@ public final class FixtureCertifier {
         String doing = "certifying the bound of " + model.name();
         Consumer<String> report = detail -> progress.accept(doing + detail);
         report.accept("");
-        if (kind != PolicyKind.MATCHING || model instanceof Market) {
+        Optional<BoundedFixture> reduced = kind == PolicyKind.MATCHING ? reduced(model, benchmark) : Optional.empty();
+        if (reduced.isEmpty()) {
             return direct(Scenario.of(model), benchmark, ownAlpha, report);
         }
-        BoundedFixture reduced = model instanceof TwoSidedMarket market
-                ? twoSided(Reduction.of(market), benchmark)
-                : reduced(
-                        Reduction.of((GeneralMarket) model),
-                        benchmark,
-                        "a general market: a coin sends each arrival to wait, or to be matched at once or never");
         return benchmark == Benchmark.TIGHTEST
-                ? tightened(reduced, direct(Scenario.of(model), Benchmark.ONLINE_OPTIMUM, ownAlpha, report))
-                : reduced;
+                ? tightened(reduced.get(), direct(Scenario.of(model), Benchmark.ONLINE_OPTIMUM, ownAlpha, report))
+                : reduced.get();
+    }
+
+    private static Optional<BoundedFixture> reduced(MarketModel model, Benchmark asked) {
+        String byCoin = "a general market: a coin sends each arrival to wait, or to be matched at once or never";
+        return MarketKinds.choose(
+                model,
+                market -> Optional.empty(),
+                market -> Optional.of(twoSided(Reduction.of(market), asked)),
+                market -> Optional.of(reduced(Reduction.of(market), asked, byCoin)));
     }
 
     /** Bounds a scenario that the policy plays as it is, with no reduction. */
