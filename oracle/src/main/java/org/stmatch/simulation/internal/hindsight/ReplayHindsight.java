@@ -16,8 +16,8 @@ import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.ArrivalTable;
 import org.stmatch.simulation.internal.LogPaths;
+import org.stmatch.simulation.internal.LogRewards;
 import org.stmatch.simulation.internal.Parallel;
-import org.stmatch.simulation.internal.RewardCeilings;
 
 /**
  * What hindsight earns on a log, on average over the patience that the log does not give.
@@ -69,7 +69,7 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
         draws.addAll(Parallel.map(count - 1, threads, () -> {}, (worker, index) -> solve.apply(index + 1)));
         Interval reward = count == 1
                 ? new Interval(first.reward.lower(), first.reward.lower(), first.reward.upper())
-                : meanOf(draws, RewardCeilings.largestReward(market), alpha);
+                : meanOf(draws, LogRewards.of(market, log), alpha);
         return new ReplayHindsight(
                 new Interval(reward.estimate() / span, reward.lower() / span, reward.upper() / span),
                 count == 1,
@@ -77,7 +77,11 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
                 ArrayMath.tabulate(matches.length(), edge -> (double) matches.get(edge) / count / span));
     }
 
-    private static Interval meanOf(List<Draw> draws, double largestReward, double alpha) {
+    private static Interval meanOf(List<Draw> draws, LogRewards possible, double alpha) {
+        double largestReward = possible.largest();
+        if (largestReward == 0) {
+            return new Interval(0, 0, 0);
+        }
         SummaryStatistics uppers = new SummaryStatistics();
         draws.forEach(draw -> uppers.addValue(draw.reward.upper() / largestReward));
         double gap = draws.stream()
@@ -88,12 +92,10 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
         double margin =
                 Student.quantile(draws.size() - 1, alpha / 2) * uppers.getStandardDeviation() / Math.sqrt(draws.size())
                         - StrictMath.log(alpha / 2) / draws.size();
-        double mean = uppers.getMean();
-        return mean > 0
-                ? new Interval(
-                        mean * largestReward,
-                        Math.max(0, (mean - margin) * largestReward - gap),
-                        (mean + margin) * largestReward)
-                : new Interval(0, 0, largestReward > 0 ? largestReward * -StrictMath.log(alpha / 2) / draws.size() : 0);
+        double mean = uppers.getMean() * largestReward;
+        return new Interval(
+                mean,
+                Math.max(0, mean - margin * largestReward - gap),
+                Math.max(mean, Math.min(possible.total(), mean + margin * largestReward)));
     }
 }
