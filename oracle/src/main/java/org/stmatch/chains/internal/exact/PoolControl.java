@@ -22,6 +22,9 @@ import org.stmatch.market.PoolMarket;
 public final class PoolControl {
     private static final double TOLERANCE = 1e-9;
 
+    /** A bracket within this many times its round-off can get no narrower. */
+    private static final double ROUND_OFFS = 8;
+
     /** The links of the state space that all sweeps together may visit, which takes a few seconds. */
     private static final double MOST_WORK = 1.5e9;
 
@@ -103,6 +106,11 @@ public final class PoolControl {
 
     /** A real policy can ignore the nodes that the truncation turns away. Each is worth at most its best reward. */
     public Bracket gain() {
+        return gain(4 * MOST_WORK);
+    }
+
+    /** Returns the bracket that sweeps over at most so many links give. */
+    public Bracket gain(double mostWork) {
         if (types.isEmpty()) {
             return new Bracket(0, 0);
         }
@@ -117,9 +125,9 @@ public final class PoolControl {
         double pace = pace(cut);
         double lower = 0;
         double upper = Double.POSITIVE_INFINITY;
+        double closest = cut.overflow();
         for (int sweep = 0;
-                sweep < 4 * MOST_WORK / workPerSweep(cut)
-                        && !(upper - lower <= Math.max(TOLERANCE * lower, cut.overflow()));
+                sweep < mostWork / workPerSweep(cut) && !(upper - lower <= Math.max(TOLERANCE * lower, closest));
                 sweep++) {
             double origin = values[0] - losses[0] / pace;
             for (int state = 0; state < values.length; state++) {
@@ -134,6 +142,7 @@ public final class PoolControl {
                 least = waits[state] ? Math.min(least, -losses[state]) : least;
             }
             double roundOff = 8 * Math.ulp(ArrayMath.max(values)) * pace;
+            closest = Math.max(cut.overflow(), ROUND_OFFS * roundOff);
             lower = Math.max(lower, least - roundOff);
             upper = Math.min(upper, -ArrayMath.min(losses) + roundOff);
         }

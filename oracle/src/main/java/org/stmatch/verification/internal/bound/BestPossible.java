@@ -43,7 +43,7 @@ final class BestPossible {
     private static Optional<Bracket> optimumOfPool(DirectedPool directed) {
         return Optional.of(new PoolControl(directed.pool()))
                 .filter(control -> control.leastWork() <= MOST_POOL_WORK)
-                .map(PoolControl::gain);
+                .map(control -> control.gain(4 * MOST_POOL_WORK));
     }
 
     private static Optional<Bracket> optimum(Market market) {
