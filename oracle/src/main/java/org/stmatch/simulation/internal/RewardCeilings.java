@@ -40,6 +40,26 @@ public final class RewardCeilings {
                 market.onlineTypes().get(type).arrivalRate());
     }
 
+    /**
+     * Returns, for each offline type, the most that its queue can move the gain. It may earn little itself, and yet
+     * draw online arrivals away from their best edges.
+     */
+    static double[] ofDivertedDemand(Market market) {
+        double[] ofOnline = ArrayMath.tabulate(market.onlineTypes().size(), type -> ofOnline(market, type));
+        return ArrayMath.tabulate(market.offlineTypes().size(), type -> {
+            OfflineType offline = market.offlineTypes().get(type);
+            double present = Math.min(1, offline.arrivalRate() / offline.departureRate());
+            double ofNeighbours = 0;
+            double mostPerArrival = 0;
+            for (Edge edge : market.edgesOfOffline(type)) {
+                double rate = market.onlineTypes().get(edge.online()).arrivalRate();
+                ofNeighbours += present * ofOnline[edge.online()];
+                mostPerArrival = Math.max(mostPerArrival, rate > 0 ? ofOnline[edge.online()] / rate : 0);
+            }
+            return Math.min(ofNeighbours, offline.arrivalRate() * mostPerArrival);
+        });
+    }
+
     /** Spends a type's arrivals on its edges, best first, each up to its own ceiling. */
     private static double of(Market market, List<Edge> bestFirst, double arrivalRate) {
         double left = arrivalRate;

@@ -14,12 +14,15 @@ import org.stmatch.simulation.internal.scenario.Scenario;
  * How long a market remembers that a run began with empty queues, whatever the policy does.
  *
  * <p>Queue i forgets its start like exp(−μ_i t). The start counts as forgotten once the queues that still remember it
- * can earn only a small share of what the market can. So a slow queue counts by what it can earn.
+ * can move only a small share of what the market can earn. A queue counts by what it can earn, or divert from others.
  */
 public final class StartMemory {
     private static final long MAX_WARM_UP_ARRIVALS = 500_000_000;
-    private static final long MAX_NODES_PRESENT = 5_000_000;
+    public static final long MAX_NODES_PRESENT = 5_000_000;
     private static final double SEARCH_STEP = 1.05;
+
+    /** With more arrivals than this in a queue's mean patience, no usual budget can wait to see what it diverts. */
+    private static final double MOST_ARRIVALS_FOR_DIVERSION = 3e6;
 
     private final Market market;
     private final double rate;
@@ -33,10 +36,23 @@ public final class StartMemory {
      * @param spanShare the window and the range of phases are each at least this share of the warm-up; 0 if unknown
      */
     public StartMemory(Scenario scenario, double startBias, double spanShare) {
+        this(scenario, startBias, spanShare, MOST_ARRIVALS_FOR_DIVERSION);
+    }
+
+    /** Returns the memory of all queues, those that runs do not wait for included. */
+    public static StartMemory ofEveryQueue(Scenario scenario, double startBias, double spanShare) {
+        return new StartMemory(scenario, startBias, spanShare, Double.POSITIVE_INFINITY);
+    }
+
+    private StartMemory(Scenario scenario, double startBias, double spanShare, double mostArrivalsForDiversion) {
         this.spanShare = spanShare;
         market = scenario.rates();
         rate = scenario.totalRate();
-        ceilings = ArrayMath.tabulate(market.offlineTypes().size(), type -> RewardCeilings.ofOffline(scenario, type));
+        double[] diverted = RewardCeilings.ofDivertedDemand(market);
+        ceilings = ArrayMath.tabulate(diverted.length, type -> {
+            boolean counts = rate / market.offlineTypes().get(type).departureRate() <= mostArrivalsForDiversion;
+            return Math.max(RewardCeilings.ofOffline(scenario, type), counts ? diverted[type] : 0);
+        });
         allowed = startBias * RewardCeilings.ofMarket(market);
     }
 
@@ -72,11 +88,8 @@ public final class StartMemory {
                     + " arrivals unless the policy keeps that queue short; check that all rates use one unit of time,"
                     + " raise that departureRate, or split the market");
         }
-        IntToDoubleFunction present = index -> {
-            OfflineType type = market.offlineTypes().get(index);
-            return type.arrivalRate() * Math.min(lengths.duration(), 1 / type.departureRate());
-        };
-        double total = IntStream.range(0, ceilings.length).mapToDouble(present).reduce(0, Double::sum);
+        IntToDoubleFunction present = index -> present(market.offlineTypes().get(index), lengths.duration());
+        double total = nodesPresent(market, lengths.duration());
         if (total > MAX_NODES_PRESENT) {
             throw new MarketLimitException("about " + Figures.significant(total, 2)
                     + " nodes would be present at once in " + market.name() + ", most of them of offline type \""
@@ -84,6 +97,15 @@ public final class StartMemory {
                     + "; check that type's rates, or scale all arrival rates down");
         }
         return lengths;
+    }
+
+    /** Returns the most nodes that can be expected to be present at the end of a run. */
+    public static double nodesPresent(Market market, double duration) {
+        return ArrayMath.sum(market.offlineTypes(), type -> present(type, duration));
+    }
+
+    private static double present(OfflineType type, double duration) {
+        return type.arrivalRate() * Math.min(duration, 1 / type.departureRate());
     }
 
     private double remembered(int index, double time) {
