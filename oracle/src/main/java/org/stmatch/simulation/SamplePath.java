@@ -19,7 +19,6 @@ import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunFactory;
 import org.stmatch.simulation.internal.RunMeter;
-import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
 import org.stmatch.simulation.internal.scenario.Scenario;
 
@@ -159,7 +158,7 @@ public final class SamplePath {
             // A drawn path is drawn again, in the same blocks as in a check, so that departures are told in the same
             // order.
             ArrivalSource source = drawn ? simulator.arrivals(seed, run, duration) : table.source(duration);
-            Run played = simulator.start(RunFactory.of(plan), Seeds.of(seed), run, source, RunMeter.unwatched());
+            Run played = simulator.start(RunFactory.of(plan), seed, run, source, RunMeter.unwatched());
             played.advanceTo(duration);
             return played.reward();
         } catch (PolicyFault fault) {

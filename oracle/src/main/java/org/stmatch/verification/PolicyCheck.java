@@ -143,6 +143,15 @@ public final class PolicyCheck {
         return with(copy -> copy.settings = settings.withThreads(count));
     }
 
+    /**
+     * Sets the arrivals that {@link #recordBaseline} records on each fixture, all of which a check then replays. By
+     * default it is about 100,000: more as far as that is cheap, and less only if the timeout demands it. Once it is
+     * set, the recording does not depend on the machine's speed.
+     */
+    public PolicyCheck baselineArrivals(long arrivals) {
+        return with(copy -> copy.settings = settings.withBaselineArrivals(arrivals));
+    }
+
     /** Also compares with recorded results, which must have an entry for this policy on each fixture. */
     public PolicyCheck baseline(Baseline recorded) {
         return with(copy -> copy.baseline = Optional.of(BaselineEntries.of(recorded)));
@@ -193,7 +202,7 @@ public final class PolicyCheck {
 
     /**
      * Records the policy's results on every fixture, for {@link #baseline}. It need not reach {@code minRatio}.
-     * A slow policy gets as many runs as a check can replay within the {@link #timeout}, or else in five minutes.
+     * Unless {@link #baselineArrivals} is set, a check can replay it within the {@link #timeout}, or else in five minutes.
      * Warnings go to the {@link #progress} listener.
      *
      * @throws AssertionError if the policy breaks a rule, or the budget is too small

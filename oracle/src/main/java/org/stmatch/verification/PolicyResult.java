@@ -39,8 +39,8 @@ public interface PolicyResult {
     }
 
     /**
-     * Returns the length of the longest run behind the verdict, in the market's unit of time, or 0 if there is none.
-     * The verdict says nothing of what the policy does later in a run.
+     * Returns the age up to which a loss that matters would have been caught by every gate, in the market's unit of
+     * time, or 0 if the policy was not measured. A change that begins later in a run may have been missed.
      */
     default double horizon() {
         return 0;

@@ -2,17 +2,24 @@ package org.stmatch.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stmatch.Interval;
+import org.stmatch.internal.Figures;
 import org.stmatch.market.Market;
+import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.Plan;
 import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.support.SmallMarket;
 
 /**
@@ -26,15 +33,22 @@ class ComparisonTest {
     private static final MatchingPolicy GREEDY = ReferencePolicies.greedy();
     private static final Baseline BASELINE = check(PROPOSALS).recordBaseline();
 
-    /** The precision and the long timeout keep the machine's speed out of the checks and the recordings. */
+    /** The precision and the size of the baseline keep the machine's speed out of the checks and the recordings. */
     private static PolicyCheck check(MatchingPolicy policy) {
         return PolicyCheck.of(policy)
-                .precision(0.01)
-                .timeout(Duration.ofDays(1))
+                .precision(1)
+                .baselineArrivals(3_000_000)
                 .named("mine")
                 .on(SMALL.market())
                 .minRatio(0)
                 .maxArrivals(40_000_000);
+    }
+
+    private static MatchingPolicy withOtherNumbers(MatchingPolicy policy) {
+        return market -> {
+            Plan plan = policy.plan(market);
+            return random -> plan.start(new SplittableRandom(random.nextLong()));
+        };
     }
 
     private static PolicyResult only(PolicyCheck check) {
@@ -52,11 +66,7 @@ class ComparisonTest {
 
     @Test
     void otherUseOfTheRandomNumbersPasses() {
-        MatchingPolicy rewrite = market -> {
-            Plan plan = PROPOSALS.plan(market);
-            return random -> plan.start(new SplittableRandom(random.nextLong()));
-        };
-        PolicyResult result = only(check(rewrite).baseline(BASELINE));
+        PolicyResult result = only(check(withOtherNumbers(PROPOSALS)).baseline(BASELINE));
 
         assertThat(result.verdict()).isEqualTo(Verdict.PASS);
         assertThat(result.change().orElseThrow().contains(0)).isTrue();
@@ -114,13 +124,71 @@ class ComparisonTest {
     }
 
     @Test
-    void aShortRecordingPassesUnchangedCodeWithAWarning() {
-        PolicyCheck brief = check(PROPOSALS).maxArrivals(400_000);
-        PolicyResult result = only(brief.baseline(brief.recordBaseline()));
+    void aRecordingTooShortForARareRichArrivalPassesUnchangedCodeWithAWarning() {
+        Market rare = Market.builder("rare")
+                .offline("a", 1, 1)
+                .online("common", 1)
+                .online("rich", 0.002)
+                .edge(0, 0, 1)
+                .edge(0, 1, 500)
+                .build();
+        PolicyCheck brief = PolicyCheck.of(GREEDY).on(rare).minRatio(0).precision(1);
+        PolicyResult result =
+                only(brief.baseline(brief.baselineArrivals(100_000).recordBaseline()));
 
         assertThat(result.verdict()).isEqualTo(Verdict.PASS);
-        assertThat(result.warnings()).singleElement().asString().contains("too few to rule out");
+        assertThat(result.warnings()).singleElement().asString().contains("too few to rule out", "baselineArrivals");
         assertThat(only(check(PROPOSALS).baseline(BASELINE)).warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {60_000, 100_000, 250_000, 2_000_000})
+    void aBaselineHasTheArrivalsAskedForAndUnchangedCodeNeedsFewer(long arrivals) {
+        Baseline baseline = check(GREEDY).baselineArrivals(arrivals).recordBaseline();
+        long forTheRatio = only(check(GREEDY)).arrivals();
+        MatchingPolicy changed = market -> {
+            Plan plan = GREEDY.plan(market);
+            return random -> {
+                Dispatcher inner = plan.start(random);
+                return (type, queues) -> random.nextInt(500) == 0 ? Optional.empty() : inner.match(type, queues);
+            };
+        };
+
+        assertThat(only(check(changed).baseline(baseline)).arrivals() - forTheRatio)
+                .isCloseTo(arrivals, withinPercentage(10));
+        assertThat(only(check(GREEDY).baseline(baseline)).arrivals() - forTheRatio)
+                .isLessThan(arrivals * 4 / 5);
+        assertThat(check(GREEDY).baselineArrivals(arrivals).threads(3).recordBaseline())
+                .isEqualTo(baseline);
+    }
+
+    /** 32 runs miss a fault of share p with the chance (1 − p)^32, which is 3/4 of alpha at p = 0.2014. */
+    @Test
+    void aPassStatesItsHorizonAndTheFaultyStartsThatItCouldHaveMissed() {
+        PolicyCheck usual = check(GREEDY).baselineArrivals(100_000);
+        PolicyResult result = only(usual.baseline(usual.recordBaseline()));
+        double rate = Scenario.of(SMALL.market()).totalRate();
+
+        assertThat(result.horizon() * rate).isCloseTo(50_000 / 3.0, withinPercentage(2));
+        assertThat(result.message())
+                .contains(
+                        "a fault that shows in under 21% of the starts",
+                        "the horizon is " + Figures.significant(result.horizon(), 3));
+    }
+
+    @Test
+    void adviceOnTheSizeOfABaselineSettlesAnOpenChange() {
+        PolicyCheck rewrite = check(withOtherNumbers(PROPOSALS));
+        PolicyResult open =
+                only(rewrite.baseline(check(PROPOSALS).baselineArrivals(20_000).recordBaseline()));
+        Matcher advice = Pattern.compile("baselineArrivals=(\\d+)").matcher(open.message());
+
+        assertThat(open.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(advice.find()).as(open.message()).isTrue();
+        rewrite.baseline(check(PROPOSALS)
+                        .baselineArrivals(Long.parseLong(advice.group(1)))
+                        .recordBaseline())
+                .verify();
     }
 
     @Test

@@ -18,9 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stmatch.Interval;
+import org.stmatch.chains.internal.exact.PoolControl;
 import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
+import org.stmatch.market.PoolMarket;
 import org.stmatch.market.TwoSidedMarket;
 import org.stmatch.policy.Matchmaker;
 import org.stmatch.policy.Node;
@@ -221,7 +223,7 @@ class PoolCheckTest {
     void aChangedTickIsJudgedAgainstABaselineAndARival() {
         PolicyCheck check =
                 PolicyCheck.ofPool(ticking(now -> now + 0.2)).on(ONE_TYPE).precision(1);
-        Baseline baseline = check.maxArrivals(8_000_000).recordBaseline();
+        Baseline baseline = check.baselineArrivals(1_000_000).recordBaseline();
         PolicyResult slower = PolicyCheck.ofPool(ticking(now -> now + 0.37))
                 .on(ONE_TYPE)
                 .precision(1)
@@ -293,6 +295,37 @@ class PoolCheckTest {
                         .get(0)
                         .bound())
                 .isCloseTo(1, within(1e-6));
+    }
+
+    /** Round-off keeps this optimum's bracket from ever reaching its tolerance. Without a stop, it takes a minute. */
+    @Test
+    void theBestRatioStopsAtItsRoundOff() {
+        GeneralMarket lobby = GeneralMarket.builder("lobby")
+                .type("vip", 0.0005, 36)
+                .type("plain", 0.35, 9)
+                .link("vip", "plain", 3000)
+                .link("plain", "plain", 0.5)
+                .build();
+        PoolControl control = new PoolControl(PoolMarket.of(lobby));
+
+        assertThat(control.gain(1e8)).isEqualTo(control.gain(1e7));
+        assertThat(control.gain(Double.POSITIVE_INFINITY).relativeWidth()).isLessThan(1e-6);
+    }
+
+    @Test
+    void aLimitPastAnyMatchingPolicySaysThatAPoolPolicyMayReachIt() {
+        GeneralMarket lobby = GeneralMarket.builder("lobby")
+                .type("a", 1, 1)
+                .type("b", 1, 1)
+                .link("a", "b", 1)
+                .build();
+        PolicyCheck check = PolicyCheck.of(ReferencePolicies.greedy())
+                .on(lobby)
+                .minRatio(0.4)
+                .precision(1);
+
+        assertThat(check.report().results().get(0).message())
+                .contains("no MatchingPolicy can earn more than 0.219 of this bound, though a PoolPolicy may");
     }
 
     @Test

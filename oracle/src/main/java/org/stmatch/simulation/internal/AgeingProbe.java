@@ -20,7 +20,7 @@ public final class AgeingProbe<T> {
     private final Simulator simulator;
     private final RunFactory runFactory;
     private final RunLengths lengths;
-    private final Seeds seeds;
+    private final long seed;
     private final RunMeter meter;
     private final Function<Run, T> summarise;
     private final AlignedDraws draws;
@@ -33,16 +33,16 @@ public final class AgeingProbe<T> {
             Simulator simulator,
             RunFactory runFactory,
             RunLengths lengths,
-            Seeds seeds,
+            long seed,
             RunMeter meter,
             Function<Run, T> summarise) {
         this.simulator = simulator;
         this.runFactory = runFactory;
         this.lengths = lengths;
-        this.seeds = seeds;
+        this.seed = seed;
         this.meter = meter;
         this.summarise = summarise;
-        draws = new AlignedDraws(seeds.policySeed());
+        draws = new AlignedDraws(seed);
     }
 
     /** Returns the first {@code count} segments, playing those that are new. */
@@ -55,7 +55,7 @@ public final class AgeingProbe<T> {
             draws.startSegment(segment);
             double warmUp = warmUpOf(segment);
             double end = played + (warmUp + lengths.window());
-            run.measure(played + warmUp, end, null);
+            run.measure(played + warmUp, end, 0, null);
             played = end;
             segments.add(summarise.apply(run));
         }
@@ -70,29 +70,25 @@ public final class AgeingProbe<T> {
         return List.copyOf(twins.subList(0, count));
     }
 
-    public int segmentsPlayed() {
-        return segments.size();
-    }
-
     private T twinOf(int segment) {
-        AlignedDraws own = new AlignedDraws(seeds.policySeed());
+        AlignedDraws own = new AlignedDraws(seed);
         Run twin = start(pathOf(segment), own);
         own.startSegment(segment);
-        twin.measure(warmUpOf(segment), durationOf(segment), null);
+        twin.measure(warmUpOf(segment), durationOf(segment), 0, null);
         return summarise.apply(twin);
     }
 
     private Run start(ArrivalSource source, AlignedDraws own) {
         return runFactory.start(
-                new Run.Setting(simulator, source, RandomStream.from(own), meter, seeds.pathSeed(), numberOf(0)), own);
+                new Run.Setting(simulator, source, RandomStream.from(own), meter, seed, numberOf(0)), own);
     }
 
     private ArrivalSource pathOf(int segment) {
-        return new PoissonArrivals(simulator.law(), seeds.pathSeed(), numberOf(segment), durationOf(segment));
+        return new PoissonArrivals(simulator.law(), seed, numberOf(segment), durationOf(segment));
     }
 
     private double warmUpOf(int segment) {
-        return lengths.warmUpOf(seeds, numberOf(segment));
+        return lengths.warmUpOf(seed, numberOf(segment));
     }
 
     private double durationOf(int segment) {

@@ -21,6 +21,7 @@ public abstract class Run {
     final DepartureCalendar calendar;
     final FaultDescriber faults;
     final RunMeter meter;
+    final RandomGenerator random;
     final boolean inspecting;
     final int[] arrivalsOfStream;
     final RareArrivalControls rareControls;
@@ -43,6 +44,10 @@ public abstract class Run {
     private int blockSize;
     private long nodes;
     private double reward;
+    private double rewardInWarmUp;
+
+    /** The sum of each reward times the time of its match. */
+    private double rewardMoment;
 
     /** All that a run needs beside its policy. The seed and the number are for messages. */
     record Setting(
@@ -55,6 +60,7 @@ public abstract class Run {
 
     Run(Setting setting) {
         meter = setting.meter;
+        random = setting.random;
         market = setting.simulator.scenario().rates();
         rewards = setting.simulator.rewards();
         source = setting.source;
@@ -122,16 +128,37 @@ public abstract class Run {
         } while (!reached);
     }
 
-    /** Plays to the end of a window, and keeps that window's counts alone. Given totals get them too. */
-    final void measure(double from, double to, @Nullable RunTotals details) {
+    /**
+     * Plays to the end of a window, and keeps that window's counts alone. Given totals get them too.
+     *
+     * @param ramp the time over which the weight of rewards rises at the window's start and falls at its end, or 0
+     */
+    public final void measure(double from, double to, double ramp, @Nullable RunTotals details) {
         advanceTo(from);
         totals = details;
+        rewardInWarmUp = reward;
         reward = 0;
         Arrays.fill(arrivalsOfStream, 0);
         Arrays.fill(abandonments, 0);
         Arrays.fill(rewardFound, 0);
         room.restartWaitingTimes();
+        if (ramp == 0) {
+            advanceTo(to);
+        } else {
+            double opening = meanRewardBetween(from, from + ramp);
+            double closing = meanRewardBetween(to - ramp, to);
+            // Scaled to the whole window.  Round-off must not make it negative.
+            reward = Math.max(0, closing - opening) * ((to - from) / (to - from - ramp));
+        }
+    }
+
+    /** Plays a span of time, and returns the mean over that span of the reward so far. */
+    private double meanRewardBetween(double from, double to) {
+        advanceTo(from);
+        double before = reward;
+        rewardMoment = 0;
         advanceTo(to);
+        return before + (to * (reward - before) - rewardMoment) / (to - from);
     }
 
     /** Lets the offline arrival at an index of the block join its queue. */
@@ -155,6 +182,7 @@ public abstract class Run {
 
     final void countMatch(int edge) {
         reward += rewards[edge];
+        rewardMoment += rewards[edge] * room.time();
         trace = 31 * trace + edge + 1;
         if (totals != null) {
             totals.addMatch(edge);
@@ -172,6 +200,10 @@ public abstract class Run {
 
     public double reward() {
         return reward;
+    }
+
+    public double rewardInWarmUp() {
+        return rewardInWarmUp;
     }
 
     public int offlineArrivals(int type) {

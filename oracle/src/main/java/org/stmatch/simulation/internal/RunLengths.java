@@ -3,7 +3,6 @@ package org.stmatch.simulation.internal;
 import java.util.Optional;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.StreamKey;
-import org.stmatch.simulation.internal.scenario.Matching;
 import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
@@ -13,23 +12,16 @@ import org.stmatch.simulation.internal.scenario.Scenario;
  *     measured at the same hour every time
  * @param startBias the share of the gain that the empty start may still move; intervals are widened by it
  * @param tick the period of the policy's timer, or 0
+ * @param ramp the time over which a reward's weight rises at the window's start, and falls at its end
  */
-public record RunLengths(double warmUp, double window, double phaseRange, double startBias, double tick) {
+public record RunLengths(double warmUp, double window, double phaseRange, double startBias, double tick, double ramp) {
     public static final double LEAST_START_BIAS = 1e-4;
 
     private static final int AMPLE_WARM_UP_ARRIVALS = 1024;
     private static final int AMPLE_WINDOW_ARRIVALS = 3072;
 
     public RunLengths(double warmUp, double window, double phaseRange, double startBias) {
-        this(warmUp, window, phaseRange, startBias, 0);
-    }
-
-    /**
-     * Returns the lengths that a baseline's entry stands for, so this is part of its format. In a pool the phase varies
-     * over a window, so that a policy with another tick can be judged on the same runs.
-     */
-    public static RunLengths recorded(Matching matching, double warmUp, double window) {
-        return new RunLengths(warmUp, window, matching.choose(() -> 0.0, pool -> window), LEAST_START_BIAS);
+        this(warmUp, window, phaseRange, startBias, 0, 0);
     }
 
     /**
@@ -60,15 +52,14 @@ public record RunLengths(double warmUp, double window, double phaseRange, double
     public RunLengths covering(double span) {
         double whole = tick > 0 && span > window ? tick * Math.ceil(span / tick) : span;
         return new RunLengths(
-                Math.max(warmUp, span), Math.max(window, whole), Math.max(phaseRange, span), startBias, tick);
+                Math.max(warmUp, span), Math.max(window, whole), Math.max(phaseRange, span), startBias, tick, ramp);
     }
 
-    double warmUpOf(Seeds seeds, long run) {
+    double warmUpOf(long seed, long run) {
         return phaseRange == 0
                 ? warmUp
                 : warmUp
                         + phaseRange
-                                * RandomStream.of(seeds.pathSeed(), StreamKey.PHASE, run)
-                                        .nextDouble();
+                                * RandomStream.of(seed, StreamKey.PHASE, run).nextDouble();
     }
 }

@@ -1,6 +1,5 @@
 package org.stmatch.simulation.internal;
 
-import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -20,7 +19,7 @@ public final class RunMeter {
     private final LongAdder wakes = new LongAdder();
     private final LongAdder decisions = new LongAdder();
     private final LongAdder busyNanos = new LongAdder();
-    private final DoubleAccumulator horizon = new DoubleAccumulator(Math::max, 0);
+
     private volatile boolean clockWasRead;
     private volatile int stride = 1;
 
@@ -28,11 +27,11 @@ public final class RunMeter {
      * What has been played.
      *
      * @param decisions the calls of {@code match}, or in a pool of {@code arrived} and {@code wake}
-     * @param horizon the length of the longest run
+     *
      * @param clockWasRead whether the policy has called {@code Queues.now()}
      */
-    public record Counts(long arrivals, long decisions, double horizon, boolean clockWasRead) {
-        public static final Counts NONE = new Counts(0, 0, 0, false);
+    public record Counts(long arrivals, long decisions, boolean clockWasRead) {
+        public static final Counts NONE = new Counts(0, 0, false);
     }
 
     /** Makes a meter whose listener is told the time at each report, on the thread of the run. */
@@ -46,7 +45,7 @@ public final class RunMeter {
     }
 
     public Counts counts() {
-        return new Counts(arrivals.sum(), decisions.sum(), horizon.get(), clockWasRead);
+        return new Counts(arrivals.sum(), decisions.sum(), clockWasRead);
     }
 
     /** Returns the arrivals and wake-ups so far, which is what a budget pays for. */
@@ -81,7 +80,7 @@ public final class RunMeter {
         decisions.add(newDecisions);
         int events = newArrivals + newWakes;
         busyNanos.add(now - since);
-        horizon.accumulate(room.time());
+
         if (room.clockWasRead()) {
             clockWasRead = true;
         }

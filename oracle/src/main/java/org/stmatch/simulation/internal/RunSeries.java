@@ -16,20 +16,28 @@ public final class RunSeries {
     private final Simulator simulator;
     private final RunFactory runFactory;
     private final RunLengths lengths;
-    private final Seeds seeds;
+    private final long seed;
     private final int threads;
     private final RunMeter meter;
     private final Map<Integer, RunTotals> totalsByWorker = new ConcurrentHashMap<>();
+    private long firstNumber;
     private long runs;
+    private volatile boolean policyDrew;
 
     public RunSeries(
-            Simulator simulator, RunFactory runFactory, RunLengths lengths, Seeds seeds, int threads, RunMeter meter) {
+            Simulator simulator, RunFactory runFactory, RunLengths lengths, long seed, int threads, RunMeter meter) {
         this.simulator = simulator;
         this.runFactory = runFactory;
         this.lengths = lengths;
-        this.seeds = seeds;
+        this.seed = seed;
         this.threads = threads;
         this.meter = meter;
+    }
+
+    /** Numbers the runs from another start, so that they have other sample paths. */
+    public RunSeries numberedFrom(long number) {
+        firstNumber = number;
+        return this;
     }
 
     /** Plays runs up to a total. Each is summarised on its own thread, and the summaries are passed on in order. */
@@ -67,11 +75,31 @@ public final class RunSeries {
                 (worker, index) -> play(index, null).trace());
     }
 
-    private Run play(long number, @Nullable RunTotals totals) {
-        double warmUp = lengths.warmUpOf(seeds, number);
-        Run run = simulator.start(runFactory, seeds, number, warmUp + lengths.window(), meter);
-        run.measure(warmUp, warmUp + lengths.window(), totals);
+    private Run play(long index, @Nullable RunTotals totals) {
+        long number = firstNumber + index;
+        double warmUp = lengths.warmUpOf(seed, number);
+        double end = warmUp + lengths.window();
+        Run run = simulator.start(runFactory, seed, number, end, meter);
+        run.measure(warmUp, end, lengths.ramp(), totals);
+        // A generator that was never used gives its first number now.
+        if (run.random.nextLong() != Simulator.policyStream(seed, number).nextLong()) {
+            policyDrew = true;
+        }
         return run;
+    }
+
+    public boolean policyDrew() {
+        return policyDrew;
+    }
+
+    /** Returns whether the runs play a log, and the policy has drawn nothing in any of them. */
+    public boolean onlyPatienceVaries() {
+        return !policyDrew && simulator.log().isPresent();
+    }
+
+    /** Returns whether all runs must be alike, because the log gives every patience too. */
+    public boolean drawsNothing() {
+        return onlyPatienceVaries() && simulator.log().orElseThrow().drawsNothing();
     }
 
     public long runs() {

@@ -24,7 +24,7 @@ public final class RunTotals {
     private final long[] waitingTicks;
     private long runs;
 
-    RunTotals(Scenario scenario) {
+    public RunTotals(Scenario scenario) {
         market = scenario.rates();
         partnersShare = scenario.matching().choose(() -> false, pool -> true);
         matches = new long[market.edges().size()];

@@ -29,12 +29,17 @@ public record Simulator(
                 .orElseGet(() -> new PoissonArrivals(law, seed, number, duration));
     }
 
-    public Run start(RunFactory runFactory, Seeds seeds, long number, double duration, RunMeter meter) {
-        return start(runFactory, seeds, number, arrivals(seeds.pathSeed(), number, duration), meter);
+    /** Returns the generator that a run's policy is given. */
+    static RandomStream policyStream(long seed, long number) {
+        return RandomStream.of(seed, StreamKey.POLICY, number);
     }
 
-    public Run start(RunFactory runFactory, Seeds seeds, long number, ArrivalSource source, RunMeter meter) {
-        RandomStream random = RandomStream.of(seeds.policySeed(), StreamKey.POLICY, number);
-        return runFactory.start(new Run.Setting(this, source, random, meter, seeds.pathSeed(), number), null);
+    public Run start(RunFactory runFactory, long seed, long number, double duration, RunMeter meter) {
+        return start(runFactory, seed, number, arrivals(seed, number, duration), meter);
+    }
+
+    public Run start(RunFactory runFactory, long seed, long number, ArrivalSource source, RunMeter meter) {
+        RandomStream random = policyStream(seed, number);
+        return runFactory.start(new Run.Setting(this, source, random, meter, seed, number), null);
     }
 }

@@ -84,9 +84,17 @@ public record PolicyResults(String policy, List<Row> rows) {
             return result.lead().map(lead -> IntervalText.ofDifference(lead, maxRegression));
         }
 
-        /** Returns the required ratio; empty where that gate is off or nothing was measured. */
+        /**
+         * Returns the required ratio; empty where that gate is off or nothing was measured. It names the tolerance
+         * where a PASS has used it, so that the lower end beside it does not look like a failure.
+         */
         public Optional<String> required() {
-            return ratio().filter(reading -> result.minRatio() > 0).map(IntervalText::limit);
+            boolean withinTolerance = result.verdict() == Verdict.PASS
+                    && result.ratio()
+                            .filter(ratio -> ratio.lower() < result.minRatio())
+                            .isPresent();
+            return ratio().filter(reading -> result.minRatio() > 0)
+                    .map(reading -> reading.limit() + (withinTolerance ? " less tolerance" : ""));
         }
 
         /** Returns the least distance of an estimate above its limit. A policy that broke a rule has none to spare. */

@@ -21,7 +21,6 @@ import org.stmatch.simulation.internal.RunFactory;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.RunSeries;
-import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
 import org.stmatch.simulation.internal.scenario.Matching;
 import org.stmatch.simulation.internal.scenario.Scenario;
@@ -123,13 +122,13 @@ final class SimulatorSuite {
     private static long onOurs(Scenario scenario, RunFactory plan, int threads) {
         RunLengths lengths = RunLengths.ample(scenario);
         RunMeter meter = RunMeter.unwatched();
-        new RunSeries(new Simulator(scenario), plan, lengths, Seeds.of(1), threads, meter)
+        new RunSeries(new Simulator(scenario), plan, lengths, 1, threads, meter)
                 .gainsUpTo((long) (ARRIVALS / lengths.duration() / scenario.totalRate()));
         return meter.counts().arrivals();
     }
 
     private static double gainOf(Scenario scenario, RunFactory plan, double duration) {
-        Run run = new Simulator(scenario).start(plan, Seeds.of(1), 0, duration, RunMeter.unwatched());
+        Run run = new Simulator(scenario).start(plan, 1, 0, duration, RunMeter.unwatched());
         run.advanceTo(duration);
         return run.reward() / duration;
     }
@@ -139,12 +138,7 @@ final class SimulatorSuite {
         double rate = Scenario.of(market).totalRate();
         RunMeter meter = RunMeter.unwatched();
         Run run = new Simulator(Scenario.of(market))
-                .start(
-                        RunFactory.of(ReferencePolicies.correlatedProposals().plan(market)),
-                        Seeds.of(1),
-                        0,
-                        1e8 / rate,
-                        meter);
+                .start(RunFactory.of(ReferencePolicies.correlatedProposals().plan(market)), 1, 0, 1e8 / rate, meter);
         for (double arrivals = 1e6; arrivals <= 1e8; arrivals *= 10) {
             run.advanceTo(arrivals / rate);
             ManagementFactory.getMemoryMXBean().gc();

@@ -1,139 +1,218 @@
 package org.stmatch.verification.internal.gate;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Figures;
-import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunLengths;
-import org.stmatch.simulation.internal.RunSeries;
-import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.verification.internal.baseline.BaselineEntry;
-import org.stmatch.verification.internal.baseline.BlockGains;
 import org.stmatch.verification.internal.baseline.MarketFingerprint;
+import org.stmatch.verification.internal.baseline.RecordedRound;
+import org.stmatch.verification.internal.baseline.Round;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.RecordingFailedException;
-import org.stmatch.verification.internal.stats.PairedSample;
+import org.stmatch.verification.internal.stats.ConfidenceMargin;
+import org.stmatch.verification.internal.stats.SamplingError;
 
-/** Records enough runs of a policy that a later version's change can be decided on them, as far as there is time. */
+/** Records the rounds on which later versions of a policy are judged. */
 final class BaselineRecorder {
-    private static final int BLOCKS = 64;
-    private static final int PILOT_RUNS = 512;
+    /** A check with the same budget must be able to replay the rounds, and judge the ratio too. */
+    private static final double BUDGET_SHARE = 0.5;
 
-    /** The margin to aim for where it comes cheaply, so that a stricter maxRegression can use the same baseline. */
-    private static final double FINE_MARGIN = 0.0025;
+    /** The same for the timeout. */
+    private static final double TIMEOUT_SHARE = 0.9;
 
-    private static final double FINE_BUDGET_SHARE = 1.0 / 16;
+    /** Deciding on the ratio takes about this many more runs than recording has played for it. */
+    private static final int RUNS_FOR_THE_RATIO = 16;
 
-    /** A real change is taken to leave at least this share of a run's noise in the paired differences. */
-    private static final double CHANGE_NOISE = 0.4;
+    /** With a policy this fast, every check replays all the rounds that add to the scope, in a second or a few. */
+    private static final double FAST_SECONDS_PER_ARRIVAL = 6e-7;
 
-    /** A check must replay the runs and judge the ratio within its timeout, perhaps on a slower machine. */
-    private static final double TIMEOUT_SHARE = 0.4;
-
-    /** The share of the remaining time that the recorded runs may take. */
-    private static final double TIME_LEFT_SHARE = 0.7;
+    /** A real change is taken to leave up to this share of a run's variance in the paired differences. */
+    private static final double CHANGE_VARIANCE = 0.5;
 
     private final PolicyExperiment experiment;
-    private final RunLengths lengths;
-    private final double secondsPerRun;
+    private final GateSettings settings;
+    private final RunLengths settled;
+    private final RoundDesign design;
+    private final RoundPlayer player;
+    private final double budget;
+    private final List<RecordedRound> recorded = new ArrayList<>();
+    private double secondsPerArrival;
+    private int leastRounds = 1;
 
-    /** Prepares to record runs like those on which the policy settled. */
+    /** Prepares to record a policy that has settled in runs of some lengths. */
     BaselineRecorder(PolicyExperiment experiment, RunLengths settled, double secondsPerArrival) {
         this.experiment = experiment;
-        // A longer window makes better use of each warm-up.
-        lengths = RunLengths.recorded(
-                experiment.scenario().matching(),
-                settled.warmUp(),
-                settled.covering(settled.warmUp()).window());
-        secondsPerRun = secondsPerArrival
-                * experiment.arrivalsIn(lengths.duration())
-                / experiment.settings().threads();
+        this.settled = settled;
+        this.secondsPerArrival = secondsPerArrival;
+        settings = experiment.settings();
+        design = new RoundDesign(experiment);
+        player = new RoundPlayer(experiment, settings.seed());
+        budget = BUDGET_SHARE * experiment.budget().left();
     }
 
     /** Returns the entry, or throws {@link RecordingFailedException}. */
     BaselineEntry record(String policy, ErrorRates rates) {
-        // A check with the same budget must be able to replay them.
-        long affordable = experiment.affordableRuns(lengths, BaselineGate.BUDGET_SHARE);
-        if (affordable < BaselineEntry.MIN_BLOCKS) {
-            String advice = experiment
-                    .budget()
-                    .advice(2 * PILOT_RUNS * experiment.arrivalsIn(lengths.duration()) / BaselineGate.BUDGET_SHARE);
-            throw new RecordingFailedException(
-                    experiment.job(), "the budget is too small to record a baseline; " + advice);
-        }
         try {
-            double runs = runsToRecord(affordable, rates.interval() / BaselineGate.LOOKS);
-            // With few runs, use fewer blocks, so that rounding down to whole blocks loses few runs.
-            int blocks = (int) (runs < BLOCKS * BLOCKS / 8.0 ? runs / Math.ceil(runs / BLOCKS) : BLOCKS);
-            return entry(policy, blocks, (int) Math.min(Integer.MAX_VALUE, Math.floor(runs / blocks)));
+            settings.baselineArrivals().ifPresentOrElse(this::recordAsAsked, () -> recordByDefault(rates));
         } catch (OutOfTimeException e) {
-            throw new RecordingFailedException(
-                    experiment.job(),
-                    GateMessages.timeRanOut(2 * experiment.budget().clock().seconds()));
+            if (recorded.size() < leastRounds) {
+                throw new RecordingFailedException(
+                        experiment.job(), GateMessages.timeRanOut(2 * Math.max(clock().seconds(), secondsAsked())));
+            }
         }
-    }
-
-    private double runsToRecord(long affordable, double alpha) {
-        long pilotRuns = Math.min(PILOT_RUNS, affordable / 4);
-        // A policy too slow for the pilot cannot have all the runs that the pilot would ask for either.
-        double wanted = 8.0 * pilotRuns > runsInTime()
-                ? (double) affordable
-                : Math.min((double) affordable, runsWanted(pilotRuns, affordable, alpha));
-        double inTime = Math.max(BaselineEntry.MIN_BLOCKS, runsInTime());
-        if (inTime < wanted) {
-            experiment.warn("the timeout allowed only about " + Figures.roundedUp(inTime)
-                    + " runs, which may be too few to judge a small change; for more, raise timeout both here and where"
-                    + " you verify");
-        }
-        return Math.min(wanted, inTime);
-    }
-
-    private double runsInTime() {
-        double timeout = experiment
-                .settings()
-                .timeout()
-                .map(limit -> limit.toMillis() / 1e3)
-                .orElse((double) GateSettings.DEFAULT_TIMEOUT_SECONDS);
-        return Math.min(
-                        TIMEOUT_SHARE * timeout,
-                        TIME_LEFT_SHARE * experiment.budget().clock().secondsLeft())
-                / secondsPerRun;
-    }
-
-    /** Pairs the policy with itself on other random numbers: the noisiest change that must always pass. */
-    private double runsWanted(long pilotRuns, long affordable, double alpha) {
-        GateSettings settings = experiment.settings();
-        List<Double> first = experiment.series(lengths).gainsUpTo(pilotRuns);
-        List<Double> second =
-                experiment.series(lengths, Seeds.of(settings.seed()).redrawn()).gainsUpTo(pilotRuns);
-        PairedSample pilot = new PairedSample(experiment.bounded(), lengths);
-        pilot.addAll(second, first);
-        double cheap = Math.min(
-                affordable * FINE_BUDGET_SHARE / BaselineGate.BUDGET_SHARE, CheckClock.CHEAP_SECONDS / secondsPerRun);
-        if (pilot.otherMean() == 0) {
-            return BLOCKS * (double) BLOCKS;
-        }
-        double margin = (settings.maxRegression() + settings.tolerance()) / 2;
-        double fine = Math.min(margin, FINE_MARGIN);
-        double needed = pilot.identical() ? 0 : pilot.runsFor(margin, alpha);
-        double useful = Math.max(pilot.runsFor(fine, alpha), pilot.runsForNoise(CHANGE_NOISE, fine, alpha));
-        return BLOCKS * Math.ceil(Math.max(needed, Math.min(useful, cheap)) / BLOCKS);
-    }
-
-    private BaselineEntry entry(String policy, int blocks, int runsPerBlock) {
-        experiment.budget().status("recording " + Figures.count((long) blocks * runsPerBlock) + " runs");
-        RunSeries series = experiment.series(lengths);
-        List<Double> gains = BlockGains.gainsUpTo(blocks, runsPerBlock, series, lengths);
-        Market market = experiment.job().market();
         return new BaselineEntry(
                 policy,
-                market.name(),
+                experiment.job().market().name(),
                 MarketFingerprint.of(experiment.scenario()),
-                experiment.settings().seed(),
-                lengths.warmUp(),
-                lengths.window(),
-                runsPerBlock,
-                gains,
-                BlockGains.largest(BlockGains.onlineGains(market, series, lengths)));
+                settings.seed(),
+                leastRounds,
+                recorded);
+    }
+
+    /** Scales the usual rounds to the arrivals. Every check replays them all, since nothing may rest on the clock. */
+    private void recordAsAsked(long arrivals) {
+        double usual = design.usualArrivals(settled);
+        List<Round> rounds = roundsWithin(usual, Math.sqrt(Round.GROWTH) * arrivals);
+        rounds = roundsWithin(usual * arrivals / design.arrivals(rounds), 1.2 * arrivals);
+        requireBudget(rounds);
+        if (design.arrivals(rounds) > 1.2 * arrivals) {
+            experiment.warn("baselineArrivals is too small for this fixture, so about "
+                    + Figures.count(Figures.roundedUp(design.arrivals(rounds))) + " arrivals were recorded");
+        }
+        leastRounds = rounds.size();
+        rounds.forEach(this::play);
+    }
+
+    /** Returns a first round of some arrivals, and as many more as keep the total within a limit. */
+    private List<Round> roundsWithin(double first, double limit) {
+        return Stream.iterate(
+                        List.of(design.first(settled, first)),
+                        rounds -> rounds.size() == 1 || (!rounds.isEmpty() && design.arrivals(rounds) <= limit),
+                        this::withNext)
+                .reduce((shorter, longer) -> longer)
+                .orElseThrow();
+    }
+
+    /** Returns the rounds with one more; or none, if there can be no more. */
+    private List<Round> withNext(List<Round> rounds) {
+        return design.after(rounds.get(rounds.size() - 1), settled.warmUp(), startsDiffer())
+                .map(next -> Stream.concat(rounds.stream(), Stream.of(next)).toList())
+                .orElse(List.of());
+    }
+
+    private void recordByDefault(ErrorRates rates) {
+        double seconds = secondsForRounds();
+        double usual = design.usualArrivals(settled);
+        double inTime = usual * seconds / secondsOf(List.of(design.first(settled, usual)));
+        Round first = design.first(settled, Math.min(usual, Math.min(inTime, budget / 1.01)));
+        requireBudget(List.of(first));
+        if (inTime < usual
+                && design.arrivals(List.of(first)) < design.arrivals(List.of(design.first(settled, usual)))) {
+            experiment.warn("the timeout allowed only about "
+                    + Figures.count(Figures.roundedUp(design.arrivals(List.of(first))))
+                    + " arrivals, which may be too few to judge a small change; for more, raise timeout both here and"
+                    + " where you verify");
+        }
+        play(first);
+        for (List<Round> rounds = withNext(List.of(first));
+                !rounds.isEmpty() && design.arrivals(rounds) <= budget;
+                rounds = withNext(rounds)) {
+            boolean addsScope = !design.isAmple(rounds.subList(0, recorded.size()));
+            if (secondsOf(rounds) > Math.min(seconds, secondsWorthSpending(addsScope, rates))) {
+                return;
+            }
+            play(rounds.get(recorded.size()));
+            if (addsScope && isFast()) {
+                leastRounds = recorded.size();
+            }
+        }
+    }
+
+    /** Returns whether the latest short runs vary far more than the segments of the long run. */
+    private boolean startsDiffer() {
+        return recorded.stream()
+                .reduce((earlier, later) -> later)
+                .filter(last -> last.round().hasLongRun()
+                        && variance(last.gains().blocks()) * last.round().timePerBlock()
+                                > ChangeRule.MORE_VARIANCE
+                                        * variance(last.gains().segments())
+                                        * last.round().segment())
+                .isPresent();
+    }
+
+    private static double variance(List<Double> gains) {
+        return StatUtils.variance(ArrayMath.map(gains, gain -> gain));
+    }
+
+    /** Returns the time that the rounds may take with one more, which depends on how much that one is needed. */
+    private double secondsWorthSpending(boolean addsScope, ErrorRates rates) {
+        RecordedRound last = recorded.get(recorded.size() - 1);
+        double[] gains = ArrayMath.map(
+                last.gains().blocks(), gain -> gain / experiment.bounded().bound());
+        ConfidenceMargin margins =
+                new ConfidenceMargin(experiment.bounded(), last.round().timePerBlock());
+        DoubleUnaryOperator marginAt = variance ->
+                margins.of(new SamplingError(variance / gains.length, gains.length - 1, gains.length), 0, rates.pass());
+        double slack = (settings.maxRegression() + settings.tolerance()) * StatUtils.mean(gains);
+        if (slack > 0 && marginAt.applyAsDouble(0) > slack / 2) {
+            // Room for rare, rich arrivals would keep every change from passing.
+            return Double.POSITIVE_INFINITY;
+        }
+        // Pairing does nothing for what a rewrite draws anew in start.
+        double left = startsDiffer() ? 2 : CHANGE_VARIANCE;
+        if (slack > 0 && marginAt.applyAsDouble(left * StatUtils.variance(gains)) > slack / 2) {
+            // A rewrite that only uses its random numbers differently should pass wherever that can be had.
+            return player.policyDrew() && isFast() ? Double.POSITIVE_INFINITY : CheckClock.CHEAP_SECONDS;
+        }
+        return addsScope ? CheckClock.BRIEF_SECONDS : -1;
+    }
+
+    /** Returns the time that both this recording and a check with the same timeout have left for the rounds. */
+    private double secondsForRounds() {
+        double timeout = settings.timeout().map(limit -> limit.toMillis() / 1e3).orElse((double)
+                GateSettings.DEFAULT_TIMEOUT_SECONDS);
+        double forTheRatio =
+                RUNS_FOR_THE_RATIO * experiment.arrivalsIn(settled.duration()) * secondsPerArrival / settings.threads();
+        return TIMEOUT_SHARE * timeout - clock().seconds() - forTheRatio;
+    }
+
+    private double secondsOf(List<Round> rounds) {
+        return ArrayMath.sum(
+                rounds, round -> design.work(round, secondsPerArrival).seconds());
+    }
+
+    private double secondsAsked() {
+        return settings.baselineArrivals().orElse(0L) * secondsPerArrival;
+    }
+
+    private void requireBudget(List<Round> rounds) {
+        if (design.arrivals(rounds) > budget) {
+            double wanted = Math.max(design.arrivals(rounds), design.usualArrivals(settled));
+            throw new RecordingFailedException(
+                    experiment.job(),
+                    "the budget is too small to record a baseline of "
+                            + Figures.count(Figures.roundedUp(design.arrivals(rounds))) + " arrivals; "
+                            + experiment.budget().advice(1.1 * wanted / BUDGET_SHARE));
+        }
+    }
+
+    private void play(Round round) {
+        experiment.budget().status("recording");
+        recorded.add(new RecordedRound(round, player.gains(round).toStore()));
+        secondsPerArrival = experiment.meter().secondsPerArrival();
+    }
+
+    private boolean isFast() {
+        return secondsPerArrival <= FAST_SECONDS_PER_ARRIVAL;
+    }
+
+    private CheckClock clock() {
+        return experiment.budget().clock();
     }
 }

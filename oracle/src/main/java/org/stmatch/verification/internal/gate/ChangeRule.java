@@ -1,30 +1,144 @@
 package org.stmatch.verification.internal.gate;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stmatch.Interval;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.baseline.Round;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.stats.PairedSample;
 
 /**
- * The verdict on a paired comparison. FAIL needs the change's upper end under −maxRegression, and PASS needs its lower
- * end above that limit less the tolerance. Until the last look, the tolerance is capped at maxRegression, so that a
- * strict limit catches a loss of a few times its size.
+ * The verdict on the short runs and the long run together. One of them fails if its change's upper end is under
+ * −maxRegression, and passes if its lower end is above that limit less the tolerance.
  *
- * @param other what the policy is compared with, in words
+ * <pre>
+ *   the short runs   the long run
+ *   pass             passes                      PASS
+ *   anything         fails                       FAIL
+ *   fail             is open, and agrees         FAIL
+ *   fail             is significantly better     open: the policy starts worse
+ * </pre>
+ *
+ * The long run is a single run, so it gives way where a draw in {@code start} could have made it differ from the
+ * others. See "Paired comparisons" in docs/methods.md; ChangeCalibrationTest holds the constants.
+ *
+ * @param last whether no more rounds can be played. Until then the tolerance is capped at maxRegression, so that a
+ *     strict limit catches a loss of a few times its size
  */
-record ChangeRule(GateSettings settings, String other) {
-    /** Returns the verdict of one look; INCONCLUSIVE means that more runs are needed. */
-    Verdict verdictOn(PairedSample sample, ErrorRates rates, boolean last) {
-        double limit = -settings.maxRegression();
-        if (sample.under(limit, rates.interval())) {
-            return Verdict.FAIL;
+record ChangeRule(GateSettings settings, ErrorRates rates, boolean last) {
+    /** The two agree if they lie within this many standard errors. */
+    private static final double AGREEMENT = 2.5;
+
+    /** One draw in start can put a run this many of the runs' standard deviations from their mean. */
+    private static final double FURTHEST_DRAW = 3;
+
+    /** Of two variances from 32 values each, chance makes one this many times the other about once in 1,000. */
+    static final double MORE_VARIANCE = 3;
+
+    /** What a verdict rests on, or why there is none. */
+    enum Ground {
+        BOTH,
+        LONG_RUN,
+        SHORT_RUNS,
+        STARTS_WORSE,
+        STARTS_DIFFER;
+
+        /** Returns whether short runs as old as the long one's stretch would settle the matter. */
+        boolean needsLongerRuns() {
+            return this == STARTS_WORSE || this == STARTS_DIFFER;
         }
-        double zone = last || sample.identical()
-                ? settings.tolerance()
-                : Math.min(settings.tolerance(), settings.maxRegression());
-        boolean nothingToLose = sample.otherMean() == 0 && sample.unseen(passAlpha(rates)) <= slack();
-        return nothingToLose || sample.atLeast(limit - zone, passAlpha(rates)) ? Verdict.PASS : Verdict.INCONCLUSIVE;
+    }
+
+    /** A verdict, with the samples that its figure comes from. The first gives the estimate. */
+    record Finding(Verdict verdict, Ground ground, List<PairedSample> samples) {}
+
+    /**
+     * Judges the rounds so far.
+     *
+     * @param runs the short runs
+     * @param warmedUp whether those began to measure after the policy had settled
+     * @param passedBefore whether an earlier round gave PASS, which stands where both verdicts hold
+     */
+    Finding judge(PairedRounds played, PairedSample runs, boolean warmedUp, boolean passedBefore) {
+        if (played.longRun().isEmpty()) {
+            return byRunsAlone(runs, passedBefore);
+        }
+        PairedSample late = played.longRun().get();
+        List<PairedSample> both = List.of(late, runs);
+        Optional<PairedSample> failing = failingPart(late);
+        if (passes(runs) && passes(late) && (passedBefore || (failing.isEmpty() && !fails(runs)))) {
+            return new Finding(Verdict.PASS, Ground.BOTH, both);
+        }
+        double gap = late.difference().mean() - runs.difference().mean();
+        boolean agree = Math.abs(gap)
+                <= AGREEMENT
+                        * Math.sqrt(late.difference().error().variance()
+                                + runs.difference().error().variance());
+        double noiseOfRuns = played.latestRuns().noise();
+        boolean withinOneDraw = Math.abs(gap)
+                <= FURTHEST_DRAW * Math.sqrt(noiseOfRuns / played.last().window());
+        if (fails(runs) && failing.isPresent()) {
+            return new Finding(
+                    Verdict.FAIL, Ground.BOTH, withinOneDraw ? List.of(failing.get(), runs) : List.of(failing.get()));
+        }
+        if (withinOneDraw && warmedUp && played.startsDiffer()) {
+            return byRunsAlone(runs, passedBefore);
+        }
+        if (failing.isPresent()) {
+            // The less the two agree, and the cheaper it is to look further, the less spread it takes to raise a doubt.
+            double spread = agree ? MORE_VARIANCE : last ? 1 : 0;
+            boolean mayBeADraw = withinOneDraw && noiseOfRuns > spread * late.noise();
+            return mayBeADraw
+                    ? new Finding(Verdict.INCONCLUSIVE, Ground.STARTS_DIFFER, both)
+                    : new Finding(Verdict.FAIL, Ground.LONG_RUN, List.of(failing.get()));
+        }
+        if (fails(runs) && agree && endsInLoss(late) && (!passes(late) || passes(runs))) {
+            return new Finding(Verdict.FAIL, Ground.BOTH, List.of(runs));
+        }
+        return new Finding(Verdict.INCONCLUSIVE, gap > 0 && !agree ? Ground.STARTS_WORSE : Ground.BOTH, both);
+    }
+
+    /** Returns whether a rare, rich arrival could hide a loss that matters in a sample that shows none. */
+    boolean isTooSmall(PairedSample sample) {
+        return sample.unseen(passAlpha()) > slack() * (sample.otherMean() > 0 ? sample.otherMean() : 1);
+    }
+
+    /** Returns the interval that holds those of all the finding's samples. */
+    Optional<Interval> change(Finding finding) {
+        List<Interval> parts = finding.samples.stream()
+                .flatMap(sample -> sample.change(alphaOf(sample)).stream())
+                .toList();
+        if (parts.isEmpty() || (parts.size() < finding.samples.size() && finding.verdict == Verdict.INCONCLUSIVE)) {
+            return Optional.empty();
+        }
+        double lower = ArrayMath.min(ArrayMath.map(parts, Interval::lower));
+        if (finding.verdict == Verdict.PASS) {
+            // A PASS has shown a limit to hold, by a test that did not have to divide its alpha.
+            double limit = -settings.maxRegression();
+            boolean withoutTolerance = finding.samples.stream().allMatch(sample -> sample.atLeast(limit, passAlpha()));
+            lower = Math.max(lower, withoutTolerance ? limit : -slack());
+        }
+        return Optional.of(
+                new Interval(parts.get(0).estimate(), lower, ArrayMath.max(ArrayMath.map(parts, Interval::upper))));
+    }
+
+    /** Returns about how many times the samples of an open finding would settle it. */
+    double timesToSettle(Finding finding) {
+        return ArrayMath.max(ArrayMath.map(finding.samples, sample -> {
+            double estimate = sample.otherMean() > 0 ? sample.estimate() : 0;
+            double toFail = -settings.maxRegression() - estimate;
+            return toFail > estimate + slack()
+                    ? sample.timesFor(toFail, alphaOf(sample))
+                    : sample.timesFor(estimate + slack(), passAlpha());
+        }));
+    }
+
+    /** Returns the share of starts in which a fault could go unseen by so many runs. */
+    double unseenShare(double starts) {
+        return -StrictMath.expm1(StrictMath.log(rates.pass()) / starts);
     }
 
     /** Returns the loss at which a PASS becomes wrong. */
@@ -32,35 +146,49 @@ record ChangeRule(GateSettings settings, String other) {
         return settings.maxRegression() + settings.tolerance();
     }
 
-    /** Returns how far the change's interval may reach from its estimate and still give a verdict. */
-    double distanceToLimit(PairedSample sample) {
+    private Finding byRunsAlone(PairedSample runs, boolean passedBefore) {
+        boolean passes = passes(runs);
+        Verdict unlessFailing = passes ? Verdict.PASS : Verdict.INCONCLUSIVE;
+        return new Finding(
+                fails(runs) && !(passes && passedBefore) ? Verdict.FAIL : unlessFailing,
+                Ground.SHORT_RUNS,
+                List.of(runs));
+    }
+
+    /**
+     * Returns the stretch if it fails and has not recovered by its end. A loss that begins within the last stretch has
+     * no later one to show in, so there its endings are judged too.
+     */
+    private Optional<PairedSample> failingPart(PairedSample stretch) {
+        return Stream.of(stretch, stretch.ending(2), stretch.ending(4))
+                .limit(last ? 3 : 1)
+                .filter(part -> endsInLoss(stretch) && fails(part))
+                .findFirst();
+    }
+
+    private boolean endsInLoss(PairedSample stretch) {
+        return stretch.ending(4).estimate() < -settings.maxRegression();
+    }
+
+    private boolean fails(PairedSample sample) {
+        return sample.under(-settings.maxRegression(), alphaOf(sample));
+    }
+
+    private boolean passes(PairedSample sample) {
+        double zone = last ? settings.tolerance() : Math.min(settings.tolerance(), settings.maxRegression());
         return sample.otherMean() == 0
-                ? slack()
-                : Math.max(-settings.maxRegression() - sample.estimate(), sample.estimate() + slack());
+                ? !isTooSmall(sample)
+                : sample.atLeast(-settings.maxRegression() - zone, passAlpha());
     }
 
-    /** Returns about how many runs would settle the verdict. */
-    double runsToSettle(PairedSample sample, ErrorRates rates) {
-        if (sample.otherMean() == 0) {
-            return -1.5 * StrictMath.log(rates.pass()) / slack();
-        }
-        boolean towardFail = sample.estimate() < -settings.maxRegression();
-        return sample.runsFor(distanceToLimit(sample), towardFail ? rates.interval() : passAlpha(rates));
-    }
-
-    GateResult result(Verdict verdict, PairedSample sample, ErrorRates rates) {
-        // A PASS has shown the lower end to be within the limit, by a test that did not have to divide its alpha.
-        Optional<Interval> change = sample.change(rates.interval())
-                .map(ends -> verdict == Verdict.PASS && ends.lower() < -slack()
-                        ? new Interval(ends.estimate(), -slack(), ends.upper())
-                        : ends);
-        String reason = change.map(interval -> GateMessages.difference(interval, other, settings.maxRegression()))
-                .orElse("cannot be stated as a share of " + other + ", which earns next to nothing here");
-        return new GateResult(verdict, reason, change);
+    /** A wrong FAIL takes one tail: a half of the rate for the stretch, a quarter for the runs, an eighth for an ending. */
+    private double alphaOf(PairedSample sample) {
+        return rates.interval()
+                * (sample.kind() != PairedSample.Kind.SEGMENTS ? 0.5 : sample.size() == Round.SEGMENTS ? 1 : 0.25);
     }
 
     /** Doubled, since only the lower end of the interval is used. A tail is never more than a quarter. */
-    private static double passAlpha(ErrorRates rates) {
+    private double passAlpha() {
         return Math.min(0.5, 2 * rates.pass());
     }
 }

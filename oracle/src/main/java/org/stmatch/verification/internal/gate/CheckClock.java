@@ -11,7 +11,7 @@ import org.stmatch.verification.internal.model.GateSettings;
  */
 public final class CheckClock {
     /** Refining may always take this many seconds. */
-    private static final double BRIEF_SECONDS = 10;
+    static final double BRIEF_SECONDS = 10;
 
     /** Refining may take this many seconds if it is expected to reach the precision by then. */
     static final double CHEAP_SECONDS = 45;

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stmatch.Bracket;
@@ -20,24 +19,30 @@ import org.stmatch.verification.internal.gate.Stages.Stage;
 import org.stmatch.verification.internal.model.DiagnosisData;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.PolicyOutcome;
-import org.stmatch.verification.internal.stats.Drift;
 
 /** Turns what the gates hold, wherever they stopped, into an outcome with its message, remedies and warnings. */
 final class CheckSummary {
     /** Advice asks for this much more than is projected, since the projection is rough. */
-    private static final double HEADROOM = 1.5;
+    static final double HEADROOM = 1.5;
 
     private final PolicyExperiment experiment;
     private final FixtureJob job;
     private final List<Stage> stages;
     private final Optional<Stage> last;
-    private final Optional<BaselineGate> baseline;
+    private final Optional<ChangeGate> baseline;
+    private final Optional<ChangeGate> rival;
     private final boolean timedOut;
 
-    CheckSummary(PolicyExperiment experiment, List<Stage> stages, Optional<BaselineGate> baseline, boolean timedOut) {
+    CheckSummary(
+            PolicyExperiment experiment,
+            List<Stage> stages,
+            Optional<ChangeGate> baseline,
+            Optional<ChangeGate> rival,
+            boolean timedOut) {
         this.experiment = experiment;
         this.stages = stages;
         this.baseline = baseline;
+        this.rival = rival;
         this.timedOut = timedOut;
         job = experiment.job();
         last = stages.stream().reduce((earlier, later) -> later);
@@ -50,21 +55,27 @@ final class CheckSummary {
         if (ratio.verdict() == Verdict.FAIL && diagnosis.isPresent()) {
             ratio = ratio.withLine(diagnosis.get().largestCause());
         }
-        Optional<GateResult> change = baseline.map(gate -> gate.result(stages));
-        Optional<GateResult> lead = resultOf(Stage::lead);
-        GateResult whole = combined(Stream.of(Optional.of(ratio), change, lead)
+        Optional<GateResult> change = baseline.map(gate -> gate.result(stages, timedOut));
+        Optional<GateResult> lead = rival.map(gate -> gate.result(stages, timedOut));
+        List<GateResult> results = Stream.of(Optional.of(ratio), change, lead)
                 .flatMap(Optional::stream)
-                .toList());
+                .toList();
+        GateResult whole = combined(results);
         Optional<Bracket> best = fixture.best().map(fixture::shareOf);
         if (ratio.verdict() != Verdict.PASS && best.isPresent() && best.get().upper() < job.minRatio()) {
-            whole = whole.withLine(
-                    "no policy can earn more than " + Figures.fixed(best.get().upper(), 3, RoundingMode.CEILING)
-                            + " of this bound; lower minRatio, or set benchmark to tightest");
+            whole = whole.withLine(outOfReach(best.get()));
         }
         RunMeter.Counts counts = experiment.budget().counts();
-        if (counts.horizon() > 0) {
-            whole = whole.withLine("the horizon is " + Figures.significant(counts.horizon(), 3)
-                    + ": no run was longer, in the market's unit of time");
+        // With minRatio 0 the ratio's gate promises nothing, so only the comparisons have a horizon to state.
+        double horizon = results.stream()
+                .skip(job.minRatio() == 0 && results.size() > 1 ? 1 : 0)
+                .mapToDouble(GateResult::horizon)
+                .filter(age -> age > 0)
+                .min()
+                .orElse(0);
+        if (horizon > 0) {
+            whole = whole.withLine("the horizon is " + Figures.significant(horizon, 3)
+                    + " in the market's unit of time: a change that begins later in a run may have been missed");
         }
         for (String note : fixture.notes()) {
             whole = whole.withLine(note);
@@ -79,7 +90,7 @@ final class CheckSummary {
                 job.minRatio(),
                 counts.arrivals(),
                 counts.decisions(),
-                counts.horizon(),
+                horizon,
                 ratio.figure().map(share -> times(share, fixture.bound())),
                 ratio.figure(),
                 change.flatMap(GateResult::figure),
@@ -87,8 +98,15 @@ final class CheckSummary {
                 fixture.logged().map(fixture::shareOf),
                 best,
                 diagnosis.map(Diagnosis.class::cast),
-                new CheckWarnings(experiment, stages).about(ratio, whole.verdict()),
+                new CheckWarnings(experiment, stages).about(ratio, whole.verdict(), horizon),
                 experiment.budget().clock().stoppedAfterSteps());
+    }
+
+    private String outOfReach(Bracket best) {
+        String most = " can earn more than " + Figures.fixed(best.upper(), 3, RoundingMode.CEILING) + " of this bound";
+        return job.fixture().reducedRatio() > 0
+                ? "no MatchingPolicy" + most + ", though a PoolPolicy may; lower minRatio, or write a PoolPolicy"
+                : "no policy" + most + "; lower minRatio, or set benchmark to tightest";
     }
 
     /** Returns the result on the ratio alone, with its remedy. */
@@ -96,29 +114,17 @@ final class CheckSummary {
         return combined(List.of(latestRatio()));
     }
 
-    private GateResult latestRatio() {
-        return resultOf(stage -> Optional.of(stage.ratio())).orElse(GateResult.NONE);
-    }
-
     RunLengths lengths() {
         return last.orElseThrow().lengths();
     }
 
-    /** Returns a gate's result in the last stage. Until it has one, the previous stage gives a figure only. */
-    private Optional<GateResult> resultOf(Function<Stage, Optional<GateSchedule>> gate) {
-        Optional<GateResult> result = Optional.empty();
-        for (Stage stage : stages) {
-            Optional<GateResult> own = gate.apply(stage).map(GateSchedule::result);
-            if (result.isEmpty()
-                    || own.filter(latest -> !latest.reason().isEmpty()).isPresent()) {
-                result = own;
-            }
-            if (stage.alarmed().isPresent()) {
-                result =
-                        result.map(earlier -> new GateResult(Verdict.INCONCLUSIVE, earlier.reason(), earlier.figure()));
-            }
-        }
-        return result;
+    /** Returns the result of the last stage. Until it has one, the previous stage gives a figure only. */
+    private GateResult latestRatio() {
+        return stages.stream()
+                .map(stage -> stage.ratio().result())
+                .filter(result -> !result.reason().isEmpty())
+                .reduce((earlier, later) -> later)
+                .orElse(GateResult.NONE);
     }
 
     /** Puts the gravest result first, and says what would settle those that are open. */
@@ -131,38 +137,35 @@ final class CheckSummary {
                         .map(GateResult::reason)
                         .filter(reason -> !reason.isEmpty())
                         .collect(Collectors.joining("\n")));
-        boolean open = last.map(stage ->
-                        stage.alarmed().isPresent() || !stage.gates().stream().allMatch(GateSchedule::isDecided))
-                .orElse(true);
+        boolean open = !last.map(stage -> stage.ratio().isDecided()).orElse(false)
+                || (timedOut && comparisons().anyMatch(ChangeGate::isOpen));
         return open ? whole.withLine(alarm().map(text -> text + "\n").orElse("") + remedy()) : whole;
+    }
+
+    private Stream<ChangeGate> comparisons() {
+        return Stream.concat(baseline.stream(), rival.stream());
     }
 
     private Optional<String> alarm() {
         return stages.stream()
-                .filter(stage -> stage.alarmed().isPresent())
+                .flatMap(stage -> stage.ratio().alarm().stream())
                 .reduce((earlier, later) -> later)
-                .map(stage -> {
-                    GateSchedule gate = stage.alarmed().orElseThrow();
-                    Drift drift = gate.alarm().orElseThrow();
-                    return (gate.equals(stage.ratio()) ? "the gain" : "the lead") + " has not settled: about "
-                            + Figures.fixed(drift.early(), 2) + " of the bound early in a run and "
-                            + Figures.fixed(drift.late(), 2) + " later";
-                });
+                .map(drift -> "the gain has not settled: about " + Figures.fixed(drift.early(), 2)
+                        + " of the bound early in a run and " + Figures.fixed(drift.late(), 2) + " later");
     }
 
     private String remedy() {
-        if (last.flatMap(Stage::alarmed).isPresent() && !timedOut) {
+        if (last.flatMap(stage -> stage.ratio().alarm()).isPresent() && !timedOut) {
             return "make the policy settle sooner, or do its learning in plan";
         }
-        Work left = last.stream()
-                .flatMap(stage -> stage.gates().stream())
-                .map(GateSchedule::workLeft)
-                .reduce(Work.NONE, Work::plus);
+        Work left = comparisons()
+                .map(ChangeGate::workLeft)
+                .reduce(last.map(stage -> stage.ratio().workLeft()).orElse(Work.NONE), Work::plus);
         ArrivalBudget budget = experiment.budget();
         if (timedOut) {
-            double rerun = baseline.map(BaselineGate::secondsLeft).orElse(0.0);
+
             // Before the first stage nothing is known of the work, so the time is just raised well.
-            double seconds = last.isEmpty() ? 2 * budget.clock().seconds() : left.seconds() + rerun;
+            double seconds = last.isEmpty() ? 2 * budget.clock().seconds() : left.seconds();
             return GateMessages.timeRanOut(HEADROOM * (budget.clock().seconds() + seconds));
         }
         String advice = budget.advice(HEADROOM * ((double) budget.spent() + left.arrivals()));
@@ -174,7 +177,7 @@ final class CheckSummary {
     }
 
     private Optional<DiagnosisData> diagnosis() {
-        Map<String, Double> changes = baseline.map(BaselineGate::gainChanges).orElse(Map.of());
+        Map<String, Double> changes = baseline.map(ChangeGate::gainChanges).orElse(Map.of());
         return stages.stream()
                 .filter(stage -> stage.ratioGate().totals().isPresent())
                 .reduce((earlier, later) -> later)

@@ -14,7 +14,7 @@ import org.stmatch.verification.internal.stats.Drift;
 
 /** What deserves a user's attention at the end of a check, beside what the gates have noted on the way. */
 record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
-    List<String> about(GateResult ratio, Verdict verdict) {
+    List<String> about(GateResult ratio, Verdict verdict, double horizon) {
         return Stream.of(
                         experiment.warnings().stream(),
                         experiment
@@ -22,6 +22,7 @@ record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
                                 .arrivals()
                                 .choose(() -> ownTimeScale(ratio), log -> logShorterThanHorizon(log.span()))
                                 .stream(),
+                        marketNotSettled(verdict, horizon).stream(),
                         ratio.figure().flatMap(this::underWhatIsProved).stream(),
                         endedByClock(verdict).stream())
                 .flatMap(Function.identity())
@@ -53,6 +54,22 @@ record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
         return Optional.of("the policy reads the clock, and the verdict says nothing of times past its horizon; "
                         + setHorizon)
                 .filter(text -> schedule);
+    }
+
+    /** A short queue in the pilot does not prove that the policy will never let it grow. */
+    private Optional<String> marketNotSettled(Verdict verdict, double horizon) {
+        if (verdict != Verdict.PASS) {
+            return Optional.empty();
+        }
+        double warmUp =
+                RunDesign.marketWarmUp(experiment, stages.get(stages.size() - 1).lengths());
+        String remedy = Double.isFinite(warmUp)
+                ? ", " + Figures.significant(warmUp, 2) + ". If the policy could let a patient queue grow later on,"
+                        + " set horizon to that time"
+                : ", which is too long to simulate. If the policy could let a patient queue grow later on, check it"
+                        + " with a higher departureRate too";
+        return Optional.of("the horizon is under the market's own warm-up" + remedy)
+                .filter(text -> horizon < warmUp);
     }
 
     /** A reduction's default limit is the worst case over all markets, and often far too low for this one. */

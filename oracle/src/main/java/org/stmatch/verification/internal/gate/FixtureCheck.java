@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.stmatch.internal.Reason;
 import org.stmatch.simulation.internal.MarketLimitException;
 import org.stmatch.simulation.internal.OutOfTimeException;
@@ -28,7 +29,8 @@ public final class FixtureCheck {
         this(job, progress, System::nanoTime);
     }
 
-    FixtureCheck(FixtureJob job, Consumer<String> progress, LongSupplier nanoTime) {
+    /** Starts the check on a clock of the caller's, so that a slow policy can be tried without waiting for it. */
+    public FixtureCheck(FixtureJob job, Consumer<String> progress, LongSupplier nanoTime) {
         this.job = job;
         this.progress = progress;
         clock = new CheckClock(job.settings(), nanoTime);
@@ -41,11 +43,15 @@ public final class FixtureCheck {
             PolicyExperiment experiment = new PolicyExperiment(policy, job, budgetOf(policy));
             ErrorRates rates =
                     ErrorRates.of(job, 1 + (baseline.isPresent() ? 1 : 0) + (compareWith.isPresent() ? 1 : 0));
-            Stages stages = new Stages(
-                    experiment, compareWith.map(other -> Rival.of(other, experiment)), rates, baseline.isPresent());
-            Optional<BaselineGate> change =
-                    baseline.map(entries -> new BaselineGate(experiment, entries, policy.name(), rates));
-            return play(experiment, stages, change).outcome(policy.name());
+            Optional<ChangeGate> change = baseline.map(entries ->
+                    new ChangeGate(experiment, new Recording(entries, policy.name(), job.scenario()), rates));
+            Optional<ChangeGate> lead =
+                    compareWith.map(other -> new ChangeGate(experiment, new Rival(other, experiment), rates));
+            List<ChangeGate> comparisons =
+                    Stream.concat(change.stream(), lead.stream()).toList();
+            Stages stages = new Stages(experiment, comparisons, rates);
+            boolean timedOut = !playInTime(stages);
+            return new CheckSummary(experiment, stages.all(), change, lead, timedOut).outcome(policy.name());
         } catch (PolicyFault fault) {
             return PolicyOutcome.unmeasured(policy.name(), job, Verdict.FAIL, Reason.of(fault));
         } catch (Rival.Fault | MarketLimitException | NamedPolicy.WrongKindException obstacle) {
@@ -56,12 +62,16 @@ public final class FixtureCheck {
     /** Returns a baseline's entry, or throws {@link RecordingFailedException}. The policy need not reach its ratio. */
     public RecordedEntry record(NamedPolicy policy) {
         try {
-            FixtureJob anyRatio = new FixtureJob(job.fixture(), 0, job.settings(), job.suiteSize());
+            // Without refining, the clock has no say in how long the policy is taken to need.
+            FixtureJob anyRatio =
+                    new FixtureJob(job.fixture(), 0, job.settings().withPrecision(1), job.suiteSize());
             PolicyExperiment experiment = new PolicyExperiment(policy, anyRatio, budgetOf(policy));
             ErrorRates rates = ErrorRates.of(job, 2);
             // The probe finds out how long the recorded runs must be.
-            Stages stages = new Stages(experiment, Optional.empty(), rates, true);
-            CheckSummary summary = play(experiment, stages, Optional.empty());
+            Stages stages = new Stages(experiment, List.of(), rates);
+            boolean timedOut = !playInTime(stages);
+            CheckSummary summary =
+                    new CheckSummary(experiment, stages.all(), Optional.empty(), Optional.empty(), timedOut);
             GateResult settled = summary.ratioResult();
             if (settled.verdict() != Verdict.PASS) {
                 throw new RecordingFailedException(job, settled.reason());
@@ -77,17 +87,13 @@ public final class FixtureCheck {
         }
     }
 
-    private static CheckSummary play(PolicyExperiment experiment, Stages stages, Optional<BaselineGate> change) {
-        boolean timedOut = false;
+    private static boolean playInTime(Stages stages) {
         try {
-            stages.prepare();
-            // The recorded runs are fixed, so they are paid for first; the other gates make do with what is left.
-            change.ifPresent(BaselineGate::rerunRecorded);
             stages.play();
+            return true;
         } catch (OutOfTimeException e) {
-            timedOut = true;
+            return false;
         }
-        return new CheckSummary(experiment, stages.all(), change, timedOut);
     }
 
     private ArrivalBudget budgetOf(NamedPolicy policy) {

@@ -5,6 +5,7 @@ import org.stmatch.internal.Figures;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.bound.BenchmarkMethod;
 import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.IntervalText;
 
 /** Lines that the gates' messages share. */
@@ -19,7 +20,11 @@ public final class GateMessages {
             return earns + ", which no policy can; unless the policy reaches into the simulator, this is a fault in"
                     + " stmatch: please report it with the fixture";
         }
-        return earns + (job.minRatio() == 0 ? "; no share is required" : "; " + text.limit() + " is required");
+        String required = job.minRatio() == 0 ? "; no share is required" : "; " + text.limit() + " is required";
+        return verdict == Verdict.PASS && ratio.lower() < job.minRatio()
+                ? earns + required + ", with a tolerance of "
+                        + Figures.significant(job.settings().tolerance(), 6)
+                : earns + required;
     }
 
     static String timeRanOut(double secondsNeeded) {
@@ -30,13 +35,17 @@ public final class GateMessages {
     }
 
     /** Returns, for example, "earns 2.03% less than the baseline (-2.31% to -1.75%); at most 1% less is allowed". */
-    public static String difference(Interval change, String other, double maxRegression) {
+    public static String difference(Interval change, String other, GateSettings settings, Verdict verdict) {
+        double maxRegression = settings.maxRegression();
         if (change.lower() == 0 && change.upper() == 0) {
             return "earns exactly what " + other + " does, on every sample path played";
         }
         IntervalText text = IntervalText.ofDifference(change, maxRegression);
         return "earns " + text.estimate().replaceFirst("^[+-]", "")
                 + (change.estimate() < 0 ? " less than " : " more than ") + other + " (" + text.range() + "); at most "
-                + Figures.significant(100 * maxRegression, 6) + "% less is allowed";
+                + Figures.significant(100 * maxRegression, 6) + "% less is allowed"
+                + (verdict == Verdict.PASS && change.lower() < -maxRegression
+                        ? ", with a tolerance of " + Figures.significant(100 * settings.tolerance(), 6) + "%"
+                        : "");
     }
 }

@@ -1,12 +1,14 @@
 package org.stmatch.verification.internal.gate;
 
+import java.util.List;
 import java.util.Optional;
 import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.stats.Drift;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
 /**
- * Chooses what one gate plays next. After every step it holds a result that can be reported, in case the time or the
+ * Chooses what the gate on the ratio plays next. After every step it holds a result that can be reported, in case the time or the
  * budget ends there. The first state that applies is the one that it is in:
  *
  * <pre>
@@ -15,6 +17,7 @@ import org.stmatch.verification.internal.stats.StoppingSchedule;
  *   the ordinary runs give no verdict                more runs
  *   the probe is under its least length              more segments
  *   the probe differs from the runs                  twins, and then twice the runs
+ *   the probe's noise cuts the horizon of a PASS       twins; more segments if they hint at a loss
  *   the probe leaves too large a change open         alarm if twins confirm it; else twins, segments or runs
  *   decided, but wider than the precision            segments or runs, while the clock and the budget allow
  * </pre>
@@ -26,10 +29,17 @@ final class GateSchedule {
     /** The rest of a budget is spent only if it multiplies the runs by at least this factor. */
     private static final double LEAST_GROWTH = 1.05;
 
-    private final SampledGate gate;
+    /** A baseline of format 1 has no long run, so the probe must rule out a change this large in any case. */
+    private static final double MOST_UNRESOLVED_FOR_FORMAT_1 = 0.1;
+
+    /** However strict a comparison's limit, a smaller change with age is not worth longer runs. */
+    private static final double LEAST_ALARMING = 0.005;
+
+    private final RatioGate gate;
     private final PolicyExperiment experiment;
     private final ProbeLength length;
     private final boolean laterStage;
+    private final List<ChangeGate> comparisons;
     private final double mostUnresolved;
     private SampleSizes played = new SampleSizes(0, 0, 0);
     private Drift drift = Drift.NONE;
@@ -54,18 +64,16 @@ final class GateSchedule {
         }
     }
 
-    /**
-     * Prepares a gate's run.
-     *
-     * @param mostUnresolved how much drift the probe may leave open even if the verdict allows more
-     */
     GateSchedule(
-            SampledGate gate,
+            RatioGate gate,
             PolicyExperiment experiment,
             ProbeLength length,
             boolean laterStage,
-            double mostUnresolved) {
-        this.mostUnresolved = mostUnresolved;
+            List<ChangeGate> comparisons) {
+        this.comparisons = comparisons;
+        mostUnresolved = comparisons.stream().anyMatch(ChangeGate::lacksLongRun)
+                ? MOST_UNRESOLVED_FOR_FORMAT_1
+                : Double.POSITIVE_INFINITY;
         this.gate = gate;
         this.experiment = experiment;
         this.length = length;
@@ -76,10 +84,9 @@ final class GateSchedule {
     /** Plays until there is a verdict that the probe supports, or an alarm, or the budget is spent. */
     void decide() {
         while (true) {
-            boolean last = moreRuns(0).isEmpty();
-            Verdict verdict = played.runs == 0 ? Verdict.INCONCLUSIVE : gate.verdict(drift, last);
-            boolean runsDecide = played.runs > 0 && gate.verdict(Drift.NONE, last) != Verdict.INCONCLUSIVE;
-            alarmed = drift.large() || (runsDecide && drift.confirmed() && isTooOpen(verdict));
+            Verdict verdict = played.runs == 0 ? Verdict.INCONCLUSIVE : gate.verdict(drift);
+            boolean runsDecide = played.runs > 0 && gate.verdict(Drift.NONE) != Verdict.INCONCLUSIVE;
+            alarmed = drift.exceeds(alarmingSize()) || (runsDecide && drift.confirmed() && isTooOpen(verdict));
             Optional<SampleSizes> next = runsDecide ? nextForProbe(verdict) : Optional.of(toDecide());
             if (played.runs > 0) {
                 result = gate.result(next.isEmpty() && !alarmed ? verdict : Verdict.INCONCLUSIVE, drift);
@@ -139,19 +146,29 @@ final class GateSchedule {
         return workFor(needed);
     }
 
+    /** A policy that is failing any gate may yet learn, so its probe is longer. */
+    private int leastSegments() {
+        return length.least(gate.needsLongerProbe() || comparisons.stream().anyMatch(ChangeGate::isFailing));
+    }
+
     private SampleSizes toDecide() {
         long runs = Math.max(StoppingSchedule.next(played.runs, 0), (long) gate.runsToDecide());
-        return played.withRuns(runs).withSegments(length.least(gate.needsLongerProbe()));
+        return played.withRuns(runs).withSegments(leastSegments());
     }
 
     /** Returns what the probe still needs before a verdict of the ordinary runs can stand. */
     private Optional<SampleSizes> nextForProbe(Verdict verdict) {
-        int least = length.least(gate.needsLongerProbe());
+        int least = leastSegments();
         if (played.segments < least) {
             return Optional.of(played.withSegments(least));
         }
-        if (drift.suspected() && !drift.paired()) {
+        boolean horizonIsCut =
+                played.segments > 0 && gate.horizon(verdict, drift) < gate.horizon(verdict, drift.withEqualTwins());
+        if (!drift.paired() && (drift.suspected() || (horizonIsCut && affordable(played.withTwins())))) {
             return Optional.of(played.withTwins());
+        }
+        if (horizonIsCut && drift.hintsAtLoss()) {
+            return Optional.of(played.withSegments(2 * played.segments));
         }
         if (drift.suspected() && runsWhenSuspected == 0) {
             runsWhenSuspected = played.runs;
@@ -166,6 +183,13 @@ final class GateSchedule {
         return isTooOpen(verdict)
                 ? Optional.of(toNarrow(Math.min(gate.marginToDecide(), mostUnresolved)))
                 : Optional.empty();
+    }
+
+    /** With a comparison, any change with age that is as large as its limit could turn its verdict. */
+    private double alarmingSize() {
+        GateSettings settings = experiment.settings();
+        double slack = (settings.maxRegression() + settings.tolerance()) * drift.early();
+        return comparisons.isEmpty() ? Drift.LARGE : Math.max(LEAST_ALARMING, Math.min(Drift.LARGE, slack));
     }
 
     private boolean isTooOpen(Verdict verdict) {
@@ -203,15 +227,12 @@ final class GateSchedule {
     }
 
     private int segmentsWhileRefining(double runs) {
-        return Math.max(
-                gate.segmentsAtHand(),
-                length.whileRefining(runs, experiment.meter().counts().clockWasRead()));
+        return length.whileRefining(runs, experiment.meter().counts().clockWasRead());
     }
 
     /** Returns the next look on the way to the wanted runs, if the budget covers it and the probe too. */
     private Optional<SampleSizes> moreRuns(double wanted) {
-        SampleSizes probed =
-                played.segments == 0 ? played.withSegments(length.least(gate.needsLongerProbe())) : played.withTwins();
+        SampleSizes probed = played.segments == 0 ? played.withSegments(leastSegments()) : played.withTwins();
         // The first look is taken even if the probe cannot follow, since advice on the budget needs it.
         double left = experiment.budget().left()
                 - (played.runs == 0 ? 0 : workFor(probed).arrivals());
@@ -228,7 +249,7 @@ final class GateSchedule {
     private Work workFor(SampleSizes sizes) {
         double parallel = (double) (sizes.runs - played.runs) + sizes.twins - played.twins;
         double serial = sizes.segments - played.segments;
-        double secondsEach = length.arrivals() * gate.secondsPerArrival();
+        double secondsEach = length.arrivals() * experiment.meter().secondsPerArrival();
         return new Work(
                 length.mostArrivals() * (parallel + serial),
                 secondsEach * (parallel / experiment.settings().threads() + serial));

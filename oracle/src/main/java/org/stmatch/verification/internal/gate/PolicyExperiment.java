@@ -10,7 +10,6 @@ import org.stmatch.simulation.internal.RunFactory;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.RunSeries;
-import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.BoundedFixture;
@@ -48,29 +47,24 @@ public record PolicyExperiment(
         return new PolicyExperiment(job, fresh, fresh.meter(), simulator, runFactory, warnings);
     }
 
-    RunSeries series(RunLengths lengths, Seeds seeds) {
-        return new RunSeries(simulator, runFactory, lengths, seeds, settings().threads(), meter);
+    RunSeries series(RunLengths lengths, long seed) {
+        return new RunSeries(simulator, runFactory, lengths, seed, settings().threads(), meter);
     }
 
     public RunSeries series(RunLengths lengths) {
-        return series(lengths, seeds());
+        return series(lengths, settings().seed());
     }
 
     <T> AgeingProbe<T> probe(RunLengths lengths, Function<Run, T> summarise) {
-        return new AgeingProbe<>(simulator, runFactory, lengths, seeds(), meter, summarise);
+        return new AgeingProbe<>(simulator, runFactory, lengths, settings().seed(), meter, summarise);
     }
 
-    Run start(long number, double duration) {
-        return simulator.start(runFactory, seeds(), number, duration, meter);
+    Run start(long seed, long number, double duration) {
+        return simulator.start(runFactory, seed, number, duration, meter);
     }
 
     public double arrivalsIn(double time) {
         return time * simulator.law().totalRate();
-    }
-
-    /** Returns how many runs a share of the remaining budget pays for. */
-    long affordableRuns(RunLengths lengths, double share) {
-        return (long) (budget.left() * share / arrivalsIn(lengths.duration()));
     }
 
     void warn(String warning) {
@@ -87,9 +81,5 @@ public record PolicyExperiment(
 
     public GateSettings settings() {
         return job.settings();
-    }
-
-    private Seeds seeds() {
-        return Seeds.of(settings().seed());
     }
 }

@@ -1,5 +1,6 @@
 package org.stmatch.verification.internal.gate;
 
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
 /**
@@ -11,8 +12,15 @@ import org.stmatch.verification.internal.stats.StoppingSchedule;
  * @param mostArrivals in a run with the longest warm-up, which is what the budget must allow for
  * @param decisions in one segment
  * @param earlierSegments how far the previous stage's probe went; this stage's must go as far
+ * @param settlingSegments the market's own warm-up, which a pilot may have cut short
  */
-record ProbeLength(boolean probed, double arrivals, double mostArrivals, double decisions, double earlierSegments) {
+record ProbeLength(
+        boolean probed,
+        double arrivals,
+        double mostArrivals,
+        double decisions,
+        double earlierSegments,
+        double settlingSegments) {
     /** A noisy market has long segments, so there even eight make a long probe. */
     private static final int LEAST_SEGMENTS = 8;
 
@@ -32,6 +40,9 @@ record ProbeLength(boolean probed, double arrivals, double mostArrivals, double 
     /** A policy that reads the clock is likelier to change late, so its probe is longer by this factor. */
     private static final int CLOCK_FACTOR = 4;
 
+    /** Refining takes the horizon past the market's own warm-up if the probe then has at most so many arrivals. */
+    private static final double MOST_SETTLING_ARRIVALS = 64e6;
+
     private static final int RERUN_DECISIONS = 1200;
 
     /** Returns the length without which there is no verdict. */
@@ -41,11 +52,19 @@ record ProbeLength(boolean probed, double arrivals, double mostArrivals, double 
                 earlierSegments, Math.min(wanted / decisions, MOST_ARRIVALS_PER_DECISION * wanted / arrivals)));
     }
 
+    /** Returns the arrivals of the longer probe, which a comparison's long run must match. */
+    static double arrivalsForLearners(Scenario scenario) {
+        return MORE_DECISIONS * Math.min(MOST_ARRIVALS_PER_DECISION, scenario.totalRate() / scenario.decisionRate());
+    }
+
     /** Returns the length that suits a number of ordinary runs when the figure is refined. */
     int whileRefining(double runs, boolean readsClock) {
         double wanted =
                 (readsClock ? CLOCK_FACTOR : 1) * Math.min(MOST_REFINING_ARRIVALS, REFINING_ARRIVALS_PER_RUN * runs);
-        return whole(Math.max(wanted / arrivals, runs / RUNS_PER_SEGMENT));
+        double settling = 2 * Math.ceil(settlingSegments);
+        return whole(Math.max(
+                Math.max(wanted / arrivals, runs / RUNS_PER_SEGMENT),
+                settling * arrivals <= MOST_SETTLING_ARRIVALS ? settling : 0));
     }
 
     /** Returns how many runs to play twice, to see whether the policy is deterministic. */

@@ -15,15 +15,19 @@ import org.stmatch.verification.internal.stats.Drift;
 import org.stmatch.verification.internal.stats.Estimate;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
-/** The test of a policy's gain against its share of the bound. */
-final class RatioGate implements SampledGate {
+/** The test of a policy's gain against its share of the bound. {@link GateSchedule} says what it plays. */
+final class RatioGate {
     /** Of the chance of a wrong PASS, the betting test gets this much and the regression the rest. */
     private static final double BETTING_SHARE = 0.85;
+
+    /** The probe is looked at several times, in two ways, and each gets this share of the chance of a wrong PASS. */
+    private static final double PROBE_SHARE = 0.1;
 
     /** Before any run, the ratio is guessed to lie this share of the way from its limit to 1. */
     private static final double GUESSED_LEAD = 0.25;
 
     private final PolicyExperiment experiment;
+    private final RunLengths lengths;
     private final RatioSeries series;
     private final AgeingProbe<Observation> probe;
     private final ErrorRates rates;
@@ -31,6 +35,7 @@ final class RatioGate implements SampledGate {
     private final double passLimit;
     private Optional<RunTotals> totals = Optional.empty();
     private Interval ratio = new Interval(0, 0, 0);
+    private Interval reported = ratio;
 
     /** The tightest ends of all looks so far. Refining keeps them, so it cannot undo a verdict by chance. */
     private double surelyAbove;
@@ -41,17 +46,19 @@ final class RatioGate implements SampledGate {
     RatioGate(PolicyExperiment experiment, RunLengths lengths, ErrorRates rates) {
         this.experiment = experiment;
         this.rates = rates;
+        this.lengths = lengths;
         series = new RatioSeries(experiment, lengths);
         probe = experiment.probe(lengths, series.controls()::read);
         minRatio = experiment.job().minRatio();
         passLimit = minRatio - experiment.settings().tolerance();
     }
 
-    @Override
-    public void extendTo(long runs) {
+    /** Plays ordinary runs until their number is {@code runs}, and takes one look at them. */
+    void extendTo(long runs) {
         series.extendTo(runs);
         totals = Optional.of(series.totals());
         ratio = series.interval(lookRates().interval());
+        reported = series.toReport(lookRates().interval());
         double lower = Math.max(
                 series.interval(regressionPassAlpha()).lower(), series.lowerEndByBetting(BETTING_SHARE * rates.pass()));
         // An end that later runs contradict is dropped, as when a policy's runs share state.
@@ -59,30 +66,28 @@ final class RatioGate implements SampledGate {
                 Math.min(ratio.estimate(), surelyAbove <= ratio.estimate() ? Math.max(surelyAbove, lower) : lower);
         surelyBelow = surelyBelow >= ratio.estimate() ? Math.min(surelyBelow, ratio.upper()) : ratio.upper();
         if (firstVerdict == Verdict.INCONCLUSIVE) {
-            firstVerdict = verdict(Drift.NONE, false);
+            firstVerdict = verdict(Drift.NONE);
         }
         experiment
                 .budget()
                 .status("ratio so far " + IntervalText.ofRatio(ratio, 0).range());
     }
 
-    @Override
-    public Estimate estimate() {
+    Estimate estimate() {
         return series.sample().controlled().estimate();
     }
 
-    @Override
-    public double[] segments(int count) {
+    /** Returns the ratio in the probe's first {@code count} segments, playing those that are new. */
+    double[] segments(int count) {
         return adjusted(probe.segments(count));
     }
 
-    @Override
-    public double[] twins(int count) {
+    double[] twins(int count) {
         return adjusted(probe.twins(count, experiment.settings().threads()));
     }
 
-    @Override
-    public Verdict verdict(Drift drift, boolean last) {
+    /** Returns the verdict on the runs so far; INCONCLUSIVE means that more are needed. */
+    Verdict verdict(Drift drift) {
         if (drift.lowerEnd(ratio.lower()) > 1) {
             return Verdict.ERROR;
         }
@@ -95,28 +100,54 @@ final class RatioGate implements SampledGate {
         return passes ? Verdict.PASS : Verdict.INCONCLUSIVE;
     }
 
-    @Override
-    public GateResult result(Verdict verdict, Drift drift) {
-        Interval widened = widened(drift);
+    GateResult result(Verdict verdict, Drift drift) {
+        Interval widened = widened(verdict == Verdict.INCONCLUSIVE ? ratio : reported, drift);
+        // A PASS has shown a limit to hold, by tests that did not have to divide their alpha.
+        double proved = drift.lowerEnd(surelyAbove) >= minRatio ? minRatio : passLimit;
+        double upper =
+                verdict == Verdict.FAIL && widened.upper() >= minRatio ? drift.upperEnd(surelyBelow) : widened.upper();
         Interval shown = new Interval(
                 ratio.estimate(),
-                verdict == Verdict.PASS ? Math.max(widened.lower(), passLimit) : widened.lower(),
-                verdict == Verdict.FAIL && widened.upper() >= minRatio ? drift.upperEnd(surelyBelow) : widened.upper());
-        return new GateResult(verdict, GateMessages.ratio(shown, experiment.job(), verdict), Optional.of(shown));
+                verdict == Verdict.PASS ? Math.max(widened.lower(), proved) : widened.lower(),
+                // No policy is above the bound, so only an estimate that is can take the interval past it.
+                ratio.estimate() > 1 ? upper : Math.min(1, upper));
+        return new GateResult(
+                verdict,
+                GateMessages.ratio(shown, experiment.job(), verdict),
+                Optional.of(shown),
+                experiment.scenario().arrivals().fixedLength().orElse(horizon(verdict, drift)));
     }
 
-    @Override
-    public boolean needsLongerProbe() {
+    /**
+     * Returns the age up to which a change would have been caught. The rest of the probe has to show it, so that is
+     * half of the probe at most. For a PASS the rest must also be over the limit at alpha, which may take more of it.
+     */
+    double horizon(Verdict verdict, Drift drift) {
+        int before = drift.segments() / 2;
+        while (verdict == Verdict.PASS
+                && passLimit > 0
+                && before > 0
+                && drift.lowerEndOfLast(
+                                drift.segments() - before,
+                                error -> series.margin(error, 2 * PROBE_SHARE * rates.pass()))
+                        < passLimit) {
+            before /= 2;
+        }
+        return Math.max(lengths.warmUp(), before * lengths.duration());
+    }
+
+    /** Returns whether the verdict would turn if the policy were still learning, so that the probe must go further. */
+    boolean needsLongerProbe() {
         return series.runs() > 0 && ratio.estimate() < passLimit;
     }
 
-    @Override
-    public double marginToDecide() {
+    /** Returns how far the interval may reach from its estimate and still give a verdict. */
+    double marginToDecide() {
         return Math.max(minRatio - ratio.estimate(), ratio.estimate() - passLimit);
     }
 
-    @Override
-    public double runsToDecide() {
+    /** Returns about how many runs in all would give a verdict. Before the first run, that is a guess. */
+    double runsToDecide() {
         if (series.runs() == 0) {
             double guess = passLimit + GUESSED_LEAD * (1 - passLimit);
             return passLimit <= 0
@@ -134,32 +165,20 @@ final class RatioGate implements SampledGate {
                 series.runsToBetOn(passLimit, BETTING_SHARE * rates.pass()));
     }
 
-    @Override
-    public double marginToRefine() {
+    double marginToRefine() {
         return experiment.settings().precision().orElse(GateSettings.DEFAULT_PRECISION);
     }
 
-    @Override
-    public boolean isRefined(Drift drift) {
-        return widened(drift).margin() <= marginToRefine();
+    boolean isRefined(Drift drift) {
+        return !series.hasFewRuns() && widened(reported, drift).margin() <= marginToRefine();
     }
 
-    @Override
-    public double runsToRefine() {
+    double runsToRefine() {
         return series.runsFor(estimate(), marginToRefine(), lookRates().interval());
-    }
-
-    @Override
-    public double secondsPerArrival() {
-        return experiment.meter().secondsPerArrival();
     }
 
     boolean isDeterministic(int runs) {
         return series.isDeterministic(runs);
-    }
-
-    AgeingProbe<Observation> probe() {
-        return probe;
     }
 
     /** Returns the counts of the runs up to the last look. */
@@ -167,7 +186,7 @@ final class RatioGate implements SampledGate {
         return totals;
     }
 
-    private Interval widened(Drift drift) {
+    private static Interval widened(Interval ratio, Drift drift) {
         return new Interval(
                 ratio.estimate(), Math.max(0, drift.lowerEnd(ratio.lower())), drift.upperEnd(ratio.upper()));
     }

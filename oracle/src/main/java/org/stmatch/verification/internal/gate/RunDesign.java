@@ -53,6 +53,14 @@ public final class RunDesign {
         return scenario.matching().choose(() -> covering, pool -> memory.checked(TickPilot.fit(covering, experiment)));
     }
 
+    /** Returns the warm-up that the market needs under any policy; infinity if that is past the limit, and 0 on a log. */
+    static double marketWarmUp(PolicyExperiment experiment, RunLengths lengths) {
+        return experiment.scenario().arrivals().fixedLength().isPresent()
+                ? 0
+                : StartMemory.ofEveryQueue(experiment.scenario(), lengths.startBias(), LEAST_WINDOW_SHARE)
+                        .warmUp(LEAST_WARM_UP_ARRIVALS / experiment.arrivalsIn(1));
+    }
+
     /**
      * Returns the window that gives most evidence for the time spent. Noise takes v / (2 window) off a run's evidence,
      * where v is the variance of the ratio in a unit of time if matches came at random at the LP's rates.

@@ -2,16 +2,14 @@ package org.stmatch.verification.internal.gate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.verification.internal.stats.Drift;
 
 /**
- * Runs the gates on the ratio and on the rival. When a probe sees a figure change as a run goes on, they start again
- * with longer runs. The policy then passes only if it also passes on those.
+ * Runs the gates in turn. When the probe sees the ratio change as a run goes on, they go on with longer runs. The
+ * policy then passes only if it also passes on those.
  */
 final class Stages {
     private static final int MOST_STAGES = 10;
@@ -21,76 +19,69 @@ final class Stages {
     /** The next stage warms up for this many of the present runs, so its own runs are five times as long. */
     private static final int STRETCH = 2;
 
-    /** A baseline has no probe of its own, so the ratio's probe must rule out a change this large in any case. */
-    private static final double MOST_UNRESOLVED_FOR_BASELINE = 0.1;
-
     private final PolicyExperiment experiment;
-    private final Optional<Rival> rival;
+    private final List<ChangeGate> comparisons;
     private final ErrorRates rates;
-    private final double mostUnresolved;
+
     private final List<Stage> stages = new ArrayList<>();
 
-    /** The gates on runs of one design. */
-    record Stage(
-            RunLengths lengths,
-            ProbeLength probeLength,
-            RatioGate ratioGate,
-            GateSchedule ratio,
-            Optional<GateSchedule> lead) {
-        List<GateSchedule> gates() {
-            return Stream.concat(Stream.of(ratio), lead.stream()).toList();
-        }
-
-        Optional<GateSchedule> alarmed() {
-            return gates().stream().filter(gate -> gate.alarm().isPresent()).findFirst();
+    /** The gate on the ratio, with runs of one design. */
+    record Stage(RunLengths lengths, ProbeLength probeLength, RatioGate ratioGate, GateSchedule ratio) {
+        /** Returns the age at which the probe saw the policy change, or 0. */
+        double changedAt() {
+            return ratio.alarm().map(Drift::segmentsBeforeChange).orElse(0) * lengths.duration();
         }
     }
 
-    Stages(PolicyExperiment experiment, Optional<Rival> rival, ErrorRates rates, boolean forBaseline) {
-        mostUnresolved = forBaseline ? MOST_UNRESOLVED_FOR_BASELINE : Double.POSITIVE_INFINITY;
+    Stages(PolicyExperiment experiment, List<ChangeGate> comparisons, ErrorRates rates) {
         this.experiment = experiment;
-        this.rival = rival;
+        this.comparisons = comparisons;
         this.rates = rates;
-    }
-
-    /** Designs the first stage, which may take a pilot run. */
-    void prepare() {
-        RunLengths own = RunDesign.of(experiment);
-        RunLengths others = rival.map(other -> Rival.guarded(other.name(), () -> RunDesign.of(other.experiment())))
-                .orElse(own);
-        // Where both have timers, the window is made of the longer tick.
-        RunLengths base = others.tick() > own.tick() || (others.tick() == own.tick() && others.warmUp() > own.warmUp())
-                ? others
-                : own;
-        double warmUp = Math.max(own.warmUp(), others.warmUp());
-        add(warmUp > base.warmUp() ? base.covering(warmUp) : base, 0);
     }
 
     /** Plays until there are verdicts or the budget is spent, unless an {@link OutOfTimeException} ends it. */
     void play() {
+        RunLengths first = RunDesign.of(experiment);
+        add(first, 0);
+        // Any gate may go on until the budget ends, so each gets its first look before that.
+        comparisons.forEach(gate -> gate.start(first));
         while (true) {
             Stage stage = stages.get(stages.size() - 1);
-            forEachUntilAlarm(stage, GateSchedule::decide);
-            warnUnlessDeterministic(stage);
-            if (stage.gates().stream().allMatch(GateSchedule::isDecided)) {
-                long decided = experiment.budget().spent();
-                forEachUntilAlarm(stage, GateSchedule::refine);
-                // State that the runs share may have changed during refining.
-                if (experiment.budget().spent() > decided
-                        && experiment.budget().clock().stoppedAfterSteps().isEmpty()) {
-                    warnUnlessDeterministic(stage);
-                }
-            }
-            if (stage.alarmed().isEmpty()) {
-                return;
-            }
-
+            playStage(stage);
             double duration = stage.lengths().duration();
-            RunLengths longer = stage.lengths().covering(STRETCH * duration);
-            if (stages.size() == MOST_STAGES || experiment.arrivalsIn(longer.duration()) > LONGEST_RUN_ARRIVALS) {
+            // A fall under the limit may strike at a random age, so the next probe could miss it. Then the runs must
+            // not.
+            boolean fell = stage.ratio()
+                    .alarm()
+                    .filter(drift -> drift.late()
+                            < Math.min(drift.early(), experiment.job().minRatio()))
+                    .isPresent();
+            RunLengths longer = stage.lengths().covering(Math.max(STRETCH * duration, fell ? stage.changedAt() : 0));
+            if (stage.ratio().alarm().isEmpty()
+                    || stages.size() == MOST_STAGES
+                    || experiment.arrivalsIn(longer.duration()) > LONGEST_RUN_ARRIVALS) {
                 return;
             }
-            add(longer, stage.alarmed().get().segments() * duration);
+            add(longer, stage.ratio().segments() * duration);
+        }
+    }
+
+    private void playStage(Stage stage) {
+        stage.ratio().decide();
+        warnUnlessDeterministic(stage);
+        if (stage.ratio().alarm().isEmpty()) {
+            double changedAt = ArrayMath.max(ArrayMath.map(stages, Stage::changedAt));
+            comparisons.forEach(gate -> gate.decide(stage.lengths(), changedAt));
+        }
+        long decided = experiment.budget().spent();
+        stage.ratio().refine();
+        if (stage.ratio().isDecided()) {
+            comparisons.forEach(ChangeGate::refine);
+        }
+        // State that the runs share may have changed during refining.
+        if (experiment.budget().spent() > decided
+                && experiment.budget().clock().stoppedAfterSteps().isEmpty()) {
+            warnUnlessDeterministic(stage);
         }
     }
 
@@ -110,21 +101,11 @@ final class Stages {
                 experiment.arrivalsIn(duration),
                 experiment.arrivalsIn(duration + lengths.phaseRange() / 2),
                 experiment.scenario().decisionRate() * duration,
-                probedBefore / duration);
-        Function<SampledGate, GateSchedule> toRun =
-                gate -> new GateSchedule(gate, experiment, length, earlier > 0, mostUnresolved);
+                probedBefore / duration,
+                RunDesign.marketWarmUp(experiment, lengths) / duration);
         RatioGate ratio = new RatioGate(experiment, lengths, share);
-        Optional<SampledGate> lead =
-                rival.map(other -> new CompareWithGate(experiment, other, lengths, ratio.probe(), share));
-        stages.add(new Stage(lengths, length, ratio, toRun.apply(ratio), lead.map(toRun)));
-    }
-
-    private static void forEachUntilAlarm(Stage stage, Consumer<GateSchedule> part) {
-        for (GateSchedule gate : stage.gates()) {
-            if (stage.alarmed().isEmpty()) {
-                part.accept(gate);
-            }
-        }
+        stages.add(new Stage(
+                lengths, length, ratio, new GateSchedule(ratio, experiment, length, earlier > 0, comparisons)));
     }
 
     private void warnUnlessDeterministic(Stage stage) {

@@ -28,7 +28,8 @@ final class TickPilot {
         if (experiment.arrivalsIn(lengths.duration()) > experiment.budget().left()) {
             return lengths;
         }
-        Run run = experiment.start(RUN_NUMBER, lengths.duration() + TICKS_OF_WARM_UP * longest);
+        Run run = experiment.start(
+                experiment.settings().seed(), RUN_NUMBER, lengths.duration() + TICKS_OF_WARM_UP * longest);
         double played = 0;
         double wanted = lengths.duration();
         for (int look = 0;
@@ -57,6 +58,7 @@ final class TickPilot {
                 window,
                 Math.max(lengths.phaseRange(), TICKS_PER_WINDOW * tick),
                 lengths.startBias(),
-                tick);
+                tick,
+                0);
     }
 }

@@ -3,6 +3,7 @@ package org.stmatch.verification.internal.gate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -13,10 +14,10 @@ import org.stmatch.simulation.internal.StartMemory;
 
 /**
  * Watches one run to see whether the policy makes slow queues forget their start early. A queue that keeps coming back
- * to the same lowest length has forgotten it, however patient its nodes. One that the policy lets grow never does.
+ * to the same lowest length, or keeps crossing the same range, has forgotten it, however patient its nodes. One that the policy lets grow never does.
  */
 final class WarmUpPilot {
-    /** The run's second half is cut into this many parts. A queue must reach its lowest length in each. */
+    /** The run's second half is cut into this many parts. A queue must look alike in all of them. */
     private static final int PARTS = 8;
 
     /** With fewer arrivals than this, a queue may be at its lowest only because no one came. */
@@ -26,6 +27,9 @@ final class WarmUpPilot {
     private static final int MOST_OFFLINE_ARRIVALS = 1_000_000;
     private static final int LEAST_ARRIVALS_PER_LOOK = 4;
     private static final int MOST_LOOKS_PER_PART = 4096;
+    /** The share of its whole range that a queue must cross in every part. A random walk all but never does. */
+    private static final double SHARED_RANGE = 0.4;
+
     private static final double BUDGET_SHARE = 1.0 / 8;
 
     private WarmUpPilot() {}
@@ -50,7 +54,7 @@ final class WarmUpPilot {
                 experiment.budget().status("watching the queues settle");
                 experiment.budget().step(() -> {
                     if (started.isEmpty()) {
-                        started.add(experiment.start(0, longest));
+                        started.add(experiment.start(experiment.settings().seed(), 0, longest));
                     }
                     returning.or(returningQueues(started.get(0), types.size(), end, rate));
                 });
@@ -66,20 +70,27 @@ final class WarmUpPilot {
         double part = end / 2 / PARTS;
         int looks = (int)
                 Math.max(1, Math.min(MOST_LOOKS_PER_PART, part * rate / Math.max(LEAST_ARRIVALS_PER_LOOK, types)));
-        int[][] lowest = new int[PARTS][types];
+        int[][] lowest = new int[types][PARTS];
+        int[][] highest = new int[types][PARTS];
+        Stream.of(lowest).forEach(ofType -> Arrays.fill(ofType, Integer.MAX_VALUE));
         for (int index = 0; index < PARTS; index++) {
-            Arrays.fill(lowest[index], Integer.MAX_VALUE);
             for (int look = 1; look <= looks; look++) {
                 run.advanceTo(Math.min(end, end / 2 + part * (index + (double) look / looks)));
                 for (int type = 0; type < types; type++) {
-                    lowest[index][type] = Math.min(lowest[index][type], run.queueLength(type));
+                    lowest[type][index] = Math.min(lowest[type][index], run.queueLength(type));
+                    highest[type][index] = Math.max(highest[type][index], run.queueLength(type));
                 }
             }
         }
         BitSet returning = new BitSet();
-        IntStream.range(0, types)
-                .filter(type -> Stream.of(lowest).allMatch(ofPart -> ofPart[type] == lowest[0][type]))
-                .forEach(returning::set);
+        for (int type = 0; type < types; type++) {
+            IntSummaryStatistics low = IntStream.of(lowest[type]).summaryStatistics();
+            IntSummaryStatistics high = IntStream.of(highest[type]).summaryStatistics();
+            returning.set(
+                    type,
+                    low.getMin() == low.getMax()
+                            || high.getMin() - low.getMax() >= SHARED_RANGE * (high.getMax() - low.getMin()));
+        }
         return returning;
     }
 }

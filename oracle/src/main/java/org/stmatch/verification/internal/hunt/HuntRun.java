@@ -141,7 +141,7 @@ public final class HuntRun {
         Verdict verdict = checked.verdict() == Verdict.ERROR ? Verdict.ERROR : Verdict.PASS;
         String figure = checked.lead()
                 .map(lead -> GateMessages.difference(
-                        lead, hunt.compareWith().orElseThrow().name(), settings.maxRegression()))
+                        lead, hunt.compareWith().orElseThrow().name(), settings, checked.verdict()))
                 .orElse(checked.message().lines().findFirst().orElse(""));
         String message = "no counterexample in " + Figures.count(scorer.tried()) + " markets; on the worst of them it "
                 + figure + "\n" + worst.candidate().describe();

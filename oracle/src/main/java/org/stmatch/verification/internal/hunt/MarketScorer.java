@@ -2,6 +2,7 @@ package org.stmatch.verification.internal.hunt;
 
 import java.util.List;
 import java.util.Optional;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.lp.UncertifiedException;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
@@ -137,8 +138,12 @@ final class MarketScorer {
                 () -> new PolicyExperiment(other, experiment.job(), budget)
                         .series(lengths)
                         .gainsUpTo(runs));
-        PairedSample sample = new PairedSample(experiment.bounded(), lengths);
-        sample.addAll(gains, otherGains);
+        PairedSample sample = new PairedSample(
+                experiment.bounded(),
+                ArrayMath.map(gains, gain -> gain),
+                ArrayMath.map(otherGains, gain -> gain),
+                lengths.window(),
+                PairedSample.Kind.RUNS);
         return sample.otherMean() > 0 ? 1 + sample.roughUpperEnd(SCORE_ALPHA) : UNUSABLE;
     }
 }

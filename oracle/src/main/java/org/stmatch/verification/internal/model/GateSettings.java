@@ -30,6 +30,7 @@ public final class GateSettings implements Cloneable, Serializable {
     private double maxRegression = DEFAULT_MAX_REGRESSION;
     private @Nullable Double precision;
     private double horizon;
+    private @Nullable Long baselineArrivals;
     private @Nullable Duration timeout;
     private @Nullable Long stopAfterSteps;
 
@@ -119,6 +120,15 @@ public final class GateSettings implements Cloneable, Serializable {
 
     public GateSettings withHorizon(double value) {
         return with(copy -> copy.horizon = Require.positive("horizon", value));
+    }
+
+    /** Returns the size that the user asked a baseline to have, if any. */
+    public Optional<Long> baselineArrivals() {
+        return Optional.ofNullable(baselineArrivals);
+    }
+
+    public GateSettings withBaselineArrivals(long value) {
+        return with(copy -> copy.baselineArrivals = Require.atLeast("baselineArrivals", value, 1));
     }
 
     public Optional<Duration> timeout() {

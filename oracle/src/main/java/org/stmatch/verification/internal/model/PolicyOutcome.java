@@ -39,7 +39,7 @@ public record PolicyOutcome(
 
     /** Returns whether the check ended before it had figures, as when a policy throws. */
     public boolean isFault() {
-        return verdict != Verdict.INCONCLUSIVE && horizon == 0;
+        return verdict != Verdict.INCONCLUSIVE && arrivals == 0;
     }
 
     /** Returns an outcome that has no estimates, because the policy did not get through its runs. */

@@ -2,11 +2,12 @@ package org.stmatch.verification.internal.stats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.stmatch.internal.Student;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.LogRewards;
 import org.stmatch.simulation.internal.RewardCeilings;
-import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 
 /**
@@ -27,18 +28,21 @@ public final class ConfidenceMargin {
     /** One match can move a run's gain by {@code size}, leaving aside richer edges that can earn {@code aside}. */
     private record Jump(double size, double aside) {}
 
-    public ConfidenceMargin(BoundedFixture bounded, RunLengths lengths) {
+    /** Prepares for runs that are each measured for a time. */
+    public ConfidenceMargin(BoundedFixture bounded, double window) {
         Market market = bounded.market();
-        if (!bounded.scenario().arrivals().followRates()) {
+        Optional<LogRewards> onLog =
+                bounded.scenario().arrivals().choose(Optional::empty, log -> Optional.of(LogRewards.of(market, log)));
+        if (onLog.isPresent()) {
             // Rates put no ceiling on what an edge earns in a log.
-            jumps.add(new Jump(RewardCeilings.largestReward(market) / bounded.bound() / lengths.window(), 0));
+            jumps.add(new Jump(onLog.get().largest() / bounded.bound() / window, 0));
             return;
         }
         double aside = 0;
         double previous = Double.POSITIVE_INFINITY;
         for (Edge edge : RewardCeilings.paidEdgesBestFirst(market)) {
             if (edge.reward() <= previous / 2) {
-                jumps.add(new Jump(edge.reward() / bounded.bound() / lengths.window(), aside));
+                jumps.add(new Jump(edge.reward() / bounded.bound() / window, aside));
                 previous = edge.reward();
             }
             aside += RewardCeilings.ofEdge(market, edge) / bounded.bound();

@@ -1,8 +1,10 @@
 package org.stmatch.verification.internal.stats;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Student;
@@ -18,7 +20,8 @@ import org.stmatch.internal.Student;
  */
 public final class Drift {
     /** The drift before the probe has been played. */
-    public static final Drift NONE = new Drift(0, List.of(), false);
+    public static final Drift NONE =
+            new Drift(new Estimate(0, new SamplingError(0, 1, 1)), List.of(), new double[0], new double[0]);
 
     /** A smaller change is covered by widening the interval, and is not worth longer runs. */
     public static final double LARGE = 0.02;
@@ -35,10 +38,14 @@ public final class Drift {
     /** A difference this small may come from starting with empty queues. */
     private static final double NEGLIGIBLE = 1e-3;
 
+    private final Estimate runs;
     private final double early;
 
     private final List<Span> spans;
-    private final boolean paired;
+    private final double[] aged;
+
+    /** Each segment less its twin, if all have one. */
+    private final double[] differences;
 
     /** A late figure less an early one. */
     private record Shift(double size, double margin, boolean significant) {
@@ -55,17 +62,19 @@ public final class Drift {
             return fromRuns.significant && fromTwins.significant;
         }
 
-        boolean large() {
+        boolean exceeds(double least) {
             double size = Math.min(Math.abs(fromRuns.size), Math.abs(fromTwins.size));
-            return confirmed() && size > LARGE && Math.abs(fromFirst.size) + fromFirst.margin > size / 2;
+            return confirmed() && size > least && Math.abs(fromFirst.size) + fromFirst.margin > size / 2;
         }
     }
 
-    private Drift(double early, List<Span> spans, boolean paired) {
-        this.early = early;
+    private Drift(Estimate runs, List<Span> spans, double[] aged, double[] differences) {
+        this.runs = runs;
+        early = runs.mean();
 
         this.spans = spans;
-        this.paired = paired;
+        this.aged = aged;
+        this.differences = differences;
     }
 
     /**
@@ -82,7 +91,7 @@ public final class Drift {
         double[] differences = ArrayMath.tabulate(paired ? count : 0, index -> aged[index] - twins[index]);
         double variance = variance(aged);
         double pairedVariance = variance(differences);
-        double freedom = (count - 1) * 2.0 / 3;
+        double freedom = freedom(count);
         double wide = Student.quantile(freedom, MARGIN_TAIL);
         double sure = Student.quantile(freedom, ALARM_TAIL);
         List<Span> spans = new ArrayList<>();
@@ -103,7 +112,7 @@ public final class Drift {
                                 : Shift.UNKNOWN));
             }
         }
-        return new Drift(runs.mean(), spans, paired);
+        return new Drift(runs, spans, aged, differences);
     }
 
     /** Returns an interval's lower end, lowered by the largest loss that the probe cannot rule out. */
@@ -115,6 +124,39 @@ public final class Drift {
         return moved(end, 1);
     }
 
+    /**
+     * Returns a lower end for the figure in the probe's last segments that holds at a given level, which those above
+     * need not do.
+     *
+     * @param margin gives the margin of a mean of segments at that level
+     */
+    public double lowerEndOfLast(int length, ToDoubleFunction<SamplingError> margin) {
+        SamplingError ofRuns = runs.error();
+        // A segment is as noisy as an ordinary run, whose noise is better known, unless the segments show more.
+        double variance = Math.max(ofRuns.variance() * ofRuns.runs(), varianceForLast(length, aged)) / length;
+        double byLevel =
+                meanOfLast(length, aged) - margin.applyAsDouble(new SamplingError(variance, ofRuns.freedom(), length));
+        if (!paired()) {
+            return byLevel;
+        }
+        double ofTwins = varianceForLast(length, differences) / length;
+        double freedom = ofTwins > ofRuns.variance() ? freedom(aged.length) : ofRuns.freedom();
+        return Math.max(
+                byLevel,
+                early
+                        + meanOfLast(length, differences)
+                        - margin.applyAsDouble(new SamplingError(ofTwins + ofRuns.variance(), freedom, length)));
+    }
+
+    /** Returns the drift that would show if every twin earned what its segment does. */
+    public Drift withEqualTwins() {
+        return of(runs, aged, aged, false);
+    }
+
+    public int segments() {
+        return aged.length;
+    }
+
     /** Returns how much of an interval's margin no number of ordinary runs would remove. */
     public double unresolved() {
         return Math.max(early - lowerEnd(early), upperEnd(early) - early);
@@ -122,7 +164,7 @@ public final class Drift {
 
     /** Returns whether every segment has its twin. */
     public boolean paired() {
-        return paired;
+        return differences.length > 0;
     }
 
     /** Returns whether the probe differs from the ordinary runs, by its age or by a draw in {@code start}. */
@@ -130,13 +172,35 @@ public final class Drift {
         return spans.stream().anyMatch(span -> span.fromRuns.significant);
     }
 
+    /** Returns whether the twins point to a loss with age, even if too faintly for an alarm. */
+    public boolean hintsAtLoss() {
+        return spans.stream().anyMatch(span -> span.fromTwins.size + span.fromTwins.margin < 0);
+    }
+
     /** Returns whether the twins show that age is the cause. */
     public boolean confirmed() {
         return spans.stream().anyMatch(Span::confirmed);
     }
 
-    public boolean large() {
-        return spans.stream().anyMatch(Span::large);
+    /** Returns whether age is confirmed to have changed the figure by more than some size. */
+    public boolean exceeds(double size) {
+        return spans.stream().anyMatch(span -> span.exceeds(size));
+    }
+
+    /** Returns how many segments came before the step that best explains their differences from their twins. */
+    public int segmentsBeforeChange() {
+        int best = 0;
+        double mostExplained = 0;
+        double sum = 0;
+        for (int first = differences.length - 1; first >= 0; first--) {
+            sum += differences[first];
+            double explained = sum * sum / (differences.length - first);
+            if (explained > mostExplained) {
+                mostExplained = explained;
+                best = first;
+            }
+        }
+        return best;
     }
 
     public double early() {
@@ -166,6 +230,14 @@ public final class Drift {
 
     private static Shift shift(double size, double error, double wide, double sure) {
         return new Shift(size, wide * error, Math.abs(size) > sure * error + NEGLIGIBLE);
+    }
+
+    private static double varianceForLast(int length, double[] values) {
+        return Math.max(variance(values), variance(Arrays.copyOfRange(values, values.length - length, values.length)));
+    }
+
+    private static double freedom(int count) {
+        return (count - 1) * 2.0 / 3;
     }
 
     private static double meanOfLast(int length, double[] values) {

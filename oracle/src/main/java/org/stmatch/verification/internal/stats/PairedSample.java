@@ -1,92 +1,113 @@
 package org.stmatch.verification.internal.stats;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
-import org.apache.commons.math3.stat.descriptive.moment.VectorialCovariance;
-import org.apache.commons.math3.stat.descriptive.moment.VectorialMean;
+import org.apache.commons.math3.stat.StatUtils;
 import org.stmatch.Interval;
-import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 
-/** The gains of a policy and of what it is compared with, on the same sample paths, in shares of the bound. */
+/**
+ * The gains of a policy and of what it is compared with, on the same sample paths. A change is a share of the other's
+ * gain; all else is in shares of the bound. See "Paired comparisons" in docs/methods.md.
+ */
 public final class PairedSample {
     private static final int FIELLER_STEPS = 60;
 
+    /** Keeps the variance finite when all segments follow one trend. */
+    private static final double MOST_CORRELATION = 0.9;
+
+    private final BoundedFixture bounded;
     private final ConfidenceMargin margin;
-    private final double bound;
-    private final long runsPerPair;
+    private final double[] own;
+    private final double[] other;
+    private final double time;
+    private final Kind kind;
 
-    /** The moments are of the difference and the other's gain, which stays precise when the gains are close. */
-    private final VectorialMean means = new VectorialMean(2);
-
-    private final VectorialCovariance covariances = new VectorialCovariance(2, true);
-    private final boolean otherIsRecorded;
-    private boolean identical = true;
-    private Drift drift = Drift.NONE;
-
-    /** Starts a sample of two policies' runs. */
-    public PairedSample(BoundedFixture bounded, RunLengths lengths) {
-        this(bounded, lengths, 1, false);
+    /** How the pairs came about. */
+    public enum Kind {
+        /** Independent runs, or means of such runs. */
+        RUNS,
+        /** Successive segments of one run, which may be correlated. */
+        SEGMENTS,
+        /** Runs in which nothing was drawn, so that more of them would show nothing new. */
+        EXACT
     }
 
-    /** Starts a sample against a baseline, in which each pair is the mean of {@code runsPerPair} runs. */
-    public static PairedSample againstRecording(BoundedFixture bounded, RunLengths lengths, long runsPerPair) {
-        return new PairedSample(bounded, lengths, runsPerPair, true);
+    /** Pairs gains that were each measured over a time. */
+    public PairedSample(BoundedFixture bounded, double[] own, double[] other, double time, Kind kind) {
+        this.bounded = bounded;
+        this.own = own;
+        this.other = other;
+        this.time = time;
+        this.kind = kind;
+        margin = new ConfidenceMargin(bounded, time);
     }
 
-    private PairedSample(BoundedFixture bounded, RunLengths lengths, long runsPerPair, boolean otherIsRecorded) {
-        this.otherIsRecorded = otherIsRecorded;
-        margin = new ConfidenceMargin(bounded, lengths);
-        bound = bounded.bound();
-        this.runsPerPair = runsPerPair;
+    /** Returns the last of so many equal parts. */
+    public PairedSample ending(int parts) {
+        int from = own.length - own.length / parts;
+        return new PairedSample(
+                bounded,
+                Arrays.copyOfRange(own, from, own.length),
+                Arrays.copyOfRange(other, from, own.length),
+                time,
+                kind);
     }
 
-    public void addAll(List<Double> gains, List<Double> otherGains) {
-        for (int index = 0; index < gains.size(); index++) {
-            double difference = gains.get(index) - otherGains.get(index);
-            double[] pair = {difference / bound, otherGains.get(index) / bound};
-            means.increment(pair);
-            covariances.increment(pair);
-            identical &= difference == 0;
-        }
+    public Kind kind() {
+        return kind;
     }
 
-    /** Widens all later intervals by the change in the difference that the probe cannot rule out. */
-    public PairedSample widenedBy(Drift latest) {
-        drift = latest;
-        return this;
+    public int size() {
+        return own.length;
     }
 
     public boolean identical() {
-        return identical && drift.unresolved() == 0;
+        return Arrays.equals(own, other);
     }
 
     /** Returns the policy's own gain. */
     public Estimate ownRatio() {
-        return new Estimate(means.getResult()[0] + otherMean(), errorAt(-1));
+        return estimateOf(excessOver(-1));
     }
 
     public Estimate difference() {
-        return new Estimate(means.getResult()[0], errorAt(0));
+        return estimateOf(excessOver(0));
     }
 
     public double otherMean() {
-        return means.getResult()[1];
+        return StatUtils.mean(other) / bounded.bound();
+    }
+
+    /** Returns the relative change. */
+    public double estimate() {
+        return difference().mean() / otherMean();
+    }
+
+    /** Returns the variance that the difference would have over one unit of time, if it were all white noise. */
+    public double noise() {
+        return StatUtils.variance(excessOver(0)) * time;
+    }
+
+    /** Returns what {@link #noise} would be if the two policies had met different customers. */
+    public double unpairedNoise() {
+        return (StatUtils.variance(own) + StatUtils.variance(other)) / bounded.bound() / bounded.bound() * time;
     }
 
     /** Returns whether the relative change is significantly under a limit. */
     public boolean under(double limit, double alpha) {
-        return excessOver(limit) + marginAbove(limit, alpha) < 0;
+        return StatUtils.mean(excessOver(limit)) + margin(limit, 1, alpha) < 0;
     }
 
     /** Returns whether the relative change is significantly at or above a limit. */
     public boolean atLeast(double limit, double alpha) {
-        return excessOver(limit) - marginBelow(limit, alpha) >= 0;
+        return StatUtils.mean(excessOver(limit)) - margin(limit, -1, alpha) >= 0;
     }
 
-    /** Returns how much either side could earn, in shares of the bound, without these runs having shown it. */
+    /** Returns how much rare, rich arrivals could earn without these paths having shown it. */
     public double unseen(double alpha) {
-        return margin.of(new SamplingError(0, errorAt(0).freedom(), errorAt(0).runs()), 1, alpha);
+        return kind == Kind.EXACT ? 0 : margin.of(new SamplingError(0, own.length - 1, own.length), 0, alpha);
     }
 
     /**
@@ -102,8 +123,8 @@ public final class PairedSample {
         double upper = estimate;
         for (int step = 0; step < FIELLER_STEPS && Double.isFinite(upper); step++) {
             double previous = upper;
-            lower = Math.max(-1, estimate - marginBelow(lower, alpha) / otherMean());
-            upper = estimate + marginAbove(upper, alpha) / otherMean();
+            lower = Math.max(-1, estimate - margin(lower, -1, alpha) / otherMean());
+            upper = estimate + margin(upper, 1, alpha) / otherMean();
             if (step > 2 && Math.abs(upper - previous) <= 1e-6 * (upper - estimate)) {
                 return Optional.of(new Interval(estimate, Math.min(lower, estimate), upper));
             }
@@ -111,57 +132,49 @@ public final class PairedSample {
         return Optional.empty();
     }
 
-    /** Returns an upper end for the relative change that allows for noise alone, to rank markets by. */
+    /** Returns an upper end for the relative change that is quick and always finite, to rank markets by. */
     public double roughUpperEnd(double alpha) {
-        return estimate() + margin.of(errorAt(estimate()), 0, alpha) / otherMean();
+        return estimate() + margin(estimate(), 1, alpha) / otherMean();
     }
 
-    public double estimate() {
-        return means.getResult()[0] / otherMean();
+    /** Returns about how many times these pairs would bring the margin of the relative change down to a goal. */
+    public double timesFor(double goal, double alpha) {
+        boolean earns = otherMean() > 0;
+        SamplingError error = estimateOf(excessOver(earns ? estimate() : 0)).error();
+        return margin.runsFor(goal * (earns ? otherMean() : 1), error, 0, alpha) / own.length;
     }
 
-    /** Returns about how many runs would bring the margin of the relative change down to a goal. */
-    public double runsFor(double goal, double alpha) {
-        return otherMean() > 0 ? runsFor(goal, errorAt(estimate()), alpha) : 0;
+    /** A few large deviations to one side are rare events, and there may be more of them than were seen. */
+    private double margin(double change, int side, double alpha) {
+        if (kind == Kind.EXACT) {
+            return 0;
+        }
+        double[] excess = excessOver(change);
+        double mean = StatUtils.mean(excess);
+        double[] deviations = ArrayMath.tabulate(excess.length, index -> excess[index] - mean);
+        double[] squares = ArrayMath.tabulate(excess.length, index -> deviations[index] * deviations[index]);
+        double sum = ArrayMath.sum(squares);
+        double sizeOfRareEvent = sum > 0 ? side * ArrayMath.dot(squares, deviations) / sum : 0;
+        return margin.of(estimateOf(excess).error(), sizeOfRareEvent, alpha);
     }
 
-    /** Returns the runs for that goal, if the pairs differed by a share of the noise in the other's gain. */
-    public double runsForNoise(double noiseShare, double goal, double alpha) {
-        SamplingError error = errorAt(0);
-        double variance =
-                noiseShare * noiseShare * Math.max(0, covariances.getResult().getEntry(1, 1)) / (double) means.getN();
-        return runsFor(goal, new SamplingError(variance, error.freedom(), error.runs()), alpha);
+    /** Returns by how much each of the policy's gains is above the other's, once that is changed by a share. */
+    private double[] excessOver(double change) {
+        return ArrayMath.tabulate(
+                own.length, index -> (own[index] - other[index] - change * other[index]) / bounded.bound());
     }
 
-    private double runsFor(double goal, SamplingError error, double alpha) {
-        return margin.runsFor(goal * otherMean(), error, reach(), alpha);
-    }
-
-    private double excessOver(double change) {
-        return means.getResult()[0] - change * otherMean();
-    }
-
-    private double marginBelow(double change, double alpha) {
-        double mean = means.getResult()[0];
-        return mean - drift.lowerEnd(mean - margin.of(errorAt(change), reach(), alpha));
-    }
-
-    /** A recording is fixed, so an unseen run can raise the change only by taking the policy up to the bound. */
-    private double marginAbove(double change, double alpha) {
-        double mean = means.getResult()[0];
-        double reach = otherIsRecorded ? Math.min(reach(), 1 - otherMean() - mean) : reach();
-        return drift.upperEnd(mean + margin.of(errorAt(change), reach, alpha)) - mean;
-    }
-
-    /** An unseen kind of run is taken to lose or add up to all that a usual run earns. */
-    private double reach() {
-        return otherMean() + Math.max(0, means.getResult()[0]);
-    }
-
-    private SamplingError errorAt(double change) {
-        double[][] moments = covariances.getResult().getData();
-        double variance = moments[0][0] - 2 * change * moments[0][1] + change * change * moments[1][1];
-        double pairs = (double) means.getN();
-        return new SamplingError(Math.max(0, variance) / pairs, pairs - 1, pairs * (double) runsPerPair);
+    private Estimate estimateOf(double[] values) {
+        int count = values.length;
+        double mean = StatUtils.mean(values);
+        double variance = StatUtils.variance(values);
+        if (kind == Kind.SEGMENTS && variance > 0) {
+            // A slow queue, or a change within the stretch, makes neighbours alike. They then count as fewer.
+            double products = ArrayMath.sum(
+                    ArrayMath.tabulate(count - 1, index -> (values[index] - mean) * (values[index + 1] - mean)));
+            double correlation = Math.max(0, Math.min(MOST_CORRELATION, products / (count - 1) / variance));
+            variance *= (1 + correlation) / (1 - correlation);
+        }
+        return new Estimate(mean, new SamplingError(variance / count, count - 1, count));
     }
 }

@@ -17,7 +17,6 @@ import org.stmatch.simulation.internal.RunFactory;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.RunSeries;
-import org.stmatch.simulation.internal.Seeds;
 import org.stmatch.simulation.internal.Simulator;
 import org.stmatch.verification.PolicyCheck;
 
@@ -85,8 +84,8 @@ class ScenarioTest {
         RunFactory greedy = RunFactory.ofPool(PoolPolicies.greedy().plan(PoolMarket.of(CLUB)));
 
         RunLengths lengths = RunLengths.ample(logged);
-        List<Double> gains = new RunSeries(new Simulator(logged), greedy, lengths, Seeds.of(1), 1, RunMeter.unwatched())
-                .gainsUpTo(2);
+        List<Double> gains =
+                new RunSeries(new Simulator(logged), greedy, lengths, 1, 1, RunMeter.unwatched()).gainsUpTo(2);
 
         assertThat(gains).containsExactly(11.0 / 8, 11.0 / 8);
         assertThat(logged.streamRates()).containsExactly(3.0 / 8, 2.0 / 8, 0, 0);

@@ -164,7 +164,7 @@ class CalibrationTest {
     }
 
     /** Returns the chance that a queue is occupied when it is served at a constant rate whenever it is. */
-    private static double occupied(double arrivalRate, double departureRate, double serviceRate) {
+    static double occupied(double arrivalRate, double departureRate, double serviceRate) {
         double weight = 1;
         double total = 1;
         for (int length = 1; length < 5000; length++) {

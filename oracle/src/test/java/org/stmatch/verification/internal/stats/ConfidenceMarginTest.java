@@ -19,7 +19,8 @@ import org.stmatch.verification.internal.bound.PolicyKind;
 class ConfidenceMarginTest {
     private static final BoundedFixture TARGET = FixtureCertifier.certify(
             SmallMarket.named("one-by-one").market(), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
-    private static final ConfidenceMargin MARGINS = new ConfidenceMargin(TARGET, RunLengths.ample(TARGET.scenario()));
+    private static final ConfidenceMargin MARGINS =
+            new ConfidenceMargin(TARGET, RunLengths.ample(TARGET.scenario()).window());
 
     /** The worst case for an interval: each run earns all or nothing. The miss rate is summed exactly. */
     @ParameterizedTest

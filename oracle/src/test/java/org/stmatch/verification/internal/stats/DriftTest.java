@@ -46,7 +46,7 @@ class DriftTest {
     void aChangeAtAnyAgeIsFound(int age) {
         Drift drift = Drift.of(EARLY, segments(index -> index < age ? 0.9 : 0.2), segments(index -> 0.9), false);
 
-        assertThat(drift.large()).isTrue();
+        assertThat(drift.exceeds(Drift.LARGE)).isTrue();
         assertThat(drift.lowerEnd(0.89)).isLessThan(0.2);
     }
 
@@ -55,7 +55,7 @@ class DriftTest {
         double[] lockedIn = segments(index -> 0.3);
         double[] twins = segments(index -> 0.9);
 
-        assertThat(Drift.of(EARLY, lockedIn, twins, false).large()).isTrue();
-        assertThat(Drift.of(EARLY, lockedIn, twins, true).large()).isFalse();
+        assertThat(Drift.of(EARLY, lockedIn, twins, false).exceeds(Drift.LARGE)).isTrue();
+        assertThat(Drift.of(EARLY, lockedIn, twins, true).exceeds(Drift.LARGE)).isFalse();
     }
 }

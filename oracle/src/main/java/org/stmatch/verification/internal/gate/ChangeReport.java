@@ -1,0 +1,222 @@
+package org.stmatch.verification.internal.gate;
+
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.stmatch.Interval;
+import org.stmatch.internal.ArrayMath;
+import org.stmatch.internal.Figures;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.baseline.Round;
+import org.stmatch.verification.internal.gate.ChangeRule.Finding;
+import org.stmatch.verification.internal.gate.ChangeRule.Ground;
+import org.stmatch.verification.internal.gate.Stages.Stage;
+import org.stmatch.verification.internal.stats.Estimate;
+import org.stmatch.verification.internal.stats.PairedSample;
+
+/**
+ * Puts the finding of a comparison into words, with its scope. It withholds a verdict that the ratio's probe casts
+ * doubt on.
+ *
+ * @param starts the number of short runs that the finding rests on
+ */
+record ChangeReport(
+        PolicyExperiment experiment,
+        OtherSide other,
+        PairedRounds played,
+        ChangeRule rule,
+        Finding finding,
+        double starts) {
+    private static final int LOSERS_SHOWN = 3;
+
+    /** The compared runs are too short if their ratio lies this many standard errors from the settled one. */
+    private static final double STANDARD_ERRORS = 4;
+
+    Verdict verdict() {
+        return finding.verdict();
+    }
+
+    boolean isExact() {
+        return finding.samples().get(0).kind() == PairedSample.Kind.EXACT;
+    }
+
+    double timesToSettle() {
+        return rule.timesToSettle(finding);
+    }
+
+    /** Returns the result, with a remedy if it is open and there are no more rounds. Warnings go to the experiment. */
+    GateResult result(List<Stage> stages, boolean noMoreRounds) {
+        Optional<Interval> change = rule.change(finding);
+        String figure = change.map(
+                        interval -> GateMessages.difference(interval, other.name(), experiment.settings(), verdict()))
+                .orElse("cannot be stated as a share of " + other.name() + ", which earns next to nothing here");
+        GateResult result = new GateResult(verdict(), figure, change, horizon());
+        if (verdict() == Verdict.INCONCLUSIVE) {
+            result = whyOpen().map(result::withLine).orElse(result);
+            return noMoreRounds ? result.withLine(remedy()) : result;
+        }
+        if (endsTooEarly(stages)
+                || isOffTick(stages.get(stages.size() - 1).lengths().tick())) {
+            double age = ArrayMath.max(
+                    ArrayMath.map(stages, stage -> Math.max(stage.lengths().warmUp(), stage.changedAt())));
+            return GateResult.without(
+                    Verdict.INCONCLUSIVE,
+                    "the policy now needs longer runs than were compared, so " + other.name() + " cannot judge it; "
+                            + (other.isRecorded()
+                                    ? "name the old policy in compareWith, or " + Recording.RECORD_AGAIN
+                                            + " with the policy as it was and horizon="
+                                            + Figures.significant(1.1 * age, 2)
+                                    : "raise maxArrivals and timeout"));
+        }
+        return verdict() == Verdict.PASS ? passing(result) : failing(result);
+    }
+
+    private GateResult passing(GateResult result) {
+        if (played.identical() && rule.isTooSmall(finding.samples().get(0)) && rule.slack() > 0) {
+            experiment.warn("the runs show no change from " + other.name() + ", but are too few to rule out one that"
+                    + " acts on rare, rich arrivals" + (other.isRecorded() ? "; a larger baselineArrivals would" : ""));
+        }
+        if (other.isRecorded()
+                && result.figure().filter(change -> change.lower() > 0).isPresent()) {
+            experiment.warn("the policy earns significantly more than the baseline; to keep that gain, "
+                    + Recording.RECORD_AGAIN);
+        }
+        if (finding.ground() == Ground.SHORT_RUNS && played.longRun().isPresent()) {
+            experiment.warn("the change from " + other.name() + " varies from start to start, so only the short runs"
+                    + " could judge it; if the policy may change later in a run, set horizon");
+        }
+        return isExact()
+                ? result
+                : result.withLine("against " + other.name() + ", it could have missed a fault that shows in under "
+                        + Figures.fixed(100 * rule.unseenShare(starts), starts > 500 ? 1 : 0, RoundingMode.CEILING)
+                        + "% of the starts"
+                        + experiment
+                                .scenario()
+                                .arrivals()
+                                .choose(
+                                        () -> ", or a loss that begins after a time of "
+                                                + Figures.significant(horizon(), 3),
+                                        log -> ""));
+    }
+
+    private GateResult failing(GateResult result) {
+        GateResult explained = result;
+        if (finding.ground() == Ground.LONG_RUN && played.latestRuns().estimate() > -rule.slack()) {
+            explained = explained.withLine("the loss comes later in a run: " + bothFigures());
+        }
+        String losers = played.gainChanges().entrySet().stream()
+                .filter(change -> change.getValue() < 0)
+                .sorted(Map.Entry.comparingByValue())
+                .limit(LOSERS_SHOWN)
+                .map(change -> "\"" + change.getKey() + "\" " + Figures.significant(change.getValue(), 3))
+                .collect(Collectors.joining(", "));
+        if (!losers.isEmpty()) {
+            String types = experiment.scenario().matching().choose(() -> "online types", pool -> "types");
+            explained = explained.withLine(types + " that lost most: " + losers);
+        }
+        return other.isRecorded() ? explained.withLine("if the loss is meant, " + Recording.RECORD_AGAIN) : explained;
+    }
+
+    private Optional<String> whyOpen() {
+        return switch (finding.ground()) {
+            case STARTS_WORSE ->
+                Optional.of("the policy does worse at the start of a run than later: " + bothFigures());
+            case STARTS_DIFFER ->
+                Optional.of("the long run shows a loss, but the change varies from start to start: " + bothFigures());
+            default -> Optional.empty();
+        };
+    }
+
+    private String bothFigures() {
+        return percent(played.latestRuns()) + " in the short runs, and "
+                + percent(finding.samples().get(0)) + " in the long one";
+    }
+
+    private static String percent(PairedSample sample) {
+        double change = sample.estimate();
+        return Double.isFinite(change) ? (change > 0 ? "+" : "") + Figures.percent(change, 1) : "nothing to compare";
+    }
+
+    private String remedy() {
+        if (!other.isRecorded()) {
+            return "no longer comparison can be played; widen tolerance or move maxRegression";
+        }
+        String compare = "name the old policy in compareWith, which adds runs until it can decide";
+        if (finding.ground() == Ground.STARTS_WORSE) {
+            return compare + "; if the slower start is meant, " + Recording.RECORD_AGAIN;
+        }
+        double arrivals = new RoundDesign(experiment).arrivals(played.rounds()) * Math.max(2, 2 * timesToSettle());
+        return "the recorded runs are too few to tell; " + compare
+                + (arrivals < 1e15
+                        ? ", or " + Recording.RECORD_AGAIN + " with the policy as it was and baselineArrivals="
+                                + Figures.roundedUp(arrivals)
+                        : "");
+    }
+
+    /** Returns the age from which the verdict's runs were measured. On a log, they are all of it. */
+    private double horizon() {
+        Round round = played.last();
+        return experiment
+                .scenario()
+                .arrivals()
+                .fixedLength()
+                .orElse(finding.ground() == Ground.SHORT_RUNS ? round.warmUp() : round.stretchStart());
+    }
+
+    /** Returns whether the policy changes, after the compared runs, in a way that could turn the verdict. */
+    private boolean endsTooEarly(List<Stage> stages) {
+        if (experiment.scenario().arrivals().fixedLength().isPresent()) {
+            return false;
+        }
+        Round round = played.last();
+        int turning = verdict() == Verdict.PASS ? -1 : 1;
+        // The rule heeds a change that fills the last quarter of the stretch.
+        double heeded = round.hasLongRun() ? round.longRun() - round.segment() * Round.SEGMENTS / 4 : 0;
+        boolean seenToChange = stages.stream()
+                .filter(stage -> stage.changedAt() + stage.lengths().warmUp() > Math.max(heeded, horizon()))
+                .flatMap(stage -> stage.ratio().alarm().stream())
+                .anyMatch(drift -> turning * (drift.late() - drift.early()) > 0);
+        double waited = horizon() + (round.hasLongRun() ? 0 : round.window());
+        return seenToChange
+                || waited < experiment.settings().horizon()
+                || settlesElsewhere(stages.get(stages.size() - 1), turning);
+    }
+
+    /** No probe sees a change that the ratio's warm-up has waited out, as when the policy builds up a queue. */
+    private boolean settlesElsewhere(Stage last, int side) {
+        if (horizon() >= last.lengths().warmUp() || !last.ratio().isDecided()) {
+            return false;
+        }
+        Estimate settled = last.ratioGate().estimate();
+        PairedSample compared = finding.samples().get(0);
+        Estimate ratio = compared.ownRatio();
+        double atEnd = played.longRun()
+                .map(stretch -> stretch.ending(4))
+                .orElse(compared)
+                .ownRatio()
+                .mean();
+        double noise = STANDARD_ERRORS
+                * Math.sqrt(ratio.error().variance() + settled.error().variance());
+        double least = rule.slack() * ratio.mean();
+        return side * (settled.mean() - ratio.mean()) > noise + least && side * (settled.mean() - atEnd) > least;
+    }
+
+    /** Returns whether the verdict could come from a tick that does not divide the sharp window of format 1. */
+    private boolean isOffTick(double tick) {
+        double ticks = played.last().window() / tick;
+        if (tick == 0
+                || played.identical()
+                || played.longRun().isPresent()
+                || Math.abs(ticks - Math.rint(ticks)) < 1e-6) {
+            return false;
+        }
+        double error = 1 / (4 * ticks * ticks);
+        return rule.change(finding)
+                .filter(change -> verdict() == Verdict.FAIL
+                        ? 1 + change.upper() >= (1 - experiment.settings().maxRegression()) * (1 - error)
+                        : 1 + change.estimate() < (1 - rule.slack()) * (1 + error))
+                .isPresent();
+    }
+}

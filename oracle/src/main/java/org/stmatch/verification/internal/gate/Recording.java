@@ -1,0 +1,93 @@
+package org.stmatch.verification.internal.gate;
+
+import java.util.List;
+import java.util.Optional;
+import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.scenario.Scenario;
+import org.stmatch.verification.internal.baseline.BaselineEntries;
+import org.stmatch.verification.internal.baseline.BaselineEntry;
+import org.stmatch.verification.internal.baseline.Gains;
+import org.stmatch.verification.internal.baseline.MarketFingerprint;
+import org.stmatch.verification.internal.baseline.RecordedRound;
+import org.stmatch.verification.internal.baseline.Round;
+
+/** A baseline's side of a comparison. Its rounds were fixed when it was recorded. */
+record Recording(Optional<BaselineEntry> found, String policy, Scenario scenario) implements OtherSide {
+    static final String RECORD_AGAIN = "record the baseline again (mvn stmatch:baseline)";
+
+    Recording(BaselineEntries baseline, String policy, Scenario scenario) {
+        this(baseline.find(policy, scenario.rates().name()), policy, scenario);
+    }
+
+    @Override
+    public String name() {
+        return "the baseline";
+    }
+
+    @Override
+    public boolean isRecorded() {
+        return true;
+    }
+
+    @Override
+    public boolean lacksLongRun() {
+        return found.filter(entry -> !entry.rounds().get(0).round().hasLongRun())
+                .isPresent();
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+        String fixture = scenario.rates().name();
+        if (found.isEmpty()) {
+            return Optional.of("the baseline has no entry for " + policy + " on " + fixture + "; " + RECORD_AGAIN
+                    + ", which keeps the other entries");
+        }
+        return Optional.of("the fixture " + fixture + scenario.arrivals().choose(() -> "", log -> ", or its log,")
+                        + " has changed since the baseline was recorded; undo that, or " + RECORD_AGAIN
+                        + " with the policy as it was")
+                .filter(text -> !found.get().fingerprint().equals(MarketFingerprint.of(scenario)));
+    }
+
+    @Override
+    public long seed() {
+        return found.map(BaselineEntry::seed).orElse(0L);
+    }
+
+    @Override
+    public int leastRounds() {
+        return found.orElseThrow().leastRounds();
+    }
+
+    @Override
+    public RunLengths suiting(RunLengths own) {
+        return own;
+    }
+
+    @Override
+    public Optional<Round> roundAfter(List<Round> played, RunLengths settled, boolean startsDiffer) {
+        return found.orElseThrow().rounds().stream()
+                .skip(played.size())
+                .findFirst()
+                .map(RecordedRound::round);
+    }
+
+    @Override
+    public List<Double> segments(Round round) {
+        return gains(round).segments();
+    }
+
+    @Override
+    public double warmUpReward(Round round) {
+        return gains(round).warmUpReward();
+    }
+
+    @Override
+    public Gains gains(Round round) {
+        return found.orElseThrow().rounds().get(round.index()).gains();
+    }
+
+    @Override
+    public double secondsPerArrival() {
+        return 0;
+    }
+}
