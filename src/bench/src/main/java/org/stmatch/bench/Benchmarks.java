@@ -24,6 +24,7 @@ public final class Benchmarks {
         suites.put("estimators", EstimatorSuite::run);
         suites.put("decisions", CheckCostSuite::decisions);
         suites.put("slow-policies", CheckCostSuite::slowPolicies);
+        suites.put("changes", ChangeCostSuite::run);
         suites.put("large-market", CheckCostSuite::largeMarket);
         suites.put("hindsight", HindsightSuite::besidePeers);
         suites.put("hindsight-scaling", HindsightSuite::scaling);

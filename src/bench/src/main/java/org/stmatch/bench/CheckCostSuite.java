@@ -6,11 +6,8 @@ import java.util.stream.LongStream;
 import org.stmatch.fixtures.StandardFixtures;
 import org.stmatch.fixtures.SyntheticMarkets;
 import org.stmatch.internal.Figures;
-import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.MatchingPolicy;
-import org.stmatch.policy.Plan;
 import org.stmatch.reference.ReferencePolicies;
-import org.stmatch.verification.Baseline;
 import org.stmatch.verification.PolicyCheck;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.internal.model.GateSettings;
@@ -55,13 +52,6 @@ final class CheckCostSuite {
         MatchingPolicy greedy = ReferencePolicies.greedy();
         timedRow("1 ms", onTaxis(greedy, 1));
         timedRow("10 ms", onTaxis(greedy, 10));
-        long start = System.nanoTime();
-        Baseline baseline = onTaxis(greedy, 1).recordBaseline();
-        Table.row(List.of("1 ms, recording a baseline", "", "", secondsSince(start)));
-        timedRow("1 ms, unchanged", onTaxis(greedy, 1).baseline(baseline));
-        timedRow(
-                "1 ms, with a loss of 3%",
-                onTaxis(EstimatorSuite.dropping(zone -> 0.078), 1).baseline(baseline));
     }
 
     static void largeMarket() {
@@ -74,19 +64,12 @@ final class CheckCostSuite {
     }
 
     private static PolicyCheck onTaxis(MatchingPolicy policy, int millis) {
-        MatchingPolicy spinning = market -> {
-            Plan plan = policy.plan(market);
-            return random -> {
-                Dispatcher inner = plan.start(random);
-                return (type, queues) -> {
-                    long end = System.nanoTime() + 1_000_000L * millis;
-                    while (System.nanoTime() < end) {
-                        Thread.onSpinWait();
-                    }
-                    return inner.match(type, queues);
-                };
-            };
-        };
+        MatchingPolicy spinning = SlowedPolicies.matching(policy, () -> {
+            long end = System.nanoTime() + 1_000_000L * millis;
+            while (System.nanoTime() < end) {
+                Thread.onSpinWait();
+            }
+        });
         return PolicyCheck.of(spinning)
                 .on(StandardFixtures.named("manhattan-taxis"))
                 .timeout(PLUGINS_TIMEOUT);
