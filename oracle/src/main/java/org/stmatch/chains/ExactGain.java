@@ -45,7 +45,8 @@ public final class ExactGain {
         Truncation truncation = size.truncation();
         RateMatrix generator = new RateMatrix(new StateSpace(truncation), market.offlineTypes());
         generator.space.forEach((state, lengths) -> ask(market, rule, generator, state, lengths));
-        RelativeValues.Solution solution = RelativeValues.solve(generator, values -> {}, size);
+        RelativeValues.Solution solution =
+                RelativeValues.solve(generator, values -> {}, size, RelativeValues.WORK_LIMIT);
 
         // The true chain averages r + Gh to its gain, with h taken as 0 outside the state space. That differs from the
         // truncated average by what is earned outside, and by at most the span of h for each trip out and back.

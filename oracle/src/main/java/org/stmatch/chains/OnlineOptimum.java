@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.stmatch.Bracket;
 import org.stmatch.chains.internal.exact.ChainSize;
 import org.stmatch.chains.internal.exact.OptimalControl;
+import org.stmatch.chains.internal.exact.RelativeValues;
 import org.stmatch.chains.internal.exact.Submarket;
 import org.stmatch.chains.internal.exact.Truncation;
 import org.stmatch.market.Market;
@@ -31,7 +32,7 @@ public final class OnlineOptimum {
         double lower = 0;
         double upper = 0;
         for (Submarket part : Submarket.of(market)) {
-            OptimalControl control = new OptimalControl(part);
+            OptimalControl control = new OptimalControl(part, RelativeValues.WORK_LIMIT);
             lower += control.gain().lower();
             upper += control.gain().upper();
             for (int online = 0; online < part.onlineTypes().size(); online++) {

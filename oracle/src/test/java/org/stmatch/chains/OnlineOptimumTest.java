@@ -11,8 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stmatch.Bracket;
+import org.stmatch.chains.internal.exact.OptimalControl;
+import org.stmatch.chains.internal.exact.Submarket;
 import org.stmatch.market.Market;
 import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.support.SmallMarket;
 
 class OnlineOptimumTest {
     @ParameterizedTest
@@ -127,5 +130,15 @@ class OnlineOptimumTest {
             assertThat(ExactGain.of(market, ReferencePolicies.greedy().rule(market)))
                     .isEqualTo(new Bracket(0, 0));
         }
+    }
+
+    @Test
+    void aSolverThatIsStoppedEarlyStillBracketsTheOptimum() {
+        SmallMarket small = SmallMarket.named("three-by-three");
+        Bracket rough = new OptimalControl(Submarket.of(small.market()).get(0), 1000).gain();
+        Bracket exact = OnlineOptimum.of(small.market()).gain();
+
+        assertThat(rough.relativeWidth()).isGreaterThan(1e-3);
+        assertThat(exact.midpoint()).isBetween(rough.lower(), rough.upper());
     }
 }

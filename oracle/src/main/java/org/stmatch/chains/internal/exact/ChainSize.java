@@ -26,6 +26,9 @@ public final class ChainSize {
     private static final double MAX_BANDED_STEPS = 1e9;
     private static final double MAX_BANDED_ENTRIES = 1e7;
 
+    /** A step of factoring is this much cheaper than a link of an iteration. */
+    private static final double FACTORING_SHARE = 0.04;
+
     /** Without exact factors, no stiffer chain is tried, nor one whose estimated work is over MAX_WORK. */
     private static final double MAX_STIFFNESS = 3e4;
 
@@ -135,6 +138,12 @@ public final class ChainSize {
     /** Returns how closely to solve the chain: there is no use in going far below the error of its truncation. */
     double tolerance() {
         return gainFloor > 0 ? Math.max(FINEST, truncation().overflow() / gainFloor) : FINEST;
+    }
+
+    /** Returns what exact factors cost in each round, in the unit of {@link RelativeValues#WORK_LIMIT}; else 0. */
+    double factoringWork() {
+        double bandwidth = truncation().bandwidth();
+        return isBanded() ? FACTORING_SHARE * truncation().states() * bandwidth * bandwidth : 0;
     }
 
     /** Returns whether to solve with {@link BandedFactors}. */

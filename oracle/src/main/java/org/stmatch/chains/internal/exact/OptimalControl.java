@@ -17,7 +17,7 @@ public final class OptimalControl {
     private final double[] demands;
     private final RelativeValues.Solution solution;
 
-    public OptimalControl(Submarket part) {
+    public OptimalControl(Submarket part, double mostWork) {
         ChainSize size = part.size();
         this.part = part;
         truncation = size.truncation();
@@ -31,7 +31,7 @@ public final class OptimalControl {
                 j -> market.edgesOfOnline(j).stream().mapToInt(Edge::offline).toArray());
         Arrays.setAll(rewards, j -> ArrayMath.map(market.edgesOfOnline(j), Edge::reward));
         RateMatrix generator = new RateMatrix(space, market.offlineTypes());
-        solution = RelativeValues.solve(generator, values -> decide(generator, values), size);
+        solution = RelativeValues.solve(generator, values -> decide(generator, values), size, mostWork);
     }
 
     /**

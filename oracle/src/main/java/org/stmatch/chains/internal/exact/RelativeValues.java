@@ -16,7 +16,7 @@ import org.stmatch.internal.ArrayMath;
  */
 public final class RelativeValues {
     /** Iterations times the size of the state space, after which the bracket is returned as it stands. */
-    private static final double WORK_LIMIT = 8e9;
+    public static final double WORK_LIMIT = 8e9;
 
     /** The error of an entry of r + Gh, as a share of the largest r. */
     private static final double ROUND_OFF = 0x1p-50;
@@ -40,7 +40,7 @@ public final class RelativeValues {
     @SuppressWarnings("ArrayRecordComponent")
     public record Solution(double[] values, Bracket gain) {}
 
-    private RelativeValues(RateMatrix generator, Preconditioner preconditioner) {
+    private RelativeValues(RateMatrix generator, Preconditioner preconditioner, double mostWork) {
         this.preconditioner = preconditioner;
         this.generator = generator;
         int states = generator.space.states();
@@ -51,7 +51,7 @@ public final class RelativeValues {
         directionImage = new double[states];
         residualImage = new double[states];
         step = new double[states];
-        iterationsLeft = WORK_LIMIT / (states + generator.space.links());
+        iterationsLeft = mostWork / (states + generator.space.links());
     }
 
     /**
@@ -59,10 +59,10 @@ public final class RelativeValues {
      *
      * @param decide given the values, sets the generator's rates
      */
-    public static Solution solve(RateMatrix generator, Consumer<double[]> decide, ChainSize size) {
+    public static Solution solve(RateMatrix generator, Consumer<double[]> decide, ChainSize size, double mostWork) {
         double tolerance = size.tolerance();
         RelativeValues solver = new RelativeValues(
-                generator, size.isBanded() ? new BandedFactors(generator) : new IncompleteFactors(generator));
+                generator, size.isBanded() ? new BandedFactors(generator) : new IncompleteFactors(generator), mostWork);
         Solution best = new Solution(solver.values.clone(), solver.measure(decide));
         Bracket gain = best.gain;
         int idle = 0;
@@ -76,6 +76,7 @@ public final class RelativeValues {
             double enough = tolerance * best.gain.upper() / widthOf(gain) / 4;
             solver.flattenResidual(gain, Math.max(1e-12, Math.max(rough, enough)));
             gain = solver.measure(decide);
+            solver.iterationsLeft -= size.factoringWork() / (generator.space.states() + generator.space.links());
             idle++;
             if (widthOf(gain) < widthOf(best.gain)) {
                 idle = widthOf(gain) < 0.9 * widthOf(best.gain) ? 0 : idle;

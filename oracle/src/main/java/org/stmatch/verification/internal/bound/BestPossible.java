@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import org.stmatch.Bracket;
 import org.stmatch.chains.OnlineOptimum;
 import org.stmatch.chains.QueueBound;
+import org.stmatch.chains.internal.exact.OptimalControl;
 import org.stmatch.chains.internal.exact.PoolControl;
 import org.stmatch.chains.internal.exact.Submarket;
 import org.stmatch.lp.LpOptions;
@@ -17,6 +18,10 @@ import org.stmatch.verification.Benchmark;
 final class BestPossible {
     private static final long MOST_STATES = 20_000;
     private static final double MOST_POOL_WORK = 3e7;
+
+    /** About a second. A bracket holds however early its solver stops. */
+    private static final double MOST_CHAIN_WORK = 1e8;
+
     private static final int MOST_EDGES = 100;
 
     private BestPossible() {}
@@ -29,9 +34,9 @@ final class BestPossible {
         try {
             return fixture.withBest(fixture.scenario()
                     .matching()
-                    .choose(
-                            () -> optimum(fixture.market()).or(() -> queueBound(fixture)),
-                            BestPossible::optimumOfPool));
+                    .choose(() -> optimum(fixture.market()).or(() -> queueBound(fixture)), BestPossible::optimumOfPool)
+                    .map(best -> new Bracket(
+                            Math.min(best.lower(), fixture.bound()), Math.min(best.upper(), fixture.bound()))));
         } catch (CancellationException interrupted) {
             throw interrupted;
         } catch (RuntimeException unsolved) {
@@ -52,7 +57,11 @@ final class BestPossible {
                                 .mapToLong(part -> part.size().truncation().states())
                                 .sum()
                         <= MOST_STATES;
-        return cheap ? Optional.of(OnlineOptimum.of(market).gain()) : Optional.empty();
+        return !cheap
+                ? Optional.empty()
+                : Submarket.of(market).stream()
+                        .map(part -> new OptimalControl(part, MOST_CHAIN_WORK).gain())
+                        .reduce((one, other) -> new Bracket(one.lower() + other.lower(), one.upper() + other.upper()));
     }
 
     private static Optional<Bracket> queueBound(BoundedFixture fixture) {
