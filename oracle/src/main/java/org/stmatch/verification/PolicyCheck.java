@@ -202,8 +202,8 @@ public final class PolicyCheck {
 
     /**
      * Records the policy's results on every fixture, for {@link #baseline}. It need not reach {@code minRatio}.
-     * Unless {@link #baselineArrivals} is set, a check can replay it within the {@link #timeout}, or else in five minutes.
-     * Warnings go to the {@link #progress} listener.
+     * Unless {@link #baselineArrivals} is set, a check can replay it within the {@link #timeout}, or else in five
+     * minutes. Warnings go to the {@link #progress} listener.
      *
      * @throws AssertionError if the policy breaks a rule, or the budget is too small
      */

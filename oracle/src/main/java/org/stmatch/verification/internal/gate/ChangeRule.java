@@ -181,7 +181,7 @@ record ChangeRule(GateSettings settings, ErrorRates rates, boolean last) {
                 : sample.atLeast(-settings.maxRegression() - zone, passAlpha());
     }
 
-    /** A wrong FAIL takes one tail: a half of the rate for the stretch, a quarter for the runs, an eighth for an ending. */
+    /** A wrong FAIL takes one tail: 1/2 of the rate for the stretch, 1/4 for the runs and 1/8 for each ending. */
     private double alphaOf(PairedSample sample) {
         return rates.interval()
                 * (sample.kind() != PairedSample.Kind.SEGMENTS ? 0.5 : sample.size() == Round.SEGMENTS ? 1 : 0.25);

@@ -8,8 +8,8 @@ import org.stmatch.verification.internal.stats.Drift;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
 /**
- * Chooses what the gate on the ratio plays next. After every step it holds a result that can be reported, in case the time or the
- * budget ends there. The first state that applies is the one that it is in:
+ * Chooses what the gate on the ratio plays next. After every step it holds a result that can be reported, in case
+ * the time or the budget ends there. The first state that applies is the one that it is in:
  *
  * <pre>
  *   state                                            next step
@@ -17,7 +17,7 @@ import org.stmatch.verification.internal.stats.StoppingSchedule;
  *   the ordinary runs give no verdict                more runs
  *   the probe is under its least length              more segments
  *   the probe differs from the runs                  twins, and then twice the runs
- *   the probe's noise cuts the horizon of a PASS       twins; more segments if they hint at a loss
+ *   the probe's noise cuts the horizon of a PASS     twins; more segments if they hint at a loss
  *   the probe leaves too large a change open         alarm if twins confirm it; else twins, segments or runs
  *   decided, but wider than the precision            segments or runs, while the clock and the budget allow
  * </pre>

@@ -39,24 +39,30 @@ final class PairedRounds {
      *     all has differed by then
      */
     void play(Round round, Predicate<PairedSample> suffices) {
-        if (round.hasLongRun()) {
-            longRun = Optional.of(new PairedSample(
-                    experiment.bounded(),
-                    ArrayMath.map(own.segments(round), gain -> gain),
-                    ArrayMath.map(other.segments(round), gain -> gain),
-                    round.segment(),
-                    PairedSample.Kind.SEGMENTS));
-            identical &= longRun.get().identical();
-        }
-        if (!(identical && longRun.filter(suffices).isPresent() && startsAlike(round))) {
+        Optional<PairedSample> stretch = Optional.of(round)
+                .filter(Round::hasLongRun)
+                .map(unused -> new PairedSample(
+                        experiment.bounded(),
+                        ArrayMath.map(own.segments(round), gain -> gain),
+                        ArrayMath.map(other.segments(round), gain -> gain),
+                        round.segment(),
+                        PairedSample.Kind.SEGMENTS));
+        boolean alike = identical && stretch.map(PairedSample::identical).orElse(true);
+        Map<String, Double> changes = new LinkedHashMap<>();
+        if (alike && stretch.filter(suffices).isPresent() && startsAlike(round)) {
+            experiment.job().market().onlineTypes().forEach(type -> changes.put(type.name(), 0.0));
+        } else {
             Gains mine = own.gains(round);
             Gains theirs = other.gains(round);
+            theirs.byType()
+                    .forEach((type, gain) -> changes.put(type, mine.byType().getOrDefault(type, gain) - gain));
+            alike &= mine.blocks().equals(theirs.blocks());
             pairs.add(new Pair(round, mine.blocks(), theirs.blocks()));
-            identical &= mine.blocks().equals(theirs.blocks());
-            gainChanges = new LinkedHashMap<>(theirs.byType());
-            gainChanges.keySet().retainAll(mine.byType().keySet());
-            gainChanges.replaceAll((type, gain) -> mine.byType().getOrDefault(type, 0.0) - gain);
         }
+        // Nothing is kept until here, so a round that the clock ends leaves no trace in the result.
+        longRun = stretch;
+        identical = alike;
+        gainChanges = changes;
         rounds.add(round);
     }
 

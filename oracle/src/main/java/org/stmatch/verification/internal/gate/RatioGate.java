@@ -23,6 +23,9 @@ final class RatioGate {
     /** The probe is looked at several times, in two ways, and each gets this share of the chance of a wrong PASS. */
     private static final double PROBE_SHARE = 0.1;
 
+    /** An exact gain that equals the bound may be summed in another order. */
+    private static final double ROUND_OFF = 1e-9;
+
     /** Before any run, the ratio is guessed to lie this share of the way from its limit to 1. */
     private static final double GUESSED_LEAD = 0.25;
 
@@ -88,7 +91,7 @@ final class RatioGate {
 
     /** Returns the verdict on the runs so far; INCONCLUSIVE means that more are needed. */
     Verdict verdict(Drift drift) {
-        if (drift.lowerEnd(ratio.lower()) > 1) {
+        if (drift.lowerEnd(ratio.lower()) > 1 + ROUND_OFF) {
             return Verdict.ERROR;
         }
         boolean passes = Math.max(0, drift.lowerEnd(surelyAbove)) >= passLimit;

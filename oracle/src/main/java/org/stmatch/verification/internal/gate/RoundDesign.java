@@ -46,7 +46,7 @@ record RoundDesign(PolicyExperiment experiment) {
         return Math.max(USUAL_ARRIVALS, 2 * longRun);
     }
 
-    /** Returns a first round of about so many arrivals, or the smallest that can show the policy once it has settled. */
+    /** Returns a first round of about so many arrivals, or the smallest that shows the settled policy. */
     Round first(RunLengths settled, double arrivals) {
         double time = Math.max(LEAST_ARRIVALS, arrivals) / experiment.arrivalsIn(1);
         if (experiment.scenario().arrivals().fixedLength().isPresent()) {

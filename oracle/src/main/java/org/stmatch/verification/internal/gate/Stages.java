@@ -49,8 +49,7 @@ final class Stages {
             Stage stage = stages.get(stages.size() - 1);
             playStage(stage);
             double duration = stage.lengths().duration();
-            // A fall under the limit may strike at a random age, so the next probe could miss it. Then the runs must
-            // not.
+            // A fall under the limit may come at a random age, which the next probe could miss. So runs wait for it.
             boolean fell = stage.ratio()
                     .alarm()
                     .filter(drift -> drift.late()

@@ -14,7 +14,8 @@ import org.stmatch.simulation.internal.StartMemory;
 
 /**
  * Watches one run to see whether the policy makes slow queues forget their start early. A queue that keeps coming back
- * to the same lowest length, or keeps crossing the same range, has forgotten it, however patient its nodes. One that the policy lets grow never does.
+ * to the same lowest length, or keeps crossing the same range, has forgotten it, however patient its nodes. One that
+ * the policy lets grow never does.
  */
 final class WarmUpPilot {
     /** The run's second half is cut into this many parts. A queue must look alike in all of them. */
