@@ -5,7 +5,8 @@ def source = 'src/main/java/com/acme/Dispatch.java'
 def file = new File(basedir, 'src/test/stmatch-baseline.json')
 def recorded = file.text
 
-def unchanged = project.invoked().says('Recorded 1 of the 1 entries').report('report.json').results[0]
+def unchanged = project.invoked().says('Recorded 1 of the 1 entries', 'A comparison that passed could have missed').report('report.json').results[0]
+assert new File(basedir, 'target/stmatch-reports/summary.md').text.contains('could have missed a fault that shows in under')
 assert unchanged.change == [estimate: 0, lower: 0, upper: 0]
 
 project.edit(source, 'WASTED_DRAWS = 0', 'WASTED_DRAWS = 1')

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +139,40 @@ class LateChangesTest {
         PolicyResult result = against(SOUND, dropping(0.3, decision -> decision <= 20_000));
 
         assertThat(result.verdict()).as(result.message()).isEqualTo(Verdict.INCONCLUSIVE);
+    }
+
+    @Test
+    void anOutageThatEndsBeforeTheLongRunIsMeasuredIsNotCalledUnchanged() {
+        PolicyResult result = against(SOUND, dropping(1, decision -> decision > 2000 && decision < 2100));
+
+        assertThat(result.verdict()).as(result.message()).isEqualTo(Verdict.PASS);
+        assertThat(result.message()).doesNotContain("exactly");
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("but not earlier in a run"));
+    }
+
+    @Test
+    void adviceSettlesAFaultInSomeStarts() {
+        PolicyCheck faulty = check(
+                DEPOT,
+                market -> random -> random.nextInt(10) == 0
+                        ? (type, queues) -> Optional.empty()
+                        : SOUND.plan(market).start(random));
+        PolicyResult open = only(faulty.baseline(check(DEPOT, SOUND).recordBaseline()));
+        Baseline larger = check(DEPOT, SOUND)
+                .baselineArrivals(advised("baselineArrivals", open))
+                .recordBaseline();
+        PolicyResult starved = only(faulty.baseline(larger).maxArrivals(300_000));
+
+        assertThat(open.message()).contains("the change varies from start to start", "useBaseline=false");
+        assertThat(only(faulty.baseline(larger).maxArrivals(advised("maxArrivals", starved)))
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
+
+    private static long advised(String parameter, PolicyResult result) {
+        Matcher advice = Pattern.compile(parameter + "=(\\d+)").matcher(result.message());
+        assertThat(advice.find()).as(result.message()).isTrue();
+        return Long.parseLong(advice.group(1));
     }
 
     @Test

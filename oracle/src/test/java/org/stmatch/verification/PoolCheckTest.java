@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stmatch.Interval;
 import org.stmatch.chains.internal.exact.PoolControl;
 import org.stmatch.market.GeneralMarket;
@@ -243,6 +245,28 @@ class PoolCheckTest {
                 .precision(1)
                 .baseline(baseline)
                 .verify();
+    }
+
+    /** A window holds a few dozen batches, so one more or less at its ends would be a change of several percent. */
+    @ParameterizedTest
+    @ValueSource(doubles = {12.01, 11, 7.3})
+    void aHarmlessChangeOfTickPassesOnASmallBaseline(double tick) {
+        GeneralMarket lobby = GeneralMarket.builder("lobby")
+                .type("player", 3, 1 / 120.0)
+                .link("player", "player", 1)
+                .build();
+        DoubleFunction<PolicyCheck> check = period -> PolicyCheck.ofPool(ticking(now -> now + period))
+                .on(lobby)
+                .precision(1)
+                .baselineArrivals(100_000);
+        PolicyResult result = check.apply(tick)
+                .baseline(check.apply(12).recordBaseline())
+                .report()
+                .results()
+                .get(0);
+
+        assertThat(result.verdict()).as(result.message()).isEqualTo(Verdict.PASS);
+        assertThat(result.change().orElseThrow().margin()).isLessThan(0.0075);
     }
 
     @Test

@@ -41,6 +41,15 @@ public record PolicyResults(String policy, List<Row> rows) {
         return policy.replaceFirst("^(\\p{Ll}[^.]*\\.)+", "");
     }
 
+    /** Returns what the weakest of the comparisons that passed could have missed. */
+    public Optional<String> scope() {
+        return rows.stream()
+                .map(Row::unseenStarts)
+                .flatMap(Optional::stream)
+                .max(Comparator.naturalOrder())
+                .map(share -> "A comparison that passed " + IntervalText.unseenStarts(share) + ".");
+    }
+
     public VerdictCounts counts() {
         return new VerdictCounts(
                 rows.stream().map(row -> row.result().verdict()).toList());
@@ -70,6 +79,12 @@ public record PolicyResults(String policy, List<Row> rows) {
                     Optional.of(result.fixture()),
                     result.message(),
                     shown ? replay : "");
+        }
+
+        Optional<Double> unseenStarts() {
+            return result instanceof PolicyOutcome outcome && outcome.unseenStarts() > 0
+                    ? Optional.of(outcome.unseenStarts())
+                    : Optional.empty();
         }
 
         public Optional<IntervalText> ratio() {

@@ -54,6 +54,7 @@ class CodecTest {
                 Long.MAX_VALUE,
                 3,
                 0.5,
+                0.2,
                 Optional.of(new Interval(2, 1, 3)),
                 Optional.empty(),
                 Optional.empty(),

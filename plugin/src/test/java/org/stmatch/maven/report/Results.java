@@ -61,6 +61,7 @@ public final class Results {
                 3_000_000_000L,
                 1_000_000_000L,
                 1900,
+                change.isPresent() && verdict == Verdict.PASS ? 0.2014 : 0,
                 Optional.of(around(20 * ratio)),
                 Optional.of(around(ratio)),
                 change,

@@ -80,9 +80,9 @@ final class BaselineRecorder {
         double usual = design.usualArrivals(settled);
         List<Round> rounds = roundsWithin(usual, Math.sqrt(Round.GROWTH) * arrivals);
         rounds = roundsWithin(usual * arrivals / design.arrivals(rounds), 1.2 * arrivals);
-        requireBudget(rounds);
-        if (design.arrivals(rounds) > 1.2 * arrivals) {
-            experiment.warn("baselineArrivals is too small for this fixture, so about "
+        requireBudget(Math.max((double) arrivals, design.arrivals(rounds)));
+        if (Math.abs(design.arrivals(rounds) - arrivals) > 0.2 * arrivals) {
+            experiment.warn("baselineArrivals does not suit this fixture, so about "
                     + Figures.count(Figures.roundedUp(design.arrivals(rounds))) + " arrivals were recorded");
         }
         leastRounds = rounds.size();
@@ -111,7 +111,7 @@ final class BaselineRecorder {
         double usual = design.usualArrivals(settled);
         double inTime = usual * seconds / secondsOf(List.of(design.first(settled, usual)));
         Round first = design.first(settled, Math.min(usual, Math.min(inTime, budget / 1.01)));
-        requireBudget(List.of(first));
+        requireBudget(design.arrivals(List.of(first)));
         if (inTime < usual
                 && design.arrivals(List.of(first)) < design.arrivals(List.of(design.first(settled, usual)))) {
             experiment.warn("the timeout allowed only about "
@@ -191,14 +191,17 @@ final class BaselineRecorder {
         return settings.baselineArrivals().orElse(0L) * secondsPerArrival;
     }
 
-    private void requireBudget(List<Round> rounds) {
-        if (design.arrivals(rounds) > budget) {
-            double wanted = Math.max(design.arrivals(rounds), design.usualArrivals(settled));
+    private void requireBudget(double arrivals) {
+        if (arrivals > budget) {
+            boolean canLower =
+                    settings.baselineArrivals().filter(asked -> asked > budget).isPresent();
             throw new RecordingFailedException(
                     experiment.job(),
-                    "the budget is too small to record a baseline of "
-                            + Figures.count(Figures.roundedUp(design.arrivals(rounds))) + " arrivals; "
-                            + experiment.budget().advice(1.1 * wanted / BUDGET_SHARE));
+                    "the budget is too small to record a baseline, which may take half of it; "
+                            + (canLower ? "lower baselineArrivals, or else " : "")
+                            + experiment
+                                    .budget()
+                                    .advice(1.1 * Math.max(arrivals, design.usualArrivals(settled)) / BUDGET_SHARE));
         }
     }
 

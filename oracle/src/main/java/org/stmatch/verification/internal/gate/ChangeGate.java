@@ -111,10 +111,11 @@ final class ChangeGate {
             return result;
         }
         ArrivalBudget budget = experiment.budget();
+        // Nothing less than all of a recording is sure to be enough.
+        Work left = other.isRecorded() ? workUntil(rounds -> false) : workLeft();
         return result.withLine(
                 (other.isRecorded() ? "the budget does not cover the recorded runs; " : "the budget ran out; ")
-                        + budget.advice(CheckSummary.HEADROOM
-                                * (budget.spent() + workLeft().arrivals())));
+                        + budget.advice(CheckSummary.HEADROOM * (budget.spent() + left.arrivals())));
     }
 
     /** Returns whether more rounds are needed for a verdict. */
@@ -131,6 +132,10 @@ final class ChangeGate {
         double times = done < leastRounds ? 1 : report.orElseThrow().timesToSettle();
         double more = Math.ceil(StrictMath.log(Math.min(times, 1e9)) / StrictMath.log(Round.GROWTH));
         return workUntil(rounds -> rounds.size() >= Math.max(leastRounds, done + Math.max(1, more)));
+    }
+
+    double unseenStarts() {
+        return report.map(ChangeReport::unseenStarts).orElse(0.0);
     }
 
     boolean isFailing() {

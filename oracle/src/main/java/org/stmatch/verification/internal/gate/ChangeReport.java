@@ -1,6 +1,5 @@
 package org.stmatch.verification.internal.gate;
 
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.stmatch.verification.internal.baseline.Round;
 import org.stmatch.verification.internal.gate.ChangeRule.Finding;
 import org.stmatch.verification.internal.gate.ChangeRule.Ground;
 import org.stmatch.verification.internal.gate.Stages.Stage;
+import org.stmatch.verification.internal.model.IntervalText;
 import org.stmatch.verification.internal.stats.PairedSample;
 
 /**
@@ -28,6 +28,8 @@ record ChangeReport(
         Finding finding,
         double starts) {
     private static final int LOSERS_SHOWN = 3;
+    private static final String COMPARE_INSTEAD =
+            "check this change with the old policy in compareWith and useBaseline=false";
 
     Verdict verdict() {
         return finding.verdict();
@@ -37,6 +39,10 @@ record ChangeReport(
         return finding.samples().get(0).kind() == PairedSample.Kind.EXACT;
     }
 
+    double unseenStarts() {
+        return isExact() ? 0 : rule.unseenShare(starts);
+    }
+
     double timesToSettle() {
         return rule.timesToSettle(finding);
     }
@@ -44,27 +50,44 @@ record ChangeReport(
     /** Returns the result, with a remedy if it is open and there are no more rounds. Warnings go to the experiment. */
     GateResult result(List<Stage> stages, boolean noMoreRounds) {
         Optional<Interval> change = rule.change(finding);
-        String figure = change.map(
-                        interval -> GateMessages.difference(interval, other.name(), experiment.settings(), verdict()))
-                .orElse("cannot be stated as a share of " + other.name() + ", which earns next to nothing here");
-        GateResult result = new GateResult(verdict(), figure, change, horizon());
+        String headline = headline(change);
+        GateResult result = new GateResult(
+                verdict(),
+                cause().map(why -> verdict() == Verdict.FAIL ? headline + "\n" + why : why + "\n" + headline)
+                        .orElse(headline),
+                change,
+                horizon());
         if (verdict() == Verdict.INCONCLUSIVE) {
-            result = whyOpen().map(result::withLine).orElse(result);
             return noMoreRounds ? result.withLine(remedy()) : result;
         }
         if (new ChangeDoubts(experiment, played, rule, finding, horizon()).raisedBy(stages)) {
             double age = ArrayMath.max(
                     ArrayMath.map(stages, stage -> Math.max(stage.lengths().warmUp(), stage.changedAt())));
-            return GateResult.without(
+            return new GateResult(
                     Verdict.INCONCLUSIVE,
                     "the policy now needs longer runs than were compared, so " + other.name() + " cannot judge it; "
                             + (other.isRecorded()
-                                    ? "name the old policy in compareWith, or " + Recording.RECORD_AGAIN
+                                    ? COMPARE_INSTEAD + ", or " + Recording.RECORD_AGAIN
                                             + " with the policy as it was and horizon="
                                             + Figures.significant(1.1 * age, 2)
-                                    : "raise maxArrivals and timeout"));
+                                    : "raise maxArrivals and timeout"),
+                    Optional.empty(),
+                    horizon());
         }
         return verdict() == Verdict.PASS ? passing(result) : failing(result);
+    }
+
+    private String headline(Optional<Interval> change) {
+        String figure = change.map(
+                        interval -> GateMessages.difference(interval, other.name(), experiment.settings(), verdict()))
+                .orElse("cannot be stated as a share of " + other.name() + ", which earns next to nothing here");
+        if (!played.identical()
+                && change.filter(interval -> interval.margin() == 0 && interval.estimate() == 0)
+                        .isPresent()) {
+            figure = "earns the same as " + other.name() + " where that was measured, but not earlier in a run";
+            experiment.warn("the policy " + figure + "; a loss that passes by itself fails no gate");
+        }
+        return figure;
     }
 
     private GateResult passing(GateResult result) {
@@ -83,9 +106,7 @@ record ChangeReport(
         }
         return isExact()
                 ? result
-                : result.withLine("against " + other.name() + ", it could have missed a fault that shows in under "
-                        + Figures.fixed(100 * rule.unseenShare(starts), starts > 500 ? 1 : 0, RoundingMode.CEILING)
-                        + "% of the starts"
+                : result.withLine("against " + other.name() + ", it " + IntervalText.unseenStarts(unseenStarts())
                         + experiment
                                 .scenario()
                                 .arrivals()
@@ -106,20 +127,23 @@ record ChangeReport(
                 .limit(LOSERS_SHOWN)
                 .map(change -> "\"" + change.getKey() + "\" " + Figures.significant(change.getValue(), 3))
                 .collect(Collectors.joining(", "));
-        if (!losers.isEmpty()) {
+        // The types are measured in the long run, which may have had a sound start.
+        if (!losers.isEmpty() && !played.startsDiffer()) {
             String types = experiment.scenario().matching().choose(() -> "online types", pool -> "types");
             explained = explained.withLine(types + " that lost most: " + losers);
         }
         return other.isRecorded() ? explained.withLine("if the loss is meant, " + Recording.RECORD_AGAIN) : explained;
     }
 
-    private Optional<String> whyOpen() {
+    private Optional<String> cause() {
         return switch (finding.ground()) {
             case STARTS_WORSE ->
                 Optional.of("the policy does worse at the start of a run than later: " + bothFigures());
             case STARTS_DIFFER ->
                 Optional.of("the long run shows a loss, but the change varies from start to start: " + bothFigures());
-            default -> Optional.empty();
+            default ->
+                Optional.of("the change varies from start to start")
+                        .filter(text -> verdict() != Verdict.PASS && played.startsDiffer());
         };
     }
 
@@ -137,12 +161,17 @@ record ChangeReport(
         if (!other.isRecorded()) {
             return "no longer comparison can be played; widen tolerance or move maxRegression";
         }
-        String compare = "name the old policy in compareWith, which adds runs until it can decide";
+
         if (finding.ground() == Ground.STARTS_WORSE) {
-            return compare + "; if the slower start is meant, " + Recording.RECORD_AGAIN;
+            return COMPARE_INSTEAD + "; if the slower start is meant, " + Recording.RECORD_AGAIN;
         }
-        double arrivals = new RoundDesign(experiment).arrivals(played.rounds()) * Math.max(2, 2 * timesToSettle());
-        return "the recorded runs are too few to tell; " + compare
+        // Three times the arrivals bring only twice the starts.
+        double times = Math.max(2, 2 * timesToSettle());
+        double arrivals = new RoundDesign(experiment).arrivals(played.rounds())
+                * (played.startsDiffer()
+                        ? StrictMath.pow(times, StrictMath.log(Round.GROWTH) / StrictMath.log(2))
+                        : times);
+        return "the recorded runs are too few to tell; " + COMPARE_INSTEAD
                 + (arrivals < 1e15
                         ? ", or " + Recording.RECORD_AGAIN + " with the policy as it was and baselineArrivals="
                                 + Figures.roundedUp(arrivals)

@@ -130,9 +130,15 @@ record ChangeRule(GateSettings settings, ErrorRates rates, boolean last) {
         return ArrayMath.max(ArrayMath.map(finding.samples, sample -> {
             double estimate = sample.otherMean() > 0 ? sample.estimate() : 0;
             double toFail = -settings.maxRegression() - estimate;
+            double distance = Math.max(toFail, estimate + slack());
+            // The true change may well lie a standard error closer to the limit.
+            double error = sample.otherMean() > 0
+                    ? Math.sqrt(sample.difference().error().variance()) / sample.otherMean()
+                    : 0;
+            double goal = Math.max(distance - error, distance / 2);
             return toFail > estimate + slack()
-                    ? sample.timesFor(toFail, alphaOf(sample))
-                    : sample.timesFor(estimate + slack(), passAlpha());
+                    ? sample.timesFor(goal, 1, alphaOf(sample))
+                    : sample.timesFor(goal, -1, passAlpha());
         }));
     }
 

@@ -91,6 +91,12 @@ final class CheckSummary {
                 counts.arrivals(),
                 counts.decisions(),
                 horizon,
+                whole.verdict() == Verdict.PASS
+                        ? comparisons()
+                                .mapToDouble(ChangeGate::unseenStarts)
+                                .max()
+                                .orElse(0)
+                        : 0,
                 ratio.figure().map(share -> times(share, fixture.bound())),
                 ratio.figure(),
                 change.flatMap(GateResult::figure),
@@ -162,8 +168,10 @@ final class CheckSummary {
                 .map(ChangeGate::workLeft)
                 .reduce(last.map(stage -> stage.ratio().workLeft()).orElse(Work.NONE), Work::plus);
         ArrivalBudget budget = experiment.budget();
+        if (timedOut && experiment.settings().stopAfterSteps().isPresent()) {
+            return "stopAfterSteps ended the check where the time once ran out; leave it out, and raise timeout";
+        }
         if (timedOut) {
-
             // Before the first stage nothing is known of the work, so the time is just raised well.
             double seconds = last.isEmpty() ? 2 * budget.clock().seconds() : left.seconds();
             return GateMessages.timeRanOut(HEADROOM * (budget.clock().seconds() + seconds));

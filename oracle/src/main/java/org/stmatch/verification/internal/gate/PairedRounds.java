@@ -56,7 +56,8 @@ final class PairedRounds {
             Gains theirs = other.gains(round);
             theirs.byType()
                     .forEach((type, gain) -> changes.put(type, mine.byType().getOrDefault(type, gain) - gain));
-            alike &= mine.blocks().equals(theirs.blocks());
+            alike &= mine.blocks().equals(theirs.blocks())
+                    && (!round.hasLongRun() || mine.warmUpReward() == theirs.warmUpReward());
             pairs.add(new Pair(round, mine.blocks(), theirs.blocks()));
         }
         // Nothing is kept until here, so a round that the clock ends leaves no trace in the result.

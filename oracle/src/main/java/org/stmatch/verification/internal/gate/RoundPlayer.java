@@ -31,6 +31,7 @@ final class RoundPlayer {
     private final long seed;
     private @Nullable Run longRun;
     private double longRunAge;
+    private double beforeStretch;
     private List<Double> segments = List.of();
     private Map<String, Double> gainsInStretch = Map.of();
     private boolean drewNothing = true;
@@ -54,6 +55,9 @@ final class RoundPlayer {
                 double end = round.longRun() - left * round.segment();
                 longRun.measure(longRunAge, end, Round.RAMP_SHARE * round.segment(), totals);
                 longRunAge = end;
+                if (segments.isEmpty()) {
+                    beforeStretch = round.index() == 0 ? longRun.rewardInWarmUp() : 0;
+                }
                 segments.add(Figures.rounded(longRun.reward() / round.segment(), GAIN_DIGITS));
             }
             gainsInStretch = byType(totals, 1, round.longRun() - round.stretchStart());
@@ -61,10 +65,10 @@ final class RoundPlayer {
         return segments;
     }
 
-    /** Plays only the warm-ups of the round's short runs, and returns their reward. */
+    /** After the stretch, plays only the warm-ups of the short runs, and returns all that was not measured. */
     double warmUpReward(Round round) {
         RunLengths whole = round.lengths(experiment.scenario().matching());
-        double[] sum = new double[1];
+        double[] sum = {beforeStretch};
         series(round, new RunLengths(whole.warmUp(), 0, whole.phaseRange(), 0))
                 .extendTo(round.runs(), Run::rewardInWarmUp, reward -> sum[0] += reward);
         return Figures.rounded(sum[0], GAIN_DIGITS);
@@ -78,7 +82,7 @@ final class RoundPlayer {
         RunSeries series = series(round, round.lengths(experiment.scenario().matching()));
         Function<Run, Rewards> read = run -> new Rewards(run.rewardInWarmUp(), run.reward());
         double[] inBlock = new double[round.blocks()];
-        double[] inWarmUps = new double[1];
+        double[] inWarmUps = {beforeStretch};
         AtomicLong counted = new AtomicLong();
         Consumer<Rewards> count = rewards -> {
             inBlock[(int) (counted.getAndIncrement() / round.runsPerBlock())] += rewards.inWindow();

@@ -23,6 +23,12 @@ public record IntervalText(String estimate, String lower, String upper, String l
         return of(difference, -maxRegression, 100, 2, figure -> (isPositive(figure) ? "+" : "") + figure + "%");
     }
 
+    /** Says how rare a faulty start could have been missed. The share is rounded up. */
+    public static String unseenStarts(double share) {
+        return "could have missed a fault that shows in under "
+                + Figures.fixed(100 * share, share < 0.02 ? 1 : 0, RoundingMode.CEILING) + "% of the starts";
+    }
+
     public String range() {
         return lower + " to " + upper;
     }

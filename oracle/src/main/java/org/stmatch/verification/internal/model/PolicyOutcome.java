@@ -13,6 +13,7 @@ import org.stmatch.verification.internal.bound.BoundedFixture;
 /**
  * The data behind {@link PolicyResult}.
  *
+ * @param unseenStarts after a PASS, the share of starts in which a comparison could have missed a fault; else 0
  * @param stoppedAfterSteps present if the clock ended the check; the same number of steps gives the same figures
  */
 public record PolicyOutcome(
@@ -26,6 +27,7 @@ public record PolicyOutcome(
         long arrivals,
         long decisions,
         double horizon,
+        double unseenStarts,
         Optional<Interval> gain,
         Optional<Interval> ratio,
         Optional<Interval> change,
@@ -70,6 +72,7 @@ public record PolicyOutcome(
                 benchmark,
                 bound,
                 minRatio,
+                0,
                 0,
                 0,
                 0,

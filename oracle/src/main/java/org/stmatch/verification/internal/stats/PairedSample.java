@@ -137,25 +137,28 @@ public final class PairedSample {
         return estimate() + margin(estimate(), 1, alpha) / otherMean();
     }
 
-    /** Returns about how many times these pairs would bring the margin of the relative change down to a goal. */
-    public double timesFor(double goal, double alpha) {
+    /** Returns about how many times these pairs would bring the change's margin on one side down to a goal. */
+    public double timesFor(double goal, int side, double alpha) {
         boolean earns = otherMean() > 0;
-        SamplingError error = estimateOf(excessOver(earns ? estimate() : 0)).error();
-        return margin.runsFor(goal * (earns ? otherMean() : 1), error, 0, alpha) / own.length;
+        double[] excess = excessOver(earns ? estimate() : 0);
+        double reach = Math.max(0, side * sizeOfRareEvent(excess));
+        return margin.runsFor(
+                        goal * (earns ? otherMean() : 1), estimateOf(excess).error(), reach, alpha)
+                / own.length;
+    }
+
+    private double margin(double change, int side, double alpha) {
+        double[] excess = excessOver(change);
+        return kind == Kind.EXACT ? 0 : margin.of(estimateOf(excess).error(), side * sizeOfRareEvent(excess), alpha);
     }
 
     /** A few large deviations to one side are rare events, and there may be more of them than were seen. */
-    private double margin(double change, int side, double alpha) {
-        if (kind == Kind.EXACT) {
-            return 0;
-        }
-        double[] excess = excessOver(change);
+    private static double sizeOfRareEvent(double[] excess) {
         double mean = StatUtils.mean(excess);
         double[] deviations = ArrayMath.tabulate(excess.length, index -> excess[index] - mean);
         double[] squares = ArrayMath.tabulate(excess.length, index -> deviations[index] * deviations[index]);
         double sum = ArrayMath.sum(squares);
-        double sizeOfRareEvent = sum > 0 ? side * ArrayMath.dot(squares, deviations) / sum : 0;
-        return margin.of(estimateOf(excess).error(), sizeOfRareEvent, alpha);
+        return sum > 0 ? ArrayMath.dot(squares, deviations) / sum : 0;
     }
 
     /** Returns by how much each of the policy's gains is above the other's, once that is changed by a share. */

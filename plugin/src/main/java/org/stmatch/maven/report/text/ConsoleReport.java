@@ -87,6 +87,7 @@ public final class ConsoleReport {
         lines.add("Policy " + Text.shorten(policy.policy(), 200) + (mixed ? "" : " against " + benchmarks.get(0)) + ": "
                 + policy.counts().words());
         lines.addAll(excess > 0 ? policyRows(policy, mixed, Math.max(MIN_NAME_WIDTH, NAME_WIDTH - excess)) : rows);
+        policy.scope().ifPresent(scope -> lines.add("  " + scope));
         return lines;
     }
 

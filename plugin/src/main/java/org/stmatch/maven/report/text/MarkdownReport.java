@@ -61,6 +61,10 @@ public final class MarkdownReport {
                     .flatMap(column -> column.gate().stream())
                     .forEach(gate -> columns.add(Column.left(gate.worstTitle(), run -> lowest(run, gate))));
             add(table(columns, policies, run -> run.counts().verdict()));
+            policies.stream()
+                    .flatMap(policy -> policy.scope().stream())
+                    .distinct()
+                    .forEach(this::add);
         }
         if (!report.samplers().isEmpty()) {
             List<Column<SamplerResult>> columns = new ArrayList<>();
