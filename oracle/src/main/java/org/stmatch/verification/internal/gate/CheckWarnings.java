@@ -22,7 +22,7 @@ record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
                                 .arrivals()
                                 .choose(() -> ownTimeScale(ratio), log -> logShorterThanHorizon(log.span()))
                                 .stream(),
-                        marketNotSettled(verdict, horizon).stream(),
+                        marketNotSettled(verdict, Math.max(horizon, ratio.horizon())).stream(),
                         ratio.figure().flatMap(this::underWhatIsProved).stream(),
                         endedByClock(verdict).stream())
                 .flatMap(Function.identity())

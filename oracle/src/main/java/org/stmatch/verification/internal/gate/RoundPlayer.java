@@ -65,13 +65,16 @@ final class RoundPlayer {
         return segments;
     }
 
-    /** After the stretch, plays only the warm-ups of the short runs, and returns all that was not measured. */
+    /**
+     * After the stretch, plays only the warm-ups of the short runs. Returns all the reward that was not measured, or 0
+     * if those warm-ups earned nothing.
+     */
     double warmUpReward(Round round) {
         RunLengths whole = round.lengths(experiment.scenario().matching());
         double[] sum = {beforeStretch};
         series(round, new RunLengths(whole.warmUp(), 0, whole.phaseRange(), 0))
                 .extendTo(round.runs(), Run::rewardInWarmUp, reward -> sum[0] += reward);
-        return Figures.rounded(sum[0], GAIN_DIGITS);
+        return sum[0] == beforeStretch ? 0 : Figures.rounded(sum[0], GAIN_DIGITS);
     }
 
     /** Plays the whole round. */
