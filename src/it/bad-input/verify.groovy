@@ -88,7 +88,7 @@ def inputIsAReport = { parameter, input, file ->
 BadInput.check project, 'bounds', ofFixtures + [inputIsAReport('fixtures', 'out/bounds.json', 'out/bounds.json'),
     reportsAreAFile, reportIsAFolder('bounds.json')]
 BadInput.check project, 'baseline', ofFixtures + ofPolicies + ofBaselines +
-    badParameter('baselineArrivals', '0', 'stmatch.baselineArrivals', 'from 1') +
+    badParameter('baselineArrivals', '0', 'stmatch.baselineArrivals is 0', 'at least 1') +
     bad('baseline-over-budget', quick + [baselineArrivals: '1e12'], [:], 'lower baselineArrivals, or else maxArrivals=') +
     bad('baseline-in-a-file', quick + [baselineFile: 'notes/b.json'], [notes: 'mine'], 'notes is a file')
 BadInput.check project, 'hunt', ofFixtures + ofPolicies + [

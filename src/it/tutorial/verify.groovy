@@ -11,7 +11,8 @@ project.invoked().says(outputs[0])
 project.passes('stmatch:bounds').says(outputs[1])
 
 project.edit(source, 'int reserve = 0;', 'int reserve = edge.reward() < 10 ? 3 : 0;')
-project.passes('stmatch:baseline stmatch:verify').says('Recorded 1 of the 1 entries').says(outputs[2])
+// By default the size of a recording, and so the figures' last digits, depend on the machine's speed.
+project.passes('stmatch:baseline stmatch:verify -Dstmatch.baselineArrivals=10000000').says('Recorded 1 of the 1 entries').says(outputs[2])
 
 project.edit(source, '? 3 : 0', '? 1 : 0')
 project.fails('stmatch:verify').says(outputs[3])

@@ -36,7 +36,12 @@ class LibraryAgreementTest {
                 GeneralMarket.builder("club").type("a", 2, 1).link("a", "a", 1).build());
         project.benchmark = Benchmark.OFFLINE_LP;
         project.minRatios = Map.of("strict", 1.0);
-        project.settings = project.settings.withSeed(7).withAlpha(0.01).withMaxArrivals(20_000_000);
+        project.settings = project.settings
+                .withSeed(7)
+                .withAlpha(0.01)
+                .withMaxArrivals(20_000_000)
+                .withBaselineArrivals(300_000)
+                .withPrecision(0.01);
         PolicyCheck check = PolicyCheck.of(ReferencePolicies.correlatedProposals())
                 .named(POLICY)
                 .on(Fixtures.readAll(List.of(project.markets())))
@@ -44,7 +49,9 @@ class LibraryAgreementTest {
                 .minRatio("strict", 1.0)
                 .seed(7)
                 .alpha(0.01)
-                .maxArrivals(20_000_000);
+                .maxArrivals(20_000_000)
+                .baselineArrivals(300_000)
+                .precision(0.01);
 
         project.record(POLICY);
         Baseline baseline = check.recordBaseline();
