@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.simulation.internal.waits.WaitWatch;
 
 /**
  * Shows whether a policy changes with age. It is one long run, cut into segments that are each measured like an
@@ -22,6 +23,7 @@ public final class AgeingProbe<T> {
     private final RunLengths lengths;
     private final long seed;
     private final RunMeter meter;
+    private final WaitWatch watch;
     private final Function<Run, T> summarise;
     private final AlignedDraws draws;
     private final List<T> segments = new ArrayList<>();
@@ -35,12 +37,14 @@ public final class AgeingProbe<T> {
             RunLengths lengths,
             long seed,
             RunMeter meter,
+            WaitWatch watch,
             Function<Run, T> summarise) {
         this.simulator = simulator;
         this.runFactory = runFactory;
         this.lengths = lengths;
         this.seed = seed;
         this.meter = meter;
+        this.watch = watch;
         this.summarise = summarise;
         draws = new AlignedDraws(seed);
     }
@@ -55,7 +59,7 @@ public final class AgeingProbe<T> {
             draws.startSegment(segment);
             double warmUp = warmUpOf(segment);
             double end = played + (warmUp + lengths.window());
-            run.measure(played + warmUp, end, 0, null);
+            run.measure(played + warmUp, end, 0, watch, null);
             played = end;
             segments.add(summarise.apply(run));
         }
@@ -74,7 +78,7 @@ public final class AgeingProbe<T> {
         AlignedDraws own = new AlignedDraws(seed);
         Run twin = start(pathOf(segment), own);
         own.startSegment(segment);
-        twin.measure(warmUpOf(segment), durationOf(segment), 0, null);
+        twin.measure(warmUpOf(segment), durationOf(segment), 0, watch, null);
         return summarise.apply(twin);
     }
 

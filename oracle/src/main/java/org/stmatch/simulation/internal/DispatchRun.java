@@ -103,6 +103,7 @@ final class DispatchRun extends Run {
             throw faults.faultOnArrival(online, faults.illegal(chosen), null);
         }
         removeMatched((WaitingNode) chosen, time);
+        servedOfStream[offlineTypes + online]++;
         countMatch(edge);
     }
 }

@@ -43,8 +43,7 @@ record FaultDescriber(Market market, Queues queues, long seed, long run) {
         }
         String type = typeOf(node);
         if (node.room == null) {
-            return "match returned a node of type " + type + " that has left (it arrived at time "
-                    + Figures.significant(node.arrivalTime, 6) + "); forget a node when you match it and in abandoned";
+            return "match returned " + departed(node);
         }
         return "match returned a node of type " + type
                 + ", which is no neighbour of the arrival; choose among market.edgesOfOnline(onlineType)";
@@ -60,10 +59,15 @@ record FaultDescriber(Market market, Queues queues, long seed, long run) {
         return node.room != null
                 ? "match was given a node of another run; keep nodes in the Matchmaker that start returns, not in the"
                         + " policy, the PoolPlan or a static field"
-                : "match was given a node of type " + typeOf(node) + " that has left (it arrived at time "
-                        + Figures.significant(node.arrivalTime, 6)
-                        + "); forget a node when you match it and in abandoned, and note that a list from waiting does"
-                        + " not change";
+                : "match was given " + departed(node) + ". A list from waiting does not change when a node leaves";
+    }
+
+    private String departed(WaitingNode node) {
+        String fate =
+                node.matched ? "was matched already" : "gave up at time " + Figures.significant(node.departureTime, 6);
+        return "a node of type " + typeOf(node) + " that has left: it arrived at time "
+                + Figures.significant(node.arrivalTime, 6) + ", and " + fate + "; forget "
+                + (node.matched ? "every node that you match" : "a node in abandoned");
     }
 
     String typeOf(WaitingNode node) {

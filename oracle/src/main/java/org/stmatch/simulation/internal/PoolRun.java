@@ -17,6 +17,9 @@ final class PoolRun extends Run {
     /** In mean gaps between arrivals. At this pace, the next arrival would be ten million wake-ups away. */
     private static final double LEAST_PROGRESS = 1e-4;
 
+    /** A timer has not stopped before this many nodes have arrived without a match or a wake-up. */
+    private static final int ARRIVALS_WITHOUT_ACTION = 32;
+
     private final Matchmaker matchmaker;
     private final Pool pool = new View();
     private final double leastProgress;
@@ -31,6 +34,7 @@ final class PoolRun extends Run {
     private double lastWake = Double.NEGATIVE_INFINITY;
     private double shortestGap = Double.POSITIVE_INFINITY;
     private double longestRequest;
+    private long arrivalsSinceAction;
     private int idleWakes;
     private double idleSince;
 
@@ -44,6 +48,16 @@ final class PoolRun extends Run {
     @Override
     public double tick() {
         return shortestGap >= longestRequest && shortestGap <= 2 * longestRequest ? shortestGap : longestRequest;
+    }
+
+    @Override
+    public boolean timerHasStopped() {
+        return wakeTime >= Double.MAX_VALUE
+                && arrivalsSinceAction >= ARRIVALS_WITHOUT_ACTION
+                && market.edges().stream()
+                        .anyMatch(edge -> edge.reward() > 0
+                                && room.size(edge.offline()) > 0
+                                && room.size(edge.online()) > (edge.offline() == edge.online() ? 1 : 0));
     }
 
     @Override
@@ -93,6 +107,7 @@ final class PoolRun extends Run {
         WaitingNode node = admit(next++);
         arrivalsOfStream[node.type]++;
         unreportedDecisions++;
+        arrivalsSinceAction++;
         idleWakes = 0;
         trace *= 31;
         call = "arrived";
@@ -125,6 +140,7 @@ final class PoolRun extends Run {
         }
         shortestGap = Math.min(shortestGap, now - lastWake);
         lastWake = now;
+        arrivalsSinceAction = 0;
         wakeTime = Double.POSITIVE_INFINITY;
         unreportedWakes++;
         unreportedDecisions++;
@@ -172,6 +188,7 @@ final class PoolRun extends Run {
             removeMatched(one, room.time());
             removeMatched(other, room.time());
             countMatch(edge);
+            arrivalsSinceAction = 0;
             if (inspecting && totals != null) {
                 totals.inspectMatch(one.type, market.edges().get(edge).reward(), room);
                 totals.inspectMatch(other.type, market.edges().get(edge).reward(), room);

@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.waits.WaitCounter;
+import org.stmatch.simulation.internal.waits.WaitWatch;
 
 /**
  * One run of a plan on one sample path, from empty queues. Its counts cover the window that was last measured, or else
@@ -30,6 +32,8 @@ public abstract class Run {
     private final double[] rewards;
     private final ArrivalSource source;
     private final int[] abandonments;
+    final int[] servedOfStream;
+    private final long number;
 
     @Nullable
     RunTotals totals;
@@ -41,6 +45,10 @@ public abstract class Run {
     int unreportedWakes;
     long trace;
 
+    /** Present only while a window is measured with a watch on its waits. */
+    private @Nullable WaitCounter counting;
+
+    private WaitCounter waits = new WaitCounter(WaitWatch.NONE, null, 0);
     private int blockSize;
     private long nodes;
     private double reward;
@@ -69,9 +77,11 @@ public abstract class Run {
         room = new WaitingRoom(market.offlineTypes().size(), rareControls.count() > 0);
         calendar = new DepartureCalendar(block.times());
         faults = new FaultDescriber(market, room, setting.seed, setting.number);
-        inspecting = setting.number % INSPECT_EVERY == 0;
+        number = setting.number;
+        inspecting = number % INSPECT_EVERY == 0;
         arrivalsOfStream =
                 new int[market.offlineTypes().size() + market.onlineTypes().size()];
+        servedOfStream = new int[arrivalsOfStream.length];
         abandonments = new int[market.offlineTypes().size()];
         rewardFound = new double[rareControls.count()];
     }
@@ -132,16 +142,21 @@ public abstract class Run {
      * Plays to the end of a window, and keeps that window's counts alone. Given totals get them too.
      *
      * @param ramp the time over which the weight of rewards rises at the window's start and falls at its end, or 0
+     * @param details made for the same watch
      */
-    public final void measure(double from, double to, double ramp, @Nullable RunTotals details) {
+    public final void measure(double from, double to, double ramp, WaitWatch watch, @Nullable RunTotals details) {
         advanceTo(from);
         totals = details;
         rewardInWarmUp = reward;
         reward = 0;
         Arrays.fill(arrivalsOfStream, 0);
+        Arrays.fill(servedOfStream, 0);
         Arrays.fill(abandonments, 0);
         Arrays.fill(rewardFound, 0);
         room.restartWaitingTimes();
+        waits = new WaitCounter(watch, details == null ? null : details.service().histograms, number);
+        counting = watch.isEmpty() ? null : waits;
+        countThoseWaiting(-1);
         if (ramp == 0) {
             advanceTo(to);
         } else {
@@ -149,6 +164,14 @@ public abstract class Run {
             double closing = meanRewardBetween(to - ramp, to);
             // Scaled to the whole window.  Round-off must not make it negative.
             reward = Math.max(0, closing - opening) * ((to - from) / (to - from - ramp));
+        }
+        countThoseWaiting(1);
+        counting = null;
+    }
+
+    private void countThoseWaiting(int weight) {
+        if (counting != null) {
+            room.countAges(counting, weight);
         }
     }
 
@@ -171,13 +194,22 @@ public abstract class Run {
     }
 
     final void removeAbandoned(WaitingNode node) {
-        room.remove(node, node.departureTime);
+        remove(node, node.departureTime);
         abandonments[node.type]++;
     }
 
     final void removeMatched(WaitingNode node, double time) {
-        room.remove(node, time);
+        remove(node, time);
+        servedOfStream[node.type]++;
         calendar.forget(node);
+        node.matched = true;
+    }
+
+    private void remove(WaitingNode node, double time) {
+        room.remove(node, time);
+        if (counting != null) {
+            counting.add(node.type, time - node.arrivalTime, 1);
+        }
     }
 
     final void countMatch(int edge) {
@@ -194,6 +226,11 @@ public abstract class Run {
         return 0;
     }
 
+    /** Returns whether partners are waiting for a wake-up that the policy has long failed to ask for. */
+    public boolean timerHasStopped() {
+        return false;
+    }
+
     public int queueLength(int type) {
         return room.size(type);
     }
@@ -206,8 +243,18 @@ public abstract class Run {
         return rewardInWarmUp;
     }
 
-    public int offlineArrivals(int type) {
-        return arrivalsOfStream[type];
+    public int arrivals(int stream) {
+        return arrivalsOfStream[stream];
+    }
+
+    /** Returns how many of a stream's nodes were matched. */
+    public int served(int stream) {
+        return servedOfStream[stream];
+    }
+
+    /** Returns how many nodes of a group of the {@link WaitWatch} passed its limit. */
+    public long late(int group) {
+        return waits.late(group);
     }
 
     public int onlineArrivals(int type) {

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.stmatch.simulation.internal.waits.WaitWatch;
 
 /** The independent runs 0, 1, 2, … of one plan, played on all threads and handed over in order. */
 public final class RunSeries {
@@ -20,6 +21,7 @@ public final class RunSeries {
     private final int threads;
     private final RunMeter meter;
     private final Map<Integer, RunTotals> totalsByWorker = new ConcurrentHashMap<>();
+    private WaitWatch watch = WaitWatch.NONE;
     private long firstNumber;
     private long runs;
     private volatile boolean policyDrew;
@@ -40,6 +42,12 @@ public final class RunSeries {
         return this;
     }
 
+    /** Counts waits in all runs. It must be called before the first. */
+    public RunSeries watching(WaitWatch waits) {
+        watch = waits;
+        return this;
+    }
+
     /** Plays runs up to a total. Each is summarised on its own thread, and the summaries are passed on in order. */
     public <T> void extendTo(long total, Function<Run, T> summarise, Consumer<T> inOrder) {
 
@@ -48,9 +56,9 @@ public final class RunSeries {
             List<T> summaries =
                     Parallel.map((int) Math.min(WAVE, total - first), threads, meter::tick, (worker, index) -> {
                         RunTotals totals =
-                                totalsByWorker.computeIfAbsent(worker, unused -> new RunTotals(simulator.scenario()));
+                                totalsByWorker.computeIfAbsent(worker, unused -> new RunTotals(simulator, watch));
                         Run run = play(first + index, totals);
-                        totals.addFinished(run);
+                        totals.addFinished(run, first + index);
                         return summarise.apply(run);
                     });
 
@@ -80,7 +88,7 @@ public final class RunSeries {
         double warmUp = lengths.warmUpOf(seed, number);
         double end = warmUp + lengths.window();
         Run run = simulator.start(runFactory, seed, number, end, meter);
-        run.measure(warmUp, end, lengths.ramp(), totals);
+        run.measure(warmUp, end, lengths.ramp(), watch, totals);
         // A generator that was never used gives its first number now.
         if (run.random.nextLong() != Simulator.policyStream(seed, number).nextLong()) {
             policyDrew = true;
@@ -107,7 +115,7 @@ public final class RunSeries {
     }
 
     public RunTotals totals() {
-        RunTotals total = new RunTotals(simulator.scenario());
+        RunTotals total = new RunTotals(simulator, watch);
         totalsByWorker.values().forEach(total::add);
         return total;
     }

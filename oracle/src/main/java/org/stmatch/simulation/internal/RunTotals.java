@@ -2,39 +2,38 @@ package org.stmatch.simulation.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Queues;
-import org.stmatch.simulation.internal.scenario.Scenario;
+import org.stmatch.simulation.internal.waits.WaitWatch;
 
 /** Counts by type and edge over many runs. All are whole numbers, so the order of adding does not change them. */
 public final class RunTotals {
-    /** Waiting times are kept in this many parts of the type's mean patience. */
-    private static final double TICKS = 1 << 20;
 
     private final Market market;
     private final boolean partnersShare;
     private final long[] matches;
-    private final long[] onlineArrivals;
+
     private final long[] inspected;
     private final long[] foundNoOne;
     private final long[] inspectedMatches;
     private final long[] passedOverBetter;
     private final long[] abandonments;
-    private final long[] waitingTicks;
+    private final ServiceTotals service;
     private long runs;
+    private long stoppedTimers;
 
-    public RunTotals(Scenario scenario) {
-        market = scenario.rates();
-        partnersShare = scenario.matching().choose(() -> false, pool -> true);
+    public RunTotals(Simulator simulator, WaitWatch watch) {
+        market = simulator.scenario().rates();
+        partnersShare = simulator.scenario().matching().choose(() -> false, pool -> true);
         matches = new long[market.edges().size()];
-        onlineArrivals = new long[market.onlineTypes().size()];
-        inspected = new long[onlineArrivals.length];
-        foundNoOne = new long[onlineArrivals.length];
-        inspectedMatches = new long[onlineArrivals.length];
-        passedOverBetter = new long[onlineArrivals.length];
+        inspected = new long[market.onlineTypes().size()];
+        foundNoOne = new long[inspected.length];
+        inspectedMatches = new long[inspected.length];
+        passedOverBetter = new long[inspected.length];
         abandonments = new long[market.offlineTypes().size()];
-        waitingTicks = new long[abandonments.length];
+        service = new ServiceTotals(simulator, watch);
     }
 
     void addMatch(int edge) {
@@ -64,30 +63,27 @@ public final class RunTotals {
         }
     }
 
-    void addFinished(Run run) {
+    void addFinished(Run run, long index) {
         runs++;
-        for (int type = 0; type < onlineArrivals.length; type++) {
-            onlineArrivals[type] += run.onlineArrivals(type);
-        }
-        for (int type = 0; type < abandonments.length; type++) {
-            abandonments[type] += run.abandonments(type);
-            waitingTicks[type] += Math.round(run.waitingTime(type) * departureRate(type) * TICKS);
-        }
+        stoppedTimers += run.timerHasStopped() ? 1 : 0;
+        Arrays.setAll(abandonments, type -> abandonments[type] + run.abandonments(type));
+        service.addFinished(run, index);
     }
 
     void add(RunTotals other) {
         runs += other.runs;
+        stoppedTimers += other.stoppedTimers;
         addTo(matches, other.matches);
-        addTo(onlineArrivals, other.onlineArrivals);
+
         addTo(inspected, other.inspected);
         addTo(foundNoOne, other.foundNoOne);
         addTo(inspectedMatches, other.inspectedMatches);
         addTo(passedOverBetter, other.passedOverBetter);
         addTo(abandonments, other.abandonments);
-        addTo(waitingTicks, other.waitingTicks);
+        service.add(other.service);
     }
 
-    private static void addTo(long[] sums, long[] terms) {
+    static void addTo(long[] sums, long[] terms) {
         Arrays.setAll(sums, index -> sums[index] + terms[index]);
     }
 
@@ -95,12 +91,21 @@ public final class RunTotals {
         return runs;
     }
 
+    /** Returns the share of runs that ended with {@link Run#timerHasStopped}. */
+    public double stoppedTimerShare() {
+        return (double) stoppedTimers / (double) Math.max(1, runs);
+    }
+
     public long matches(int edge) {
         return matches[edge];
     }
 
+    public ServiceTotals service() {
+        return service;
+    }
+
     public long onlineArrivals(int type) {
-        return onlineArrivals[type];
+        return (long) ArrayMath.sum(service.arrivals(abandonments.length + type));
     }
 
     /** Returns the share of a type's unmatched arrivals that had no neighbour waiting. */
@@ -118,12 +123,12 @@ public final class RunTotals {
     }
 
     public double waitingTime(int type) {
-        return waitingTicks[type] / TICKS / departureRate(type);
+        return ArrayMath.sum(service.waitingTimes(type));
     }
 
     /** Returns the reward of each online type, over all runs. In a pool, the two partners share a reward. */
     public double[] onlineRewards() {
-        double[] sums = new double[onlineArrivals.length];
+        double[] sums = new double[inspected.length];
         for (int index = 0; index < matches.length; index++) {
             Edge edge = market.edges().get(index);
             double reward = matches[index] * edge.reward();
@@ -135,9 +140,5 @@ public final class RunTotals {
             }
         }
         return sums;
-    }
-
-    private double departureRate(int type) {
-        return market.offlineTypes().get(type).departureRate();
     }
 }

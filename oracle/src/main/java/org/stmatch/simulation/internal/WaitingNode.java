@@ -15,6 +15,9 @@ final class WaitingNode implements Node {
     @Nullable
     WaitingRoom room;
 
+    /** Whether it left by a match, and did not give up. */
+    boolean matched;
+
     WaitingNode older = this;
     WaitingNode younger = this;
 

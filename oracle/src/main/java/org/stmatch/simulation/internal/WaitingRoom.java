@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stmatch.policy.Node;
 import org.stmatch.policy.Queues;
+import org.stmatch.simulation.internal.waits.WaitCounter;
 
 /** The queues of one run: for each type, a ring of nodes in order of arrival, closed by a sentinel. */
 final class WaitingRoom implements Queues {
@@ -103,6 +104,17 @@ final class WaitingRoom implements Queues {
             occupiedBalance[node.type] += oneIfZero(sizes[node.type]) * lastLeft[node.type];
         }
         timeBalance[node.type] += time;
+    }
+
+    /** Tells a counter the age of each waiting node that it watches. */
+    void countAges(WaitCounter counter, int weight) {
+        for (int type = 0; type < sizes.length; type++) {
+            WaitingNode node = sentinels[type];
+            for (int left = counter.watches(type) ? sizes[type] : 0; left > 0; left--) {
+                node = node.younger;
+                counter.add(type, now - node.arrivalTime, weight);
+            }
+        }
     }
 
     void restartWaitingTimes() {

@@ -1,7 +1,14 @@
 package org.stmatch.simulation.internal.scenario;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Require;
 import org.stmatch.logs.ReplayMarket;
@@ -67,5 +74,51 @@ public record Scenario(Market rates, Matching matching, Arrivals arrivals) {
     /** Returns the arrivals per unit time on which a policy has to decide. */
     public double decisionRate() {
         return matching.choose(() -> ArrayMath.sum(onlineRates()), pool -> totalRate());
+    }
+
+    /** Returns the names of the streams that have arrivals. */
+    public List<StreamName> streamNames() {
+        List<String> names = matching.choose(
+                () -> Stream.concat(
+                                rates.offlineTypes().stream().map(OfflineType::name),
+                                rates.onlineTypes().stream().map(OnlineType::name))
+                        .toList(),
+                pool -> pool.pool().types().stream().map(OfflineType::name).toList());
+        Map<String, Long> uses = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        return IntStream.range(0, names.size())
+                .mapToObj(stream -> {
+                    String name = names.get(stream);
+                    String side = sideOf(stream);
+                    return new StreamName(
+                            name, side, uses.getOrDefault(name, 0L) > 1 ? name + " (" + side + ")" : name);
+                })
+                .toList();
+    }
+
+    private String sideOf(int stream) {
+        return matching.choose(
+                () -> waits(stream) ? "offline" : "online",
+                pool -> !pool.pool().isTwoSided() ? "" : pool.pool().isLeft(stream) ? "left" : "right");
+    }
+
+    /** Returns whether a stream's nodes join a queue. */
+    public boolean waits(int stream) {
+        return stream < rates.offlineTypes().size();
+    }
+
+    /** Returns the streams that have arrivals, the busiest first. */
+    public List<Integer> busiestStreams() {
+        double[] byStream = streamRates();
+        return IntStream.range(0, byStream.length)
+                .filter(stream -> byStream[stream] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(stream -> -byStream[stream]))
+                .toList();
+    }
+
+    /** Returns the unit of time, such as "hour". Only a log with dates has one. */
+    public Optional<String> timeUnit() {
+        return arrivals.choose(
+                Optional::empty, log -> Optional.of(log.axis().unit()).filter(unit -> !unit.isEmpty()));
     }
 }

@@ -12,6 +12,7 @@ import org.stmatch.simulation.internal.RunMeter;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.Simulator;
 import org.stmatch.simulation.internal.scenario.Scenario;
+import org.stmatch.simulation.internal.waits.WaitWatch;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
@@ -55,8 +56,8 @@ public record PolicyExperiment(
         return series(lengths, settings().seed());
     }
 
-    <T> AgeingProbe<T> probe(RunLengths lengths, Function<Run, T> summarise) {
-        return new AgeingProbe<>(simulator, runFactory, lengths, settings().seed(), meter, summarise);
+    <T> AgeingProbe<T> probe(RunLengths lengths, WaitWatch watch, Function<Run, T> summarise) {
+        return new AgeingProbe<>(simulator, runFactory, lengths, settings().seed(), meter, watch, summarise);
     }
 
     Run start(long seed, long number, double duration) {

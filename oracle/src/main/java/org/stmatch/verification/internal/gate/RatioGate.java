@@ -7,6 +7,7 @@ import org.stmatch.internal.ArrayMath;
 import org.stmatch.simulation.internal.AgeingProbe;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunTotals;
+import org.stmatch.simulation.internal.waits.WaitWatch;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.IntervalText;
@@ -51,7 +52,7 @@ final class RatioGate {
         this.rates = rates;
         this.lengths = lengths;
         series = new RatioSeries(experiment, lengths);
-        probe = experiment.probe(lengths, series.controls()::read);
+        probe = experiment.probe(lengths, WaitWatch.NONE, series.controls()::read);
         minRatio = experiment.job().minRatio();
         passLimit = minRatio - experiment.settings().tolerance();
     }

@@ -16,6 +16,7 @@ import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.RunTotals;
+import org.stmatch.simulation.internal.waits.WaitWatch;
 import org.stmatch.verification.internal.baseline.Gains;
 import org.stmatch.verification.internal.baseline.Round;
 
@@ -48,12 +49,12 @@ final class RoundPlayer {
             if (longRun == null) {
                 longRun = experiment.start(seed, LONG_RUN_NUMBER, Double.POSITIVE_INFINITY);
             }
-            RunTotals totals = new RunTotals(experiment.scenario());
+            RunTotals totals = new RunTotals(experiment.simulator(), WaitWatch.NONE);
             segments = new ArrayList<>();
             longRunAge = Math.max(longRunAge, round.stretchStart());
             for (int left = Round.SEGMENTS - 1; left >= 0; left--) {
                 double end = round.longRun() - left * round.segment();
-                longRun.measure(longRunAge, end, Round.RAMP_SHARE * round.segment(), totals);
+                longRun.measure(longRunAge, end, Round.RAMP_SHARE * round.segment(), WaitWatch.NONE, totals);
                 longRunAge = end;
                 if (segments.isEmpty()) {
                     beforeStretch = round.index() == 0 ? longRun.rewardInWarmUp() : 0;

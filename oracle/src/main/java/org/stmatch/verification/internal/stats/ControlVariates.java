@@ -76,7 +76,7 @@ public final class ControlVariates {
             online.add(reading, 1, type, run.onlineArrivals(type), online.means[type]);
         }
         for (int type = 0; type < offline.means.length; type++) {
-            offline.add(reading, 1 + online.groups, type, run.offlineArrivals(type), offline.means[type]);
+            offline.add(reading, 1 + online.groups, type, run.arrivals(type), offline.means[type]);
             double departureRate = market.offlineTypes().get(type).departureRate();
             if (departureRate * lengths.duration() < CLOCK_RESOLUTION) {
                 offline.add(
