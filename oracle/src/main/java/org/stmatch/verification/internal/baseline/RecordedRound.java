@@ -1,12 +1,29 @@
 package org.stmatch.verification.internal.baseline;
 
-/** A round of a baseline, with what the recorded policy earned in it. */
-public record RecordedRound(Round round, Gains gains) {
+import java.util.Optional;
+
+/**
+ * A round of a baseline, with what the recorded policy earned in it.
+ *
+ * @param service kept from the first round on which a verdict rests; format 1 has none
+ */
+public record RecordedRound(Round round, Gains gains, Optional<RoundService> service) {
+
     public RecordedRound {
-        int segments = round.hasLongRun() ? Round.SEGMENTS : 0;
+        int segments = round.segments();
         if (gains.segments().size() != segments) {
             throw new IllegalArgumentException(
                     "the number of segmentGains is " + gains.segments().size() + ", and must be " + segments);
         }
+        int parts = segments + round.blocks();
+        if (service.stream()
+                .flatMap(all -> all.groups().stream())
+                .anyMatch(group -> group.served().size() != parts)) {
+            throw new IllegalArgumentException("each served must have " + parts + " counts");
+        }
+    }
+
+    public RecordedRound(Round round, Gains gains) {
+        this(round, gains, Optional.empty());
     }
 }

@@ -46,6 +46,10 @@ public record Round(int index, double warmUp, double window, int blocks, int run
         return longRun > 0;
     }
 
+    public int segments() {
+        return hasLongRun() ? SEGMENTS : 0;
+    }
+
     /** Returns the age from which the long run is measured. */
     public double stretchStart() {
         return longRun / GROWTH;
