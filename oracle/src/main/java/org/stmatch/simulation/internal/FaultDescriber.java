@@ -78,7 +78,10 @@ record FaultDescriber(Market market, Queues queues, long seed, long run) {
 
     private String moment() {
         return "at time " + Figures.significant(queues.now(), 6)
-                + (run < 0 ? " of a long run or its twin" : " of run " + run) + " (seed " + seed + ")";
+                + (run < 0
+                        ? " of a long run or its twin"
+                        : run == Long.MAX_VALUE ? " of a pilot run" : " of run " + run)
+                + " (seed " + seed + ")";
     }
 
     private String waiting(String label, IntStream types) {

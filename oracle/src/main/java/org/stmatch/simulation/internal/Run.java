@@ -142,7 +142,7 @@ public abstract class Run {
      * Plays to the end of a window, and keeps that window's counts alone. Given totals get them too.
      *
      * @param ramp the time over which the weight of rewards rises at the window's start and falls at its end, or 0
-     * @param details made for the same watch
+     * @param details made for the same watch, or for one that begins with its groups
      */
     public final void measure(double from, double to, double ramp, WaitWatch watch, @Nullable RunTotals details) {
         advanceTo(from);

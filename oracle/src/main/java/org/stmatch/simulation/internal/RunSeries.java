@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.simulation.internal.waits.WaitWatch;
 
@@ -22,6 +24,7 @@ public final class RunSeries {
     private final RunMeter meter;
     private final Map<Integer, RunTotals> totalsByWorker = new ConcurrentHashMap<>();
     private WaitWatch watch = WaitWatch.NONE;
+    private LongFunction<WaitWatch> watchOfRun = index -> watch;
     private long firstNumber;
     private long runs;
     private volatile boolean policyDrew;
@@ -45,6 +48,12 @@ public final class RunSeries {
     /** Counts waits in all runs. It must be called before the first. */
     public RunSeries watching(WaitWatch waits) {
         watch = waits;
+        return this;
+    }
+
+    /** Counts only the first of those groups in some runs, by their indexes. */
+    public RunSeries watchingFewer(WaitWatch firstGroups, LongPredicate inRun) {
+        watchOfRun = index -> inRun.test(index) ? firstGroups : watch;
         return this;
     }
 
@@ -88,7 +97,7 @@ public final class RunSeries {
         double warmUp = lengths.warmUpOf(seed, number);
         double end = warmUp + lengths.window();
         Run run = simulator.start(runFactory, seed, number, end, meter);
-        run.measure(warmUp, end, lengths.ramp(), watch, totals);
+        run.measure(warmUp, end, lengths.ramp(), watchOfRun.apply(index), totals);
         // A generator that was never used gives its first number now.
         if (run.random.nextLong() != Simulator.policyStream(seed, number).nextLong()) {
             policyDrew = true;

@@ -14,10 +14,10 @@ import org.stmatch.simulation.internal.waits.WaitWatch;
 public final class ServiceTotals {
     private static final int BLOCKS = 32;
 
-    /** With more streams or targets than {@link #blocksFor} is told, 32 blocks of each would take too much memory. */
-    private static final int FEW_BLOCKS = 8;
+    /** For each of very many streams or targets, the usual blocks would take too much memory. */
+    private static final int FEW_BLOCKS = 16;
 
-    private static final int MOST_STREAMS_FOR_ALL_BLOCKS = 2000;
+    private static final int MOST_STREAMS_FOR_ALL_BLOCKS = 500;
 
     /** Waiting times are kept in ticks: this many to a mean patience, and no fewer than the next to a mean gap between arrivals. */
     private static final double TICKS_PER_PATIENCE = 1 << 20;

@@ -11,7 +11,7 @@ import org.stmatch.simulation.internal.RewardCeilings;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 
 /**
- * The distance from an estimate to one end of its interval, in shares of the bound.
+ * The distance from an estimate to one end of its interval, in the figure's own scale: for a gain, shares of the bound.
  *
  * <p>A few runs can miss a rare case, such as an unlucky draw in {@code start} or a rare, rich arrival. So Student's
  * margin is widened by what such a case could cost. The extra width fades as the runs grow. docs/methods.md has the
@@ -27,6 +27,11 @@ public final class ConfidenceMargin {
 
     /** One match can move a run's gain by {@code size}, leaving aside richer edges that can earn {@code aside}. */
     private record Jump(double size, double aside) {}
+
+    /** Prepares for a figure that one rare event can move by a step in one run. */
+    public ConfidenceMargin(double step) {
+        jumps.add(new Jump(step, 0));
+    }
 
     /** Prepares for runs that are each measured for a time. */
     public ConfidenceMargin(BoundedFixture bounded, double window) {

@@ -11,7 +11,7 @@ import org.stmatch.internal.Student;
 
 /**
  * What the probe shows of a change in a figure as the policy grows older, and how far that widens the figure's
- * interval. All figures are shares of the bound. See "The probe" in docs/methods.md; DriftTest and CalibrationTest hold
+ * interval. Figures are shares of the bound, or in a target's scale. See "The probe" in docs/methods.md; DriftTest and CalibrationTest hold
  * the constants.
  *
  * <p>Late spans of the probe are compared with the ordinary runs, with their own twins, and with the probe's first

@@ -1,4 +1,4 @@
 package org.stmatch.verification.internal.stats;
 
-/** A mean, in shares of the bound, with its error. */
+/** A mean with its error. A gain is in shares of the bound. */
 public record Estimate(double mean, SamplingError error) {}
