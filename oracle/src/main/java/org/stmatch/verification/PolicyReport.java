@@ -39,7 +39,9 @@ public final class PolicyReport {
         return shown.map(result -> result.verdict() + "  " + result.policy() + " on " + result.fixture()
                         + Stream.concat(
                                         result.message().lines(),
-                                        result.warnings().stream().map("warning: "::concat))
+                                        result.warnings().stream()
+                                                .map("warning: "::concat)
+                                                .flatMap(String::lines))
                                 .map("\n      "::concat)
                                 .collect(Collectors.joining()))
                 .collect(Collectors.joining("\n"));

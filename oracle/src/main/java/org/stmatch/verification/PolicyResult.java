@@ -74,6 +74,16 @@ public interface PolicyResult {
         return Optional.empty();
     }
 
+    /** Returns how each type that arrives is served, in the market's order; none if the policy was not measured. */
+    default List<TypeService> service() {
+        return List.of();
+    }
+
+    /** Returns the result of each target on each of its types; none if the policy was not measured. */
+    default List<TargetResult> targets() {
+        return List.of();
+    }
+
     /** Returns where the gap to the bound arises. */
     Optional<Diagnosis> diagnosis();
 

@@ -28,6 +28,7 @@ public final class GateSettings implements Cloneable, Serializable {
     private long maxArrivals = DEFAULT_MAX_ARRIVALS;
     private int threads = Runtime.getRuntime().availableProcessors();
     private double maxRegression = DEFAULT_MAX_REGRESSION;
+    private @Nullable Double maxServiceLoss;
     private @Nullable Double precision;
     private double horizon;
     private @Nullable Long baselineArrivals;
@@ -48,6 +49,7 @@ public final class GateSettings implements Cloneable, Serializable {
         byName.put("seed", seed);
         byName.put("maxArrivals", maxArrivals);
         byName.put("maxRegression", maxRegression);
+        maxServiceLoss().ifPresent(value -> byName.put("maxServiceLoss", value));
         precision().ifPresent(value -> byName.put("precision", value));
         if (horizon > 0) {
             byName.put("horizon", horizon);
@@ -101,6 +103,15 @@ public final class GateSettings implements Cloneable, Serializable {
 
     public GateSettings withMaxRegression(double value) {
         return with(copy -> copy.maxRegression = Require.share("maxRegression", value));
+    }
+
+    /** Returns the share of a type's arrivals that a change may leave worse off, if that is a gate. */
+    public Optional<Double> maxServiceLoss() {
+        return Optional.ofNullable(maxServiceLoss);
+    }
+
+    public GateSettings withMaxServiceLoss(double value) {
+        return with(copy -> copy.maxServiceLoss = Require.share("maxServiceLoss", value));
     }
 
     /** Returns the precision that the user asked for, if any. */

@@ -1,0 +1,27 @@
+package org.stmatch.verification;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.stmatch.Interval;
+
+/** What a check found for one {@link Target} on one type. Made by the library, and not for users to implement. */
+public interface TargetResult {
+
+    /** Returns the type's name; empty for all nodes together. */
+    Optional<String> type();
+
+    /** Returns offline, online, left or right; empty in a market without sides, or for both sides together. */
+    Optional<String> side();
+
+    /** Returns {@code served} or {@code wait}. */
+    String figure();
+
+    /** Returns which quantile of the wait is judged, if any. */
+    OptionalDouble quantile();
+
+    /** Returns the verdict on this target alone. */
+    Verdict verdict();
+
+    /** Returns the figure in its own unit: a share of the arrivals, or a time. */
+    Interval value();
+}

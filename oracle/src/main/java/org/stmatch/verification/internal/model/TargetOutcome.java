@@ -1,0 +1,72 @@
+package org.stmatch.verification.internal.model;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.stmatch.Interval;
+import org.stmatch.internal.Figures;
+import org.stmatch.simulation.internal.scenario.StreamName;
+import org.stmatch.verification.TargetResult;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.targets.TargetSpec;
+import org.stmatch.verification.internal.targets.TypeTarget;
+
+/**
+ * The data behind {@link TargetResult}.
+ *
+ * @param label whom it concerns, in a message
+ * @param statement the figure beside the promise, in a line
+ */
+public record TargetOutcome(
+        TargetSpec spec,
+        Optional<String> type,
+        Optional<String> side,
+        String label,
+        Verdict verdict,
+        Interval value,
+        String statement)
+        implements TargetResult {
+    /** Among equal verdicts, the figure that is furthest on the wrong side of its limit comes first. */
+    public static final Comparator<TargetOutcome> GRAVEST_FIRST = Comparator.comparing(TargetOutcome::verdict)
+            .reversed()
+            .thenComparingDouble(outcome ->
+                    (outcome.spec.atLeast() ? 1 : -1) * (outcome.value.estimate() / outcome.spec.limit() - 1));
+
+    /** Words the result, as in "support: 61% are served (59% to 63%); at least 80% is required". */
+    public static TargetOutcome of(
+            TypeTarget target, Verdict verdict, Interval value, boolean withinTolerance, Optional<String> unit) {
+        TargetSpec spec = target.spec();
+        ServiceText text = spec.isOnWait()
+                ? ServiceText.ofWait(value, spec.limit(), unit)
+                : ServiceText.ofShare(value, spec.limit());
+        String found = !spec.isOnWait()
+                ? text.estimate() + " are served"
+                : spec.quantile()
+                                .map(share -> Figures.significant(100 * share, 12) + "% wait at most ")
+                                .orElse("the mean wait is ")
+                        + text.estimate();
+        return new TargetOutcome(
+                spec,
+                target.name().map(StreamName::type),
+                target.name()
+                        .map(StreamName::side)
+                        .filter(side -> !side.isEmpty())
+                        .or(spec::side),
+                target.label(),
+                verdict,
+                value,
+                target.label() + ": " + found + " (" + text.range() + "); "
+                        + (spec.atLeast() ? "at least " : "at most ") + text.limit() + " is required"
+                        + (withinTolerance ? ", with the tolerance" : ""));
+    }
+
+    @Override
+    public String figure() {
+        return spec.figure();
+    }
+
+    @Override
+    public OptionalDouble quantile() {
+        return spec.quantile().map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+}
