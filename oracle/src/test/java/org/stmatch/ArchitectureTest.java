@@ -67,12 +67,13 @@ class ArchitectureTest {
     @CsvSource({
         "bound, ''",
         "baseline, ''",
-        "model, bound",
+        "targets, ''",
+        "model, bound baseline targets",
         "stats, bound",
-        "gate, bound baseline model stats",
-        "suite, bound baseline model gate",
+        "gate, bound baseline targets model stats",
+        "suite, bound baseline targets model gate",
         "hunt, bound model stats gate",
-        "overview, bound model stats gate",
+        "overview, bound targets model stats gate",
         "samplers, ''"
     })
     void aPartOfVerificationUsesOnlyThoseBelowIt(String name, String allowed) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.stmatch.internal.Reason;
 import org.stmatch.internal.Require;
 import org.stmatch.market.MarketModel;
@@ -25,6 +26,10 @@ import org.stmatch.verification.internal.suite.FixtureRunner;
 import org.stmatch.verification.internal.suite.InProcessRunner;
 import org.stmatch.verification.internal.suite.RequiredRatios;
 import org.stmatch.verification.internal.suite.SuiteCheck;
+import org.stmatch.verification.internal.targets.FixtureTargets;
+import org.stmatch.verification.internal.targets.TargetChoice;
+import org.stmatch.verification.internal.targets.TargetSpec;
+import org.stmatch.verification.internal.targets.TypeTarget;
 
 /**
  * The gates of {@code mvn stmatch:verify}, as a library. The settings have the names and defaults of the plugin's
@@ -40,6 +45,7 @@ public final class PolicyCheck {
     private Benchmark benchmark = Benchmark.ONLINE_LP;
     private OptionalDouble minRatio = OptionalDouble.empty();
     private Map<String, Double> minRatios = Map.of();
+    private List<TargetSpec> targets = List.of();
     private GateSettings settings = GateSettings.defaults();
     private Optional<BaselineEntries> baseline = Optional.empty();
     private Optional<NamedPolicy> compareWith = Optional.empty();
@@ -95,6 +101,18 @@ public final class PolicyCheck {
         Map<String, Double> all = new HashMap<>(minRatios);
         all.put(fixtureNamed(fixture).name(), Require.share("minRatio of " + fixture, share));
         return with(copy -> copy.minRatios = all);
+    }
+
+    /**
+     * Adds a target. One that matches no fixture or type makes {@link #report()} throw, and targets that no policy can
+     * meet are an ERROR on their fixture.
+     *
+     * @throws IllegalArgumentException unless it has exactly one limit, in the range of its figure
+     */
+    public PolicyCheck target(Target target) {
+        List<TargetSpec> all =
+                Stream.concat(targets.stream(), Stream.of(target.spec())).toList();
+        return with(copy -> copy.targets = all);
     }
 
     /** Sets the width of the zone under a limit in which either verdict is right; by default 0.005. */
@@ -172,6 +190,14 @@ public final class PolicyCheck {
         return with(copy -> copy.settings = settings.withMaxRegression(share));
     }
 
+    /**
+     * Sets the share of a type's arrivals that may be worse off than with the baseline or the other policy. By default
+     * nothing fails on that, and a loss over 0.02 gets a warning.
+     */
+    public PolicyCheck maxServiceLoss(double share) {
+        return with(copy -> copy.settings = settings.withMaxServiceLoss(share));
+    }
+
     /** Sets a listener for lines of progress, which is called often and on the checking thread. */
     public PolicyCheck progress(Consumer<String> listener) {
         return with(copy -> copy.progress = Objects.requireNonNull(listener, "listener"));
@@ -187,12 +213,12 @@ public final class PolicyCheck {
 
     /** Runs the check on every fixture. */
     public PolicyReport report() {
-        return new PolicyReport(suiteOf(fixtureNames()).check(runner()));
+        return new PolicyReport(suiteOf(fixtureNames(), targets).check(runner()));
     }
 
     /** Runs the check on one of its fixtures, with the figures that {@link #report()} gives for it. */
     public PolicyReport report(String fixture) {
-        return new PolicyReport(suiteOf(List.of(fixture)).check(runner()));
+        return new PolicyReport(suiteOf(List.of(fixture), targets).check(runner()));
     }
 
     /** Runs the check, and throws an {@link AssertionError} unless every fixture passes. */
@@ -209,7 +235,7 @@ public final class PolicyCheck {
      */
     public Baseline recordBaseline() {
         try {
-            List<RecordedEntry> recorded = suiteOf(fixtureNames()).record(runner());
+            List<RecordedEntry> recorded = suiteOf(fixtureNames(), List.of()).record(runner());
             recorded.forEach(one -> one.warnings()
                     .forEach(warning ->
                             progress.accept("warning on " + one.entry().fixture() + ": " + warning)));
@@ -220,13 +246,17 @@ public final class PolicyCheck {
         }
     }
 
-    private SuiteCheck suiteOf(List<String> names) {
+    private SuiteCheck suiteOf(List<String> names, List<TargetSpec> specs) {
+        Map<String, List<TypeTarget>> byFixture =
+                new TargetChoice(List.copyOf(fixtures.values()), List.of()).resolve(specs);
         List<SuiteCheck.Fixture> chosen = names.stream()
                 .map(this::fixtureNamed)
                 .map(model -> new SuiteCheck.Fixture(
                         model,
                         () -> FixtureCertifier.certifyInSuite(
-                                model, policy.kind(), benchmark, settings.alpha(), fixtures.size(), progress)))
+                                model, policy.kind(), benchmark, settings.alpha(), fixtures.size(), progress),
+                        () -> FixtureTargets.certified(
+                                model, byFixture.getOrDefault(model.name(), List.of()), progress)))
                 .toList();
         return new SuiteCheck(chosen, fixtures.size(), new RequiredRatios(benchmark, minRatio, minRatios), settings);
     }
@@ -250,6 +280,7 @@ public final class PolicyCheck {
         copy.benchmark = benchmark;
         copy.minRatio = minRatio;
         copy.minRatios = minRatios;
+        copy.targets = targets;
         copy.settings = settings;
         copy.baseline = baseline;
         copy.compareWith = compareWith;

@@ -51,6 +51,14 @@ class ComparisonTest {
         };
     }
 
+    /** Turns away nine in ten arrivals of every type. */
+    private static MatchingPolicy seldom(MatchingPolicy policy) {
+        return market -> random -> {
+            Dispatcher inner = policy.plan(market).start(random);
+            return (type, queues) -> random.nextDouble() < 0.1 ? inner.match(type, queues) : Optional.empty();
+        };
+    }
+
     private static PolicyResult only(PolicyCheck check) {
         return check.report().results().get(0);
     }
@@ -88,8 +96,8 @@ class ComparisonTest {
     }
 
     @Test
-    void aGainSuggestsRecordingAgain() {
-        PolicyResult result = only(check(PROPOSALS).baseline(check(GREEDY).recordBaseline()));
+    void aGainThatCostsNoTypeSuggestsRecordingAgain() {
+        PolicyResult result = only(check(GREEDY).baseline(check(seldom(GREEDY)).recordBaseline()));
 
         assertThat(result.verdict()).isEqualTo(Verdict.PASS);
         assertThat(result.warnings()).singleElement().asString().contains("record the baseline again");

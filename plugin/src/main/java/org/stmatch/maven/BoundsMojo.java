@@ -2,16 +2,20 @@ package org.stmatch.maven;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.stmatch.market.MarketModel;
 import org.stmatch.maven.goal.GoalFiles;
 import org.stmatch.maven.goal.Progress;
 import org.stmatch.maven.goal.ReportFiles;
 import org.stmatch.maven.report.text.BoundsTable;
+import org.stmatch.maven.report.text.ConsoleReport;
 import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.overview.BoundsCalculator;
 import org.stmatch.verification.internal.overview.FixtureBounds;
+import org.stmatch.verification.internal.targets.TypeTarget;
 
 /** Prints each fixture's bounds, and writes them to bounds.json. It needs no policy, and not even a POM. */
 @Mojo(name = "bounds", requiresProject = false, threadSafe = true)
@@ -29,20 +33,26 @@ public final class BoundsMojo extends FixtureMojo {
         }
         replacedReports.ifPresent(getLog()::warn);
         Consumer<String> progress = new Progress(getLog()::info).of("bounding");
-        List<FixtureBounds> bounds =
-                fixtureChoice()
-                        .withStandard(fixtureChoice().readOwn(), List.of(PolicyKind.MATCHING))
-                        .nonEmpty()
-                        .chosen()
-                        .stream()
-                        .map(model -> BoundsCalculator.of(model, progress))
-                        .toList();
+        List<MarketModel> own = fixtureChoice().readOwn();
+        List<PolicyKind> kinds = List.of(PolicyKind.MATCHING);
+        List<MarketModel> chosen =
+                fixtureChoice().withStandard(own, kinds).nonEmpty().chosen();
+        Map<String, List<TypeTarget>> targets = targetList()
+                .forBounds()
+                .resolve(
+                        fixtureChoice(),
+                        own,
+                        kinds,
+                        notice -> ConsoleReport.printable(notice).forEach(getLog()::warn));
+        List<FixtureBounds> bounds = chosen.stream()
+                .map(model -> BoundsCalculator.of(model, targets.getOrDefault(model.name(), List.of()), progress))
+                .toList();
         BoundsTable.lines(bounds).forEach(getLog()::info);
         List<String> failures = BoundsTable.failures(bounds);
         failures.forEach(getLog()::error);
         ReportFiles.write(bounds, reports());
         if (!failures.isEmpty()) {
-            throw new MojoFailureException("a fixture's bounds could not be certified");
+            throw new MojoFailureException("a fixture's bounds could not be certified, or its targets cannot be met");
         }
     }
 }

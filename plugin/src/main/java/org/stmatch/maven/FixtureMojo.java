@@ -3,9 +3,12 @@ package org.stmatch.maven;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.stmatch.fixtures.internal.market.FixtureFinder;
 import org.stmatch.maven.goal.FixtureChoice;
+import org.stmatch.maven.goal.TargetList;
 
 /** A goal that reads fixtures.  */
 public abstract class FixtureMojo extends ReportingMojo {
@@ -30,6 +33,13 @@ public abstract class FixtureMojo extends ReportingMojo {
     @Parameter(property = "stmatch.module")
     private String module;
 
+    /**
+     * Promises on service. Each target holds a figure (served or wait) and atLeast or atMost, and may hold a fixture, a
+     * type, a side and a quantile.
+     */
+    @Parameter
+    private PlexusConfiguration targets;
+
     FixtureMojo() {}
 
     @Override
@@ -51,5 +61,18 @@ public abstract class FixtureMojo extends ReportingMojo {
                 arguments().flag("standardFixtures", standardFixtures),
                 arguments().list("suites", suites),
                 arguments().list("only", only));
+    }
+
+    final TargetList targetList() {
+        Set<String> given = arguments().given().keySet();
+        if (given.contains("targets")) {
+            throw new IllegalArgumentException(
+                    "-Dstmatch.targets cannot be used; write <targets> in the plugin's configuration in pom.xml");
+        }
+        return new TargetList(
+                TargetElements.read(targets),
+                given.contains("fixtures"),
+                given.contains("suites"),
+                given.contains("standardFixtures") || given.contains("policies"));
     }
 }

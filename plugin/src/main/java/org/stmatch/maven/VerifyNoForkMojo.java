@@ -49,6 +49,13 @@ public class VerifyNoForkMojo extends JudgingMojo {
     @Parameter(property = "stmatch.useBaseline", defaultValue = "true")
     private String useBaseline;
 
+    /**
+     * The share of a type's arrivals that a change may leave worse off, against the baseline or compareWith. By default
+     * nothing fails on that, and a loss over 0.02 gets a warning.
+     */
+    @Parameter(property = "stmatch.maxServiceLoss")
+    private String maxServiceLoss;
+
     /** Whether to run reference policies too, so that the report can show their ratios beside yours. */
     @Parameter(property = "stmatch.referenceRatios", defaultValue = "true")
     private String referenceRatios;
@@ -69,10 +76,14 @@ public class VerifyNoForkMojo extends JudgingMojo {
 
     @Override
     final GateSettings settings() {
-        return arguments().text("stopAfterSteps", stopAfterSteps).isPresent()
-                ? super.settings()
-                        .withStopAfterSteps(arguments().whole("stopAfterSteps", stopAfterSteps, 0, Long.MAX_VALUE))
-                : super.settings();
+        Arguments arguments = arguments();
+        GateSettings settings = super.settings();
+        if (arguments.text("maxServiceLoss", maxServiceLoss).isPresent()) {
+            settings = settings.withMaxServiceLoss(arguments.share("maxServiceLoss", maxServiceLoss));
+        }
+        return arguments.text("stopAfterSteps", stopAfterSteps).isPresent()
+                ? settings.withStopAfterSteps(arguments.whole("stopAfterSteps", stopAfterSteps, 0, Long.MAX_VALUE))
+                : settings;
     }
 
     @Override
@@ -81,6 +92,7 @@ public class VerifyNoForkMojo extends JudgingMojo {
         return new VerifyGoal(
                 context,
                 new VerifyGoal.Options(
+                        targetList(),
                         arguments.flag("useBaseline", useBaseline) ? baselineInForce() : Optional.empty(),
                         samplerOptions(arguments),
                         arguments.flag("referenceRatios", referenceRatios)));

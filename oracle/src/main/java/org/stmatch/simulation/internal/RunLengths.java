@@ -36,7 +36,7 @@ public record RunLengths(double warmUp, double window, double phaseRange, double
             return new RunLengths(0, fixed.get(), 0, 0);
         }
         double rate = scenario.totalRate();
-        StartMemory memory = new StartMemory(scenario, LEAST_START_BIAS, 0);
+        StartMemory memory = new StartMemory(scenario, LEAST_START_BIAS, 0, type -> false);
         double warmUp = memory.warmUp(AMPLE_WARM_UP_ARRIVALS / rate);
         int types = scenario.streamRates().length;
         return memory.checked(new RunLengths(

@@ -34,26 +34,36 @@ public final class StartMemory {
      * Prepares for runs whose figure the start may move by a share.
      *
      * @param spanShare the window and the range of phases are each at least this share of the warm-up; 0 if unknown
+     * @param watched the queues that count in full whatever they earn, since a target rests on them
      */
-    public StartMemory(Scenario scenario, double startBias, double spanShare) {
-        this(scenario, startBias, spanShare, MOST_ARRIVALS_FOR_DIVERSION);
+    public StartMemory(Scenario scenario, double startBias, double spanShare, IntPredicate watched) {
+        this(scenario, startBias, spanShare, watched, MOST_ARRIVALS_FOR_DIVERSION);
     }
 
     /** Returns the memory of all queues, those that runs do not wait for included. */
-    public static StartMemory ofEveryQueue(Scenario scenario, double startBias, double spanShare) {
-        return new StartMemory(scenario, startBias, spanShare, Double.POSITIVE_INFINITY);
+    public static StartMemory ofEveryQueue(
+            Scenario scenario, double startBias, double spanShare, IntPredicate watched) {
+        return new StartMemory(scenario, startBias, spanShare, watched, Double.POSITIVE_INFINITY);
     }
 
-    private StartMemory(Scenario scenario, double startBias, double spanShare, double mostArrivalsForDiversion) {
+    private StartMemory(
+            Scenario scenario,
+            double startBias,
+            double spanShare,
+            IntPredicate watched,
+            double mostArrivalsForDiversion) {
         this.spanShare = spanShare;
         market = scenario.rates();
         rate = scenario.totalRate();
         double[] diverted = RewardCeilings.ofDivertedDemand(market);
+        double whole = RewardCeilings.ofMarket(market);
         ceilings = ArrayMath.tabulate(diverted.length, type -> {
             boolean counts = rate / market.offlineTypes().get(type).departureRate() <= mostArrivalsForDiversion;
-            return Math.max(RewardCeilings.ofOffline(scenario, type), counts ? diverted[type] : 0);
+            boolean inFull =
+                    watched.test(type) && market.offlineTypes().get(type).arrivalRate() > 0;
+            return Math.max(RewardCeilings.ofOffline(scenario, type), !counts ? 0 : inFull ? whole : diverted[type]);
         });
-        allowed = startBias * RewardCeilings.ofMarket(market);
+        allowed = startBias * whole;
     }
 
     /** Returns when the start is forgotten, but no less than {@code least}; infinity if that is past the limit. */

@@ -3,6 +3,7 @@ package org.stmatch.maven.goal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,8 @@ import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.overview.ReferenceRatio;
 import org.stmatch.verification.internal.overview.ReferenceRatios;
 import org.stmatch.verification.internal.suite.SuiteCheck;
+import org.stmatch.verification.internal.targets.FixtureTargets;
+import org.stmatch.verification.internal.targets.TypeTarget;
 
 /** Reads the fixtures and certifies their bounds while the fork works, once for all policies of a kind. */
 final class BackgroundBounds implements AutoCloseable {
@@ -37,6 +40,7 @@ final class BackgroundBounds implements AutoCloseable {
     private final GoalContext context;
     private final Progress progress;
     private final Future<List<MarketModel>> own;
+    private final Map<String, FixtureTargets> targets = new HashMap<>();
     private final Map<PolicyKind, SuiteCheck> checks = new EnumMap<>(PolicyKind.class);
 
     BackgroundBounds(GoalContext context, Progress progress) {
@@ -45,12 +49,17 @@ final class BackgroundBounds implements AutoCloseable {
         own = background.submit(context.fixtures()::readOwn);
     }
 
-    /** Starts on the policies' bounds. Returns a notice for each policy that cannot play all its fixtures. */
-    List<String> start(DiscoveredClasses found) {
+    /**
+     * Starts on the policies' bounds, or throws if no policy can meet a fixture's targets. Returns a notice for each
+     * policy that cannot play all its fixtures, and for each target that is left out.
+     */
+    List<String> start(DiscoveredClasses found, TargetList targetList) {
         Set<PolicyKind> kinds =
                 found.policies().stream().map(found::kindOf).collect(Collectors.toCollection(TreeSet::new));
         List<MarketModel> chosen =
                 context.suiteFor(await(own), kinds).nonEmpty().chosen();
+        List<String> notices = new ArrayList<>();
+        certifyTargets(chosen, targetList.resolve(context.fixtures(), await(own), kinds, notices::add));
         Map<PolicyKind, List<String>> unplayable = new EnumMap<>(PolicyKind.class);
         for (PolicyKind kind : kinds) {
             Map<Boolean, Set<String>> byPlayable = Stream.concat(
@@ -73,7 +82,6 @@ final class BackgroundBounds implements AutoCloseable {
                             .filter(byPlayable.getOrDefault(false, Set.of())::contains)
                             .toList());
         }
-        List<String> notices = new ArrayList<>();
         for (String policy : found.policies()) {
             List<String> names = unplayable.getOrDefault(found.kindOf(policy), List.of());
             String notice = policy + " is a PoolPolicy, and cannot play " + Text.some(names, NAMES_SHOWN)
@@ -95,6 +103,17 @@ final class BackgroundBounds implements AutoCloseable {
         return notices;
     }
 
+    private void certifyTargets(List<MarketModel> models, Map<String, List<TypeTarget>> byFixture) {
+        for (MarketModel model : models) {
+            targets.put(
+                    model.name(),
+                    FixtureTargets.certified(
+                            model,
+                            byFixture.getOrDefault(model.name(), List.of()),
+                            progress.of("the targets on " + model.name())));
+        }
+    }
+
     private SuiteCheck checkOf(PolicyKind kind, List<MarketModel> models, int suiteSize) {
         List<SuiteCheck.Fixture> fixtures = new ArrayList<>();
         for (MarketModel model : models) {
@@ -105,7 +124,8 @@ final class BackgroundBounds implements AutoCloseable {
                     context.settings().alpha(),
                     suiteSize,
                     progress.of("bounding " + model.name())));
-            fixtures.add(new SuiteCheck.Fixture(model, () -> await(bounded)));
+            fixtures.add(new SuiteCheck.Fixture(
+                    model, () -> await(bounded), () -> targets.getOrDefault(model.name(), FixtureTargets.NONE)));
         }
         return new SuiteCheck(fixtures, suiteSize, context.required(), context.settings());
     }

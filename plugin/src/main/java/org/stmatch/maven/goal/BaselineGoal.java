@@ -42,7 +42,8 @@ public final class BaselineGoal implements Goal {
         found.notices().forEach(context.log()::warn);
         // Refuses a damaged or newer file before the work rather than after it.
         existing();
-        bounds.start(found).forEach(notice -> ConsoleReport.printable(notice).forEach(context.log()::warn));
+        bounds.start(found, TargetList.NONE)
+                .forEach(notice -> ConsoleReport.printable(notice).forEach(context.log()::warn));
         List<BaselineEntry> entries = new ArrayList<>();
         List<String> broken = new ArrayList<>();
         for (String policy : found.policies()) {

@@ -44,7 +44,8 @@ public final class VerifyGoal implements Goal {
      * @param baselineFile the file to compare with, which must exist
      * @param referenceRatios whether reports show the reference policies beside the user's
      */
-    public record Options(Optional<Path> baselineFile, CheckSampler.Options samplers, boolean referenceRatios) {}
+    public record Options(
+            TargetList targets, Optional<Path> baselineFile, CheckSampler.Options samplers, boolean referenceRatios) {}
 
     public VerifyGoal(GoalContext context, Options options) {
         this.context = context;
@@ -63,6 +64,9 @@ public final class VerifyGoal implements Goal {
                     .filter(file -> context.isWholeRun())
                     .ifPresent(file -> report.notice(
                             "no policy was checked, so nothing was compared with the baseline " + context.typed(file)));
+            if (!options.targets().specs().isEmpty() && context.isWholeRun()) {
+                report.notice("no policy was checked, so the targets were not judged");
+            }
         } else {
             checkPolicies(found, forks);
         }
@@ -76,7 +80,7 @@ public final class VerifyGoal implements Goal {
     }
 
     private void checkPolicies(DiscoveredClasses found, Forks forks) throws ForkException, IOException {
-        bounds.start(found).forEach(report::notice);
+        bounds.start(found, options.targets()).forEach(report::notice);
         Optional<BaselineEntries> baseline = options.baselineFile().map(this::readBaseline);
         found.compareWith().ifPresent(report::compareWith);
         found.compareWith()

@@ -100,7 +100,7 @@ public final class Arguments {
         return Require.share(what, value);
     }
 
-    private static double decimal(String what, String text) {
+    public static double decimal(String what, String text) {
         if (!DECIMAL.matcher(text).matches()) {
             throw refusal(what, text, "a number with a decimal point, such as 0.5");
         }

@@ -26,6 +26,7 @@ import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.model.DiagnosisData;
 import org.stmatch.verification.internal.model.PolicyOutcome;
+import org.stmatch.verification.internal.model.ServiceOutcome;
 
 class CodecTest {
     private static byte[] bytesOf(Object value) throws IOException {
@@ -61,6 +62,7 @@ class CodecTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.of(new Bracket(0.5, Double.POSITIVE_INFINITY)),
+                ServiceOutcome.NONE,
                 Optional.of(new DiagnosisData(
                         "cause", Collections.unmodifiableList(rows.subList(0, 2)), List.of(), List.of())),
                 List.of("warning"),

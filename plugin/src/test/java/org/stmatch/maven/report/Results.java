@@ -19,6 +19,7 @@ import org.stmatch.verification.internal.model.DiagnosisData;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.PolicyOutcome;
+import org.stmatch.verification.internal.model.ServiceOutcome;
 
 /** Made-up results, so that each format can be held to figures that are known beforehand. */
 public final class Results {
@@ -68,6 +69,7 @@ public final class Results {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.of(new Bracket(0.95, 0.95)),
+                ServiceOutcome.NONE,
                 Optional.of(diagnosis),
                 List.of(),
                 Optional.empty());

@@ -2,6 +2,7 @@ package org.stmatch.verification.internal.gate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -10,6 +11,7 @@ import org.stmatch.internal.Figures;
 import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.internal.baseline.BaselineEntry;
+import org.stmatch.verification.internal.baseline.Gains;
 import org.stmatch.verification.internal.baseline.MarketFingerprint;
 import org.stmatch.verification.internal.baseline.RecordedRound;
 import org.stmatch.verification.internal.baseline.Round;
@@ -66,6 +68,8 @@ final class BaselineRecorder {
                         experiment.job(), GateMessages.timeRanOut(2 * Math.max(clock().seconds(), secondsAsked())));
             }
         }
+        // No verdict rests on the service in these rounds, which would be most of the file.
+        recorded.subList(0, leastRounds - 1).replaceAll(early -> new RecordedRound(early.round(), early.gains()));
         return new BaselineEntry(
                 policy,
                 experiment.job().market().name(),
@@ -207,7 +211,10 @@ final class BaselineRecorder {
 
     private void play(Round round) {
         experiment.budget().status("recording");
-        recorded.add(new RecordedRound(round, player.gains(round).toStore()));
+        player.startAsOld(round);
+        Gains gains = player.gains(round).toStore();
+        recorded.add(
+                new RecordedRound(round, gains, Optional.of(player.service().service())));
         secondsPerArrival = experiment.meter().secondsPerArrival();
     }
 

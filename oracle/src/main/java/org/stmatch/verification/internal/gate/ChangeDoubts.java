@@ -48,7 +48,7 @@ record ChangeDoubts(
         if (horizon() >= last.lengths().warmUp() || !last.ratio().isDecided()) {
             return false;
         }
-        Estimate settled = last.ratioGate().estimate();
+        Estimate settled = last.ratio().figure().estimate();
         PairedSample compared = finding.samples().get(0);
         Estimate ratio = compared.ownRatio();
         double atEnd = played.longRun()

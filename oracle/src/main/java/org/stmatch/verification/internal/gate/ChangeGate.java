@@ -12,6 +12,7 @@ import org.stmatch.verification.internal.baseline.Round;
 import org.stmatch.verification.internal.gate.ChangeRule.Finding;
 import org.stmatch.verification.internal.gate.ChangeRule.Ground;
 import org.stmatch.verification.internal.gate.Stages.Stage;
+import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.stats.PairedSample;
 
 /**
@@ -24,6 +25,9 @@ final class ChangeGate {
 
     private static final double FIRST_LOOK_SHARE = 0.5;
 
+    private static final String NO_SERVICE = "the baseline is from an earlier version and holds nothing on service";
+    private static final String RECORD_FOR_SERVICE = Recording.RECORD_AGAIN + " with the policy as it was";
+
     private final PolicyExperiment experiment;
     private final OtherSide other;
     private final ErrorRates rates;
@@ -34,6 +38,7 @@ final class ChangeGate {
     private double changedAt;
     private int leastRounds;
     private Optional<ChangeReport> report = Optional.empty();
+    private Optional<ServiceComparison> service = Optional.empty();
     private boolean passedBefore;
     private boolean lengthened;
 
@@ -46,7 +51,9 @@ final class ChangeGate {
         this.rates = rates;
         design = new RoundDesign(experiment);
         played = new PairedRounds(experiment, other);
-        obstacle = other.obstacle();
+        obstacle = other.obstacle()
+                .or(() -> Optional.of(NO_SERVICE + ", so maxServiceLoss cannot be judged; " + RECORD_FOR_SERVICE)
+                        .filter(text -> gatesService() && !other.holdsService()));
     }
 
     /** Plays the rounds that every verdict needs, for a policy that settles in runs of these lengths. */
@@ -104,9 +111,10 @@ final class ChangeGate {
         if (obstacle.isPresent()) {
             return GateResult.without(Verdict.ERROR, obstacle.get());
         }
-        GateResult result = report.map(
-                        latest -> latest.result(stages, nextRound().isEmpty()))
-                .orElse(GateResult.NONE);
+        if (!other.holdsService()) {
+            experiment.warn(NO_SERVICE + "; to see who is worse off, " + RECORD_FOR_SERVICE);
+        }
+        GateResult result = report.map(latest -> withService(latest, stages)).orElse(GateResult.NONE);
         if (timedOut || !isOpen() || nextRound().isEmpty()) {
             return result;
         }
@@ -118,9 +126,48 @@ final class ChangeGate {
                         + budget.advice(CheckSummary.HEADROOM * (budget.spent() + left.arrivals())));
     }
 
+    private GateResult withService(ChangeReport latest, List<Stage> stages) {
+        boolean anyTypeLoses = service.filter(ServiceComparison::anyTypeLoses).isPresent();
+        GateResult gain = latest.result(stages, nextRound().isEmpty(), anyTypeLoses);
+        if (service.isEmpty()) {
+            return isOpenOnService() ? gain.and(GateResult.NONE) : gain;
+        }
+        ServiceReport words = new ServiceReport(experiment, other, service.get());
+        Optional<GateResult> withheld =
+                service.get().losses().isEmpty() ? Optional.empty() : latest.unlessItRecovers(stages);
+        GateResult both;
+        if (withheld.isEmpty()) {
+            both = gain.and(words.result());
+            both = isOpenOnService() ? both.and(GateResult.NONE) : both;
+        } else {
+            both = gatesService() && gain.verdict() == Verdict.PASS ? gain.and(withheld.get()) : gain;
+        }
+        return both.verdict() == Verdict.PASS
+                ? both
+                : words.tickChange().map(both::withLine).orElse(both);
+    }
+
     /** Returns whether more rounds are needed for a verdict. */
     boolean isOpen() {
-        return obstacle.isEmpty() && (report.isEmpty() || report.get().verdict() == Verdict.INCONCLUSIVE);
+        return obstacle.isEmpty()
+                && (report.isEmpty() || report.get().verdict() == Verdict.INCONCLUSIVE || isOpenOnService());
+    }
+
+    /**
+     * A recording's rounds are cheap, so all are played that could show a loss, and the clock has no say in the verdict.
+     * A rival's are played only for a likely loss. Either ends where the scope is ample: a loss may lie on the limit.
+     */
+    private boolean isOpenOnService() {
+        return gatesService()
+                && !isFailing()
+                && nextRound().isPresent()
+                && service.map(latest -> !design.isAmple(played.rounds())
+                                && (latest.suggestsLoss() || (other.isRecorded() && latest.leavesLossOpen())))
+                        .orElse(true);
+    }
+
+    private boolean gatesService() {
+        return experiment.settings().maxServiceLoss().isPresent();
     }
 
     /** Returns roughly the work that is still needed for a verdict. */
@@ -129,7 +176,9 @@ final class ChangeGate {
             return Work.NONE;
         }
         int done = played.rounds().size();
-        double times = done < leastRounds ? 1 : report.orElseThrow().timesToSettle();
+        double times = done < leastRounds || report.orElseThrow().verdict() != Verdict.INCONCLUSIVE
+                ? 1
+                : report.orElseThrow().timesToSettle();
         double more = Math.ceil(StrictMath.log(Math.min(times, 1e9)) / StrictMath.log(Round.GROWTH));
         return workUntil(rounds -> rounds.size() >= Math.max(leastRounds, done + Math.max(1, more)));
     }
@@ -139,7 +188,16 @@ final class ChangeGate {
     }
 
     boolean isFailing() {
-        return report.filter(latest -> latest.verdict() == Verdict.FAIL).isPresent();
+        return report.filter(latest -> latest.verdict() == Verdict.FAIL).isPresent()
+                || (gatesService() && service.filter(ServiceComparison::fails).isPresent());
+    }
+
+    Optional<ServiceComparison> service() {
+        return service;
+    }
+
+    boolean timerHasStopped() {
+        return played.timerHasStopped();
     }
 
     boolean lacksLongRun() {
@@ -163,11 +221,10 @@ final class ChangeGate {
 
     private void play(Round round) {
         experiment.budget().status("comparing with " + other.name());
-        ChangeRule rule = new ChangeRule(experiment.settings(), rates.times(FIRST_LOOK_SHARE), false);
-        experiment
-                .budget()
-                .step(() ->
-                        played.play(round, stretch -> round.index() == leastRounds - 1 && !rule.isTooSmall(stretch)));
+        ChangeRule rule = rule(FIRST_LOOK_SHARE, false);
+        // A start that only serves others, or in another order, earns the same in its warm-up.
+        boolean maySkipRuns = round.index() == leastRounds - 1 && !gatesService();
+        experiment.budget().step(() -> played.play(round, stretch -> maySkipRuns && !rule.isTooSmall(stretch)));
         judge();
     }
 
@@ -176,8 +233,7 @@ final class ChangeGate {
         // The later looks have 1/2, 1/6, 1/12 and so on of what the first leaves.
         double first = nextRound().isEmpty() ? 1 : FIRST_LOOK_SHARE;
         double share = look > 0 ? (1 - FIRST_LOOK_SHARE) / (look * (look + 1)) : first;
-        ChangeRule rule = new ChangeRule(
-                experiment.settings(), rates.times(share), affordableRound().isEmpty());
+        ChangeRule rule = rule(share, affordableRound().isEmpty());
         Finding finding = played.identical() ? unchanged(rule) : changed(rule);
         if (look < 0 && !rule.last()) {
             finding = new Finding(Verdict.INCONCLUSIVE, Ground.BOTH, finding.samples());
@@ -187,10 +243,26 @@ final class ChangeGate {
         }
         passedBefore = finding.verdict() == Verdict.PASS;
         report = Optional.of(new ChangeReport(experiment, other, played, rule, finding, played.starts(neededWarmUp)));
+        service = played.service()
+                .map(paired -> new ServiceComparison(
+                        paired,
+                        experiment.settings().maxServiceLoss().orElse(ServiceComparison.NOTABLE_LOSS),
+                        rule.rates(),
+                        rule.last() || design.isAmple(played.rounds()),
+                        isWarmedUp()));
+    }
+
+    private ChangeRule rule(double share, boolean last) {
+        GateSettings settings = experiment.settings();
+        return new ChangeRule(settings.maxRegression(), settings.tolerance(), rates.times(share), last);
+    }
+
+    private boolean isWarmedUp() {
+        return played.last().warmUp() >= settled.warmUp();
     }
 
     private Finding changed(ChangeRule rule) {
-        return rule.judge(played, played.runs(neededWarmUp), played.last().warmUp() >= settled.warmUp(), passedBefore);
+        return rule.judge(played.gain(neededWarmUp), isWarmedUp(), passedBefore);
     }
 
     /** Unchanged code must pass at any limit. While more is cheap or recorded, rich arrivals get their time to show. */

@@ -47,8 +47,13 @@ record ChangeReport(
         return rule.timesToSettle(finding);
     }
 
-    /** Returns the result, with a remedy if it is open and there are no more rounds. Warnings go to the experiment. */
-    GateResult result(List<Stage> stages, boolean noMoreRounds) {
+    /**
+     * Returns the result, with a remedy if it is open and there are no more rounds. Warnings go to the experiment.
+     *
+     * @param anyTypeLoses whether a new baseline would hide a loss in service, so that none may be advised
+     */
+    GateResult result(List<Stage> stages, boolean noMoreRounds, boolean anyTypeLoses) {
+        boolean mayRecord = other.isRecorded() && !anyTypeLoses;
         Optional<Interval> change = rule.change(finding);
         String headline = headline(change);
         GateResult result = new GateResult(
@@ -58,23 +63,33 @@ record ChangeReport(
                 change,
                 horizon());
         if (verdict() == Verdict.INCONCLUSIVE) {
-            return noMoreRounds ? result.withLine(remedy()) : result;
+            return noMoreRounds ? result.withLine(remedy(mayRecord)) : result;
         }
-        if (new ChangeDoubts(experiment, played, rule, finding, horizon()).raisedBy(stages)) {
-            double age = ArrayMath.max(
-                    ArrayMath.map(stages, stage -> Math.max(stage.lengths().warmUp(), stage.changedAt())));
-            return new GateResult(
-                    Verdict.INCONCLUSIVE,
-                    "the policy now needs longer runs than were compared, so " + other.name() + " cannot judge it; "
-                            + (other.isRecorded()
-                                    ? COMPARE_INSTEAD + ", or " + Recording.RECORD_AGAIN
-                                            + " with the policy as it was and horizon="
-                                            + Figures.significant(1.1 * age, 2)
-                                    : "raise maxArrivals and timeout"),
-                    Optional.empty(),
-                    horizon());
+        return withheld(finding, stages)
+                .orElseGet(() -> verdict() == Verdict.PASS ? passing(result, mayRecord) : failing(result, mayRecord));
+    }
+
+    /** Returns what stands in for a loss in service, if the policy was seen to get better after the compared runs. */
+    Optional<GateResult> unlessItRecovers(List<Stage> stages) {
+        return withheld(new Finding(Verdict.FAIL, finding.ground(), finding.samples()), stages);
+    }
+
+    private Optional<GateResult> withheld(Finding doubted, List<Stage> stages) {
+        if (!new ChangeDoubts(experiment, played, rule, doubted, horizon()).raisedBy(stages)) {
+            return Optional.empty();
         }
-        return verdict() == Verdict.PASS ? passing(result) : failing(result);
+        double age = ArrayMath.max(
+                ArrayMath.map(stages, stage -> Math.max(stage.lengths().warmUp(), stage.changedAt())));
+        return Optional.of(new GateResult(
+                Verdict.INCONCLUSIVE,
+                "the policy now needs longer runs than were compared, so " + other.name() + " cannot judge it; "
+                        + (other.isRecorded()
+                                ? COMPARE_INSTEAD + ", or " + Recording.RECORD_AGAIN
+                                        + " with the policy as it was and horizon="
+                                        + Figures.significant(1.1 * age, 2)
+                                : "raise maxArrivals and timeout"),
+                Optional.empty(),
+                horizon()));
     }
 
     private String headline(Optional<Interval> change) {
@@ -90,15 +105,17 @@ record ChangeReport(
         return figure;
     }
 
-    private GateResult passing(GateResult result) {
+    private GateResult passing(GateResult result, boolean mayRecord) {
         if (played.identical() && rule.isTooSmall(finding.samples().get(0)) && rule.slack() > 0) {
             experiment.warn("the runs show no change from " + other.name() + ", but are too few to rule out one that"
                     + " acts on rare, rich arrivals" + (other.isRecorded() ? "; a larger baselineArrivals would" : ""));
         }
         if (other.isRecorded()
                 && result.figure().filter(change -> change.lower() > 0).isPresent()) {
-            experiment.warn("the policy earns significantly more than the baseline; to keep that gain, "
-                    + Recording.RECORD_AGAIN);
+            experiment.warn("the policy earns significantly more than the baseline"
+                    + (mayRecord
+                            ? "; to keep that gain, " + Recording.RECORD_AGAIN
+                            : ", but not every type is served as well"));
         }
         if (finding.ground() == Ground.SHORT_RUNS && played.longRun().isPresent()) {
             experiment.warn("the change from " + other.name() + " varies from start to start, so only the short runs"
@@ -116,7 +133,7 @@ record ChangeReport(
                                         log -> ""));
     }
 
-    private GateResult failing(GateResult result) {
+    private GateResult failing(GateResult result, boolean mayRecord) {
         GateResult explained = result;
         if (finding.ground() == Ground.LONG_RUN && played.latestRuns().estimate() > -rule.slack()) {
             explained = explained.withLine("the loss comes later in a run: " + bothFigures());
@@ -132,7 +149,7 @@ record ChangeReport(
             String types = experiment.scenario().matching().choose(() -> "online types", pool -> "types");
             explained = explained.withLine(types + " that lost most: " + losers);
         }
-        return other.isRecorded() ? explained.withLine("if the loss is meant, " + Recording.RECORD_AGAIN) : explained;
+        return mayRecord ? explained.withLine("if the loss is meant, " + Recording.RECORD_AGAIN) : explained;
     }
 
     private Optional<String> cause() {
@@ -157,13 +174,13 @@ record ChangeReport(
         return Double.isFinite(change) ? (change > 0 ? "+" : "") + Figures.percent(change, 1) : "nothing to compare";
     }
 
-    private String remedy() {
+    private String remedy(boolean mayRecord) {
         if (!other.isRecorded()) {
             return "no longer comparison can be played; widen tolerance or move maxRegression";
         }
 
         if (finding.ground() == Ground.STARTS_WORSE) {
-            return COMPARE_INSTEAD + "; if the slower start is meant, " + Recording.RECORD_AGAIN;
+            return COMPARE_INSTEAD + (mayRecord ? "; if the slower start is meant, " + Recording.RECORD_AGAIN : "");
         }
         // Three times the arrivals bring only twice the starts.
         double times = Math.max(2, 2 * timesToSettle());

@@ -7,12 +7,11 @@ import org.stmatch.Interval;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.Round;
-import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.stats.PairedSample;
 
 /**
  * The verdict on the short runs and the long run together. One of them fails if its change's upper end is under
- * −maxRegression, and passes if its lower end is above that limit less the tolerance.
+ * −maxLoss, and passes if its lower end is above that limit less the tolerance.
  *
  * <pre>
  *   the short runs   the long run
@@ -25,12 +24,12 @@ import org.stmatch.verification.internal.stats.PairedSample;
  * The long run is a single run, so it gives way where a draw in {@code start} could have made it differ from the
  * others. See "Paired comparisons" in docs/methods.md; ChangeCalibrationTest holds the constants.
  *
- * @param last whether no more rounds can be played. Until then the tolerance is capped at maxRegression, so that a
+ * @param last whether no more rounds can be played. Until then the tolerance is capped at maxLoss, so that a
  *     strict limit catches a loss of a few times its size
  */
-record ChangeRule(GateSettings settings, ErrorRates rates, boolean last) {
+record ChangeRule(double maxLoss, double tolerance, ErrorRates rates, boolean last) {
     /** The two agree if they lie within this many standard errors. */
-    private static final double AGREEMENT = 2.5;
+    static final double AGREEMENT = 2.5;
 
     /** One draw in start can put a run this many of the runs' standard deviations from their mean. */
     private static final double FURTHEST_DRAW = 3;
@@ -58,11 +57,11 @@ record ChangeRule(GateSettings settings, ErrorRates rates, boolean last) {
     /**
      * Judges the rounds so far.
      *
-     * @param runs the short runs
-     * @param warmedUp whether those began to measure after the policy had settled
+     * @param warmedUp whether the short runs began to measure after the policy had settled
      * @param passedBefore whether an earlier round gave PASS, which stands where both verdicts hold
      */
-    Finding judge(PairedRounds played, PairedSample runs, boolean warmedUp, boolean passedBefore) {
+    Finding judge(PairedFigure played, boolean warmedUp, boolean passedBefore) {
+        PairedSample runs = played.runs();
         if (played.longRun().isEmpty()) {
             return byRunsAlone(runs, passedBefore);
         }
@@ -73,13 +72,9 @@ record ChangeRule(GateSettings settings, ErrorRates rates, boolean last) {
             return new Finding(Verdict.PASS, Ground.BOTH, both);
         }
         double gap = late.difference().mean() - runs.difference().mean();
-        boolean agree = Math.abs(gap)
-                <= AGREEMENT
-                        * Math.sqrt(late.difference().error().variance()
-                                + runs.difference().error().variance());
+        boolean agree = late.agreesWith(runs, AGREEMENT);
         double noiseOfRuns = played.latestRuns().noise();
-        boolean withinOneDraw = Math.abs(gap)
-                <= FURTHEST_DRAW * Math.sqrt(noiseOfRuns / played.last().window());
+        boolean withinOneDraw = Math.abs(gap) <= FURTHEST_DRAW * Math.sqrt(noiseOfRuns / played.window());
         if (fails(runs) && failing.isPresent()) {
             return new Finding(
                     Verdict.FAIL, Ground.BOTH, withinOneDraw ? List.of(failing.get(), runs) : List.of(failing.get()));
@@ -103,7 +98,7 @@ record ChangeRule(GateSettings settings, ErrorRates rates, boolean last) {
 
     /** Returns whether a rare, rich arrival could hide a loss that matters in a sample that shows none. */
     boolean isTooSmall(PairedSample sample) {
-        return sample.unseen(passAlpha()) > slack() * (sample.otherMean() > 0 ? sample.otherMean() : 1);
+        return sample.unseen(passAlpha()) > slack() * (sample.base() > 0 ? sample.base() : 1);
     }
 
     /** Returns the interval that holds those of all the finding's samples. */
@@ -117,7 +112,7 @@ record ChangeRule(GateSettings settings, ErrorRates rates, boolean last) {
         double lower = ArrayMath.min(ArrayMath.map(parts, Interval::lower));
         if (finding.verdict == Verdict.PASS) {
             // A PASS has shown a limit to hold, by a test that did not have to divide its alpha.
-            double limit = -settings.maxRegression();
+            double limit = -maxLoss;
             boolean withoutTolerance = finding.samples.stream().allMatch(sample -> sample.atLeast(limit, passAlpha()));
             lower = Math.max(lower, withoutTolerance ? limit : -slack());
         }
@@ -128,13 +123,12 @@ record ChangeRule(GateSettings settings, ErrorRates rates, boolean last) {
     /** Returns about how many times the samples of an open finding would settle it. */
     double timesToSettle(Finding finding) {
         return ArrayMath.max(ArrayMath.map(finding.samples, sample -> {
-            double estimate = sample.otherMean() > 0 ? sample.estimate() : 0;
-            double toFail = -settings.maxRegression() - estimate;
+            double estimate = sample.base() > 0 ? sample.estimate() : 0;
+            double toFail = -maxLoss - estimate;
             double distance = Math.max(toFail, estimate + slack());
             // The true change may well lie a standard error closer to the limit.
-            double error = sample.otherMean() > 0
-                    ? Math.sqrt(sample.difference().error().variance()) / sample.otherMean()
-                    : 0;
+            double error =
+                    sample.base() > 0 ? Math.sqrt(sample.difference().error().variance()) / sample.base() : 0;
             double goal = Math.max(distance - error, distance / 2);
             return toFail > estimate + slack()
                     ? sample.timesFor(goal, 1, alphaOf(sample))
@@ -149,7 +143,7 @@ record ChangeRule(GateSettings settings, ErrorRates rates, boolean last) {
 
     /** Returns the loss at which a PASS becomes wrong. */
     double slack() {
-        return settings.maxRegression() + settings.tolerance();
+        return maxLoss + tolerance;
     }
 
     private Finding byRunsAlone(PairedSample runs, boolean passedBefore) {
@@ -173,22 +167,20 @@ record ChangeRule(GateSettings settings, ErrorRates rates, boolean last) {
     }
 
     private boolean endsInLoss(PairedSample stretch) {
-        return stretch.ending(4).estimate() < -settings.maxRegression();
+        return stretch.ending(4).estimate() < -maxLoss;
     }
 
     private boolean fails(PairedSample sample) {
-        return sample.under(-settings.maxRegression(), alphaOf(sample));
+        return sample.under(-maxLoss, alphaOf(sample));
     }
 
     private boolean passes(PairedSample sample) {
-        double zone = last ? settings.tolerance() : Math.min(settings.tolerance(), settings.maxRegression());
-        return sample.otherMean() == 0
-                ? !isTooSmall(sample)
-                : sample.atLeast(-settings.maxRegression() - zone, passAlpha());
+        double zone = last ? tolerance : Math.min(tolerance, maxLoss);
+        return sample.base() == 0 ? !isTooSmall(sample) : sample.atLeast(-maxLoss - zone, passAlpha());
     }
 
     /** A wrong FAIL takes one tail: 1/2 of the rate for the stretch, 1/4 for the runs and 1/8 for each ending. */
-    private double alphaOf(PairedSample sample) {
+    double alphaOf(PairedSample sample) {
         return rates.interval()
                 * (sample.kind() != PairedSample.Kind.SEGMENTS ? 0.5 : sample.size() == Round.SEGMENTS ? 1 : 0.25);
     }

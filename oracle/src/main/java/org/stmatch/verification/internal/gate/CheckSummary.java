@@ -19,16 +19,27 @@ import org.stmatch.verification.internal.gate.Stages.Stage;
 import org.stmatch.verification.internal.model.DiagnosisData;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.PolicyOutcome;
+import org.stmatch.verification.internal.model.ServiceChange;
+import org.stmatch.verification.internal.model.ServiceOutcome;
+import org.stmatch.verification.internal.model.ServiceText;
+import org.stmatch.verification.internal.model.TargetOutcome;
 
 /** Turns what the gates hold, wherever they stopped, into an outcome with its message, remedies and warnings. */
 final class CheckSummary {
     /** Advice asks for this much more than is projected, since the projection is rough. */
     static final double HEADROOM = 1.5;
 
+    /** A sound policy that sets its timer only when it needs to may end a few runs without one. */
+    private static final double NOTABLE_SHARE_OF_RUNS = 0.2;
+
     private final PolicyExperiment experiment;
     private final FixtureJob job;
     private final List<Stage> stages;
     private final Optional<Stage> last;
+
+    /** The last stage that has results. Until it has any, the previous one gives the figures. */
+    private final Optional<Stage> measured;
+
     private final Optional<ChangeGate> baseline;
     private final Optional<ChangeGate> rival;
     private final boolean timedOut;
@@ -46,24 +57,38 @@ final class CheckSummary {
         this.timedOut = timedOut;
         job = experiment.job();
         last = stages.stream().reduce((earlier, later) -> later);
+        measured = stages.stream()
+                .filter(stage -> stage.ratio().result().figure().isPresent())
+                .reduce((earlier, later) -> later);
     }
 
     PolicyOutcome outcome(String policy) {
         BoundedFixture fixture = job.fixture();
         Optional<DiagnosisData> diagnosis = diagnosis();
+        TargetSummary targets =
+                new TargetSummary(job, measured.map(Stage::targets).orElse(List.of()));
+        List<TargetOutcome> ofTargets = targets.outcomes();
         GateResult ratio = latestRatio();
         if (ratio.verdict() == Verdict.FAIL && diagnosis.isPresent()) {
             ratio = ratio.withLine(diagnosis.get().largestCause());
         }
         Optional<GateResult> change = baseline.map(gate -> gate.result(stages, timedOut));
         Optional<GateResult> lead = rival.map(gate -> gate.result(stages, timedOut));
-        List<GateResult> results = Stream.of(Optional.of(ratio), change, lead)
+        List<GateResult> results = Stream.of(Optional.of(ratio), targets.result(ofTargets), change, lead)
                 .flatMap(Optional::stream)
                 .toList();
         GateResult whole = combined(results);
         Optional<Bracket> best = fixture.best().map(fixture::shareOf);
-        if (ratio.verdict() != Verdict.PASS && best.isPresent() && best.get().upper() < job.minRatio()) {
-            whole = whole.withLine(outOfReach(best.get()));
+        Verdict verdict = whole.verdict();
+        List<String> causes = Stream.of(
+                        stoppedTimer().filter(text -> verdict != Verdict.PASS),
+                        best.filter(share -> latestRatio().verdict() != Verdict.PASS && share.upper() < job.minRatio())
+                                .map(this::outOfReach),
+                        targets.outOfReach())
+                .flatMap(Optional::stream)
+                .toList();
+        for (String cause : causes) {
+            whole = whole.withLine(cause);
         }
         RunMeter.Counts counts = experiment.budget().counts();
         // With minRatio 0 the ratio's gate promises nothing, so only the comparisons have a horizon to state.
@@ -73,9 +98,11 @@ final class CheckSummary {
                 .filter(age -> age > 0)
                 .min()
                 .orElse(0);
+        Optional<String> unit = job.scenario().timeUnit();
         if (horizon > 0) {
-            whole = whole.withLine("the horizon is " + Figures.significant(horizon, 3)
-                    + " in the market's unit of time: a change that begins later in a run may have been missed");
+            whole = whole.withLine("the horizon is " + ServiceText.time(horizon, unit)
+                    + (unit.isPresent() ? "" : " in the market's unit of time")
+                    + ": a change that begins later in a run may have been missed");
         }
         for (String note : fixture.notes()) {
             whole = whole.withLine(note);
@@ -103,9 +130,36 @@ final class CheckSummary {
                 lead.flatMap(GateResult::figure),
                 fixture.logged().map(fixture::shareOf),
                 best,
+                service(ofTargets),
                 diagnosis.map(Diagnosis.class::cast),
                 new CheckWarnings(experiment, stages).about(ratio, whole.verdict(), horizon),
                 experiment.budget().clock().stoppedAfterSteps());
+    }
+
+    private ServiceOutcome service(List<TargetOutcome> targets) {
+        List<ServiceComparison> compared =
+                comparisons().flatMap(gate -> gate.service().stream()).toList();
+        Map<Integer, ServiceChange> changes =
+                compared.isEmpty() ? Map.of() : compared.get(0).byStream();
+        return new ServiceOutcome(
+                measured.map(stage -> ServiceFigures.of(job.scenario(), stage.runs(), stage.ratio().rates, changes))
+                        .orElse(List.of()),
+                targets,
+                compared.stream()
+                        .flatMap(comparison -> comparison.unseen().stream())
+                        .max(Comparator.comparingDouble(ServiceOutcome.UnseenLoss::largest)),
+                job.scenario().timeUnit());
+    }
+
+    private Optional<String> stoppedTimer() {
+        double share = measured.flatMap(stage -> stage.runs().look())
+                .map(look -> look.totals().stoppedTimerShare())
+                .orElse(0.0);
+        String where = share >= NOTABLE_SHARE_OF_RUNS ? Figures.percent(share, 0) + " of the runs" : "the long run";
+        return Optional.of(
+                        "no wake-up is pending: " + where + " ended with partners waiting and the timer off; a wake-up"
+                                + " comes only once, so call wakeAt in every wake, even if the pool is empty")
+                .filter(text -> share >= NOTABLE_SHARE_OF_RUNS || comparisons().anyMatch(ChangeGate::timerHasStopped));
     }
 
     private String outOfReach(Bracket best) {
@@ -124,13 +178,8 @@ final class CheckSummary {
         return last.orElseThrow().lengths();
     }
 
-    /** Returns the result of the last stage. Until it has one, the previous stage gives a figure only. */
     private GateResult latestRatio() {
-        return stages.stream()
-                .map(stage -> stage.ratio().result())
-                .filter(result -> !result.reason().isEmpty())
-                .reduce((earlier, later) -> later)
-                .orElse(GateResult.NONE);
+        return measured.map(stage -> stage.ratio().result()).orElse(GateResult.NONE);
     }
 
     /** Puts the gravest result first, and says what would settle those that are open. */
@@ -143,7 +192,7 @@ final class CheckSummary {
                         .map(GateResult::reason)
                         .filter(reason -> !reason.isEmpty())
                         .collect(Collectors.joining("\n")));
-        boolean open = !last.map(stage -> stage.ratio().isDecided()).orElse(false)
+        boolean open = !last.map(stage -> stage.schedule().isDecided()).orElse(false)
                 || (timedOut && comparisons().anyMatch(ChangeGate::isOpen));
         return open ? whole.withLine(alarm().map(text -> text + "\n").orElse("") + remedy()) : whole;
     }
@@ -154,19 +203,18 @@ final class CheckSummary {
 
     private Optional<String> alarm() {
         return stages.stream()
-                .flatMap(stage -> stage.ratio().alarm().stream())
+                .flatMap(stage -> stage.schedule().alarmed().stream().limit(1))
                 .reduce((earlier, later) -> later)
-                .map(drift -> "the gain has not settled: about " + Figures.fixed(drift.early(), 2)
-                        + " of the bound early in a run and " + Figures.fixed(drift.late(), 2) + " later");
+                .map(LimitGate::describeChange);
     }
 
     private String remedy() {
-        if (last.flatMap(stage -> stage.ratio().alarm()).isPresent() && !timedOut) {
+        if (last.filter(stage -> !stage.schedule().alarmed().isEmpty()).isPresent() && !timedOut) {
             return "make the policy settle sooner, or do its learning in plan";
         }
         Work left = comparisons()
                 .map(ChangeGate::workLeft)
-                .reduce(last.map(stage -> stage.ratio().workLeft()).orElse(Work.NONE), Work::plus);
+                .reduce(last.map(stage -> stage.schedule().workLeft()).orElse(Work.NONE), Work::plus);
         ArrivalBudget budget = experiment.budget();
         if (timedOut && experiment.settings().stopAfterSteps().isPresent()) {
             return "stopAfterSteps ended the check where the time once ran out; leave it out, and raise timeout";
@@ -177,7 +225,7 @@ final class CheckSummary {
             return GateMessages.timeRanOut(HEADROOM * (budget.clock().seconds() + seconds));
         }
         String advice = budget.advice(HEADROOM * ((double) budget.spent() + left.arrivals()));
-        if (last.flatMap(stage -> stage.ratioGate().totals()).isEmpty()) {
+        if (last.flatMap(stage -> stage.runs().look()).isEmpty()) {
             return "the budget is too small to start: one run takes "
                     + Figures.count((long) experiment.arrivalsIn(lengths().duration())) + " arrivals; " + advice;
         }
@@ -186,11 +234,8 @@ final class CheckSummary {
 
     private Optional<DiagnosisData> diagnosis() {
         Map<String, Double> changes = baseline.map(ChangeGate::gainChanges).orElse(Map.of());
-        return stages.stream()
-                .filter(stage -> stage.ratioGate().totals().isPresent())
-                .reduce((earlier, later) -> later)
-                .map(stage -> Diagnoser.diagnose(
-                        job.fixture(), stage.ratioGate().totals().orElseThrow(), stage.lengths(), changes));
+        return measured.map(stage -> Diagnoser.diagnose(
+                job.fixture(), stage.runs().look().orElseThrow().totals(), stage.lengths(), changes));
     }
 
     private static Interval times(Interval ratio, double bound) {

@@ -22,6 +22,7 @@ record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
                                 .arrivals()
                                 .choose(() -> ownTimeScale(ratio), log -> logShorterThanHorizon(log.span()))
                                 .stream(),
+                        targetChanges().stream(),
                         marketNotSettled(verdict, Math.max(horizon, ratio.horizon())).stream(),
                         ratio.figure().flatMap(this::underWhatIsProved).stream(),
                         endedByClock(verdict).stream())
@@ -54,6 +55,17 @@ record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
         return Optional.of("the policy reads the clock, and the verdict says nothing of times past its horizon; "
                         + setHorizon)
                 .filter(text -> schedule);
+    }
+
+    private Optional<String> targetChanges() {
+        return stages.stream()
+                .limit(Math.max(0, stages.size() - 1))
+                .filter(stage -> stage.ratio().alarm().isEmpty())
+                .flatMap(stage -> stage.schedule().alarmed().stream())
+                .findFirst()
+                .map(gate -> gate.describeChange() + ", so it was measured after a time of "
+                        + Figures.significant(
+                                stages.get(stages.size() - 1).lengths().warmUp(), 3));
     }
 
     /** A short queue in the pilot does not prove that the policy will never let it grow. */

@@ -25,4 +25,9 @@ record ErrorRates(double interval, double pass) {
     ErrorRates times(double share) {
         return new ErrorRates(share * interval, share * pass);
     }
+
+    /** Returns the rates of each of the parts of a gate, any of which can fail it. */
+    ErrorRates amongParts(int parts) {
+        return new ErrorRates(interval / parts, pass);
+    }
 }

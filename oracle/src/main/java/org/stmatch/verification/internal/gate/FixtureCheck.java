@@ -17,6 +17,7 @@ import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.NamedPolicy;
 import org.stmatch.verification.internal.model.PolicyOutcome;
 import org.stmatch.verification.internal.model.RecordingFailedException;
+import org.stmatch.verification.internal.targets.FixtureTargets;
 
 /** Applies every gate to one policy on one fixture. */
 public final class FixtureCheck {
@@ -41,8 +42,13 @@ public final class FixtureCheck {
             NamedPolicy policy, Optional<BaselineEntries> baseline, Optional<NamedPolicy> compareWith) {
         try {
             PolicyExperiment experiment = new PolicyExperiment(policy, job, budgetOf(policy));
-            ErrorRates rates =
-                    ErrorRates.of(job, 1 + (baseline.isPresent() ? 1 : 0) + (compareWith.isPresent() ? 1 : 0));
+            int sides = (baseline.isPresent() ? 1 : 0) + (compareWith.isPresent() ? 1 : 0);
+            int gatesForEach = job.settings().maxServiceLoss().isPresent() ? 2 : 1;
+            ErrorRates rates = ErrorRates.of(job, 1 + (job.targets().each().isEmpty() ? 0 : 1) + sides * gatesForEach);
+            if (sides == 0 && gatesForEach > 1) {
+                experiment.warn(
+                        "maxServiceLoss is set, but there is nothing to compare with; record a baseline, or set compareWith");
+            }
             Optional<ChangeGate> change = baseline.map(entries ->
                     new ChangeGate(experiment, new Recording(entries, policy.name(), job.scenario()), rates));
             Optional<ChangeGate> lead =
@@ -63,8 +69,8 @@ public final class FixtureCheck {
     public RecordedEntry record(NamedPolicy policy) {
         try {
             // Without refining, the clock has no say in how long the policy is taken to need.
-            FixtureJob anyRatio =
-                    new FixtureJob(job.fixture(), 0, job.settings().withPrecision(1), job.suiteSize());
+            FixtureJob anyRatio = new FixtureJob(
+                    job.fixture(), 0, job.settings().withPrecision(1), job.suiteSize(), FixtureTargets.NONE);
             PolicyExperiment experiment = new PolicyExperiment(policy, anyRatio, budgetOf(policy));
             ErrorRates rates = ErrorRates.of(job, 2);
             // The probe finds out how long the recorded runs must be.

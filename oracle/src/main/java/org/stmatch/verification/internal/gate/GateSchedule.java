@@ -1,15 +1,19 @@
 package org.stmatch.verification.internal.gate;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stmatch.verification.Verdict;
-import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.stats.Drift;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
 /**
- * Chooses what the gate on the ratio plays next. After every step it holds a result that can be reported, in case
- * the time or the budget ends there. The first state that applies is the one that it is in:
+ * Chooses what the gates on the ratio and on the targets play next. After every step each holds a result that can be
+ * reported, in case the time or the budget ends there. Each gate asks for the step of the first state that applies to
+ * it, and the cheapest of those is taken:
  *
  * <pre>
  *   state                                            next step
@@ -29,25 +33,16 @@ final class GateSchedule {
     /** The rest of a budget is spent only if it multiplies the runs by at least this factor. */
     private static final double LEAST_GROWTH = 1.05;
 
-    /** A baseline of format 1 has no long run, so the probe must rule out a change this large in any case. */
-    private static final double MOST_UNRESOLVED_FOR_FORMAT_1 = 0.1;
-
-    /** However strict a comparison's limit, a smaller change with age is not worth longer runs. */
-    private static final double LEAST_ALARMING = 0.005;
-
-    private final RatioGate gate;
+    private final StageRuns runs;
+    private final RatioGate ratio;
+    private final List<LimitGate> gates;
     private final PolicyExperiment experiment;
     private final ProbeLength length;
     private final boolean laterStage;
-    private final List<ChangeGate> comparisons;
-    private final double mostUnresolved;
-    private SampleSizes played = new SampleSizes(0, 0, 0);
-    private Drift drift = Drift.NONE;
-    private GateResult result = GateResult.NONE;
-    private SampleSizes needed;
+    private final Map<LimitGate, Long> runsWhenSuspected = new HashMap<>();
 
-    private long runsWhenSuspected;
-    private boolean alarmed;
+    private SampleSizes played = new SampleSizes(0, 0, 0);
+    private SampleSizes needed;
 
     /** The numbers of ordinary runs, of segments of the probe, and of twins of those segments. */
     private record SampleSizes(long runs, int segments, int twins) {
@@ -62,57 +57,55 @@ final class GateSchedule {
         SampleSizes withTwins() {
             return new SampleSizes(runs, segments, segments);
         }
+
+        SampleSizes max(SampleSizes other) {
+            return new SampleSizes(
+                    Math.max(runs, other.runs), Math.max(segments, other.segments), Math.max(twins, other.twins));
+        }
     }
 
-    GateSchedule(
-            RatioGate gate,
-            PolicyExperiment experiment,
-            ProbeLength length,
-            boolean laterStage,
-            List<ChangeGate> comparisons) {
-        this.comparisons = comparisons;
-        mostUnresolved = comparisons.stream().anyMatch(ChangeGate::lacksLongRun)
-                ? MOST_UNRESOLVED_FOR_FORMAT_1
-                : Double.POSITIVE_INFINITY;
-        this.gate = gate;
-        this.experiment = experiment;
+    GateSchedule(StageRuns runs, RatioGate ratio, List<TargetGate> targets, ProbeLength length, boolean laterStage) {
+        this.runs = runs;
+        this.ratio = ratio;
         this.length = length;
         this.laterStage = laterStage;
-        needed = toDecide();
+        gates = Stream.<LimitGate>concat(Stream.of(ratio), targets.stream()).toList();
+        experiment = ratio.experiment;
+        needed = toDecide(ratio, leastSegments());
     }
 
-    /** Plays until there is a verdict that the probe supports, or an alarm, or the budget is spent. */
+    /** Plays until there are verdicts that the probe supports, or an alarm, or the budget is spent. */
     void decide() {
         while (true) {
-            Verdict verdict = played.runs == 0 ? Verdict.INCONCLUSIVE : gate.verdict(drift);
-            boolean runsDecide = played.runs > 0 && gate.verdict(Drift.NONE) != Verdict.INCONCLUSIVE;
-            alarmed = drift.exceeds(alarmingSize()) || (runsDecide && drift.confirmed() && isTooOpen(verdict));
-            Optional<SampleSizes> next = runsDecide ? nextForProbe(verdict) : Optional.of(toDecide());
-            if (played.runs > 0) {
-                result = gate.result(next.isEmpty() && !alarmed ? verdict : Verdict.INCONCLUSIVE, drift);
-            }
-            needed = next.orElse(played);
-            if (alarmed || next.isEmpty()) {
-                return;
-            }
-            Optional<SampleSizes> step =
-                    needed.runs > played.runs ? moreRuns((double) needed.runs) : next.filter(this::affordable);
-            if (step.isEmpty()) {
+            int least = leastSegments();
+            List<SampleSizes> wanted = played.runs == 0
+                    ? List.of(toDecide(ratio, least))
+                    : gates.stream()
+                            .flatMap(gate -> judge(gate, least).stream())
+                            .toList();
+            needed = wanted.stream().reduce(played, SampleSizes::max);
+            Optional<SampleSizes> step = wanted.stream()
+                    .map(next -> next.runs > played.runs
+                            ? moreRuns((double) next.runs, least)
+                            : Optional.of(next).filter(this::affordable))
+                    .flatMap(Optional::stream)
+                    .min(Comparator.comparingDouble(next -> workFor(next).arrivals()));
+            if (!alarmed().isEmpty() || step.isEmpty()) {
                 return;
             }
             play(step.get());
         }
     }
 
-    /** Narrows the interval and lengthens the probe, until the precision, the clock or the budget ends it. */
+    /** Narrows the ratio's interval and lengthens the probe, until the precision, the clock or the budget ends it. */
     void refine() {
         while (isDecided() && experiment.settings().precision().orElse(0.0) < 1) {
             Optional<SampleSizes> step = nextForRefining();
             if (step.isEmpty()) {
                 return;
             }
-            double runs = Math.max((double) step.get().runs, gate.runsToRefine());
-            SampleSizes all = step.get().withRuns((long) runs).withSegments(segmentsWhileRefining(runs));
+            double count = Math.max((double) step.get().runs, ratio.runsToRefine());
+            SampleSizes all = step.get().withRuns((long) count).withSegments(segmentsWhileRefining(count));
             if (!experiment
                     .budget()
                     .clock()
@@ -124,17 +117,13 @@ final class GateSchedule {
         }
     }
 
-    GateResult result() {
-        return result;
-    }
-
     boolean isDecided() {
-        return result.verdict() != Verdict.INCONCLUSIVE;
+        return gates.stream().allMatch(LimitGate::isDecided);
     }
 
-    /** Returns the drift, if it calls for longer runs. */
-    Optional<Drift> alarm() {
-        return alarmed ? Optional.of(drift) : Optional.empty();
+    /** Returns the gates that call for longer runs. */
+    List<LimitGate> alarmed() {
+        return gates.stream().filter(gate -> gate.alarm().isPresent()).toList();
     }
 
     int segments() {
@@ -146,22 +135,33 @@ final class GateSchedule {
         return workFor(needed);
     }
 
-    /** A policy that is failing any gate may yet learn, so its probe is longer. */
-    private int leastSegments() {
-        return length.least(gate.needsLongerProbe() || comparisons.stream().anyMatch(ChangeGate::isFailing));
+    /** Has a gate keep its result so far, and returns what it still needs. */
+    private Optional<SampleSizes> judge(LimitGate gate, int leastSegments) {
+        Verdict verdict = gate.verdict(gate.drift());
+        boolean runsDecide = gate.verdict(Drift.NONE) != Verdict.INCONCLUSIVE;
+        boolean alarm = gate.changesWithAge() || (runsDecide && gate.drift().confirmed() && isTooOpen(gate, verdict));
+        Optional<SampleSizes> next =
+                runsDecide ? nextForProbe(gate, verdict, leastSegments) : Optional.of(toDecide(gate, leastSegments));
+        gate.conclude(next.isEmpty() && !alarm ? verdict : Verdict.INCONCLUSIVE, alarm);
+        return next;
     }
 
-    private SampleSizes toDecide() {
-        long runs = Math.max(StoppingSchedule.next(played.runs, 0), (long) gate.runsToDecide());
-        return played.withRuns(runs).withSegments(leastSegments());
+    /** A policy that is failing any gate may yet learn, so its probe is longer. */
+    private int leastSegments() {
+        return length.least(gates.stream().anyMatch(LimitGate::needsLongerProbe));
+    }
+
+    private SampleSizes toDecide(LimitGate gate, int leastSegments) {
+        long count = Math.max(StoppingSchedule.next(played.runs, 0), (long) gate.runsToDecide());
+        return played.withRuns(count).withSegments(leastSegments);
     }
 
     /** Returns what the probe still needs before a verdict of the ordinary runs can stand. */
-    private Optional<SampleSizes> nextForProbe(Verdict verdict) {
-        int least = leastSegments();
-        if (played.segments < least) {
-            return Optional.of(played.withSegments(least));
+    private Optional<SampleSizes> nextForProbe(LimitGate gate, Verdict verdict, int leastSegments) {
+        if (played.segments < leastSegments) {
+            return Optional.of(played.withSegments(leastSegments));
         }
+        Drift drift = gate.drift();
         boolean horizonIsCut =
                 played.segments > 0 && gate.horizon(verdict, drift) < gate.horizon(verdict, drift.withEqualTwins());
         if (!drift.paired() && (drift.suspected() || (horizonIsCut && affordable(played.withTwins())))) {
@@ -170,30 +170,21 @@ final class GateSchedule {
         if (horizonIsCut && drift.hintsAtLoss()) {
             return Optional.of(played.withSegments(2 * played.segments));
         }
-        if (drift.suspected() && runsWhenSuspected == 0) {
-            runsWhenSuspected = played.runs;
-        }
         // Fresh runs on the same arrivals differ from the early ones too. State shared between runs may have changed,
         // so play more ordinary runs.
-        if (drift.suspected()
-                && played.runs < 2 * runsWhenSuspected
-                && moreRuns(0).isPresent()) {
-            return Optional.of(played.withRuns(2 * runsWhenSuspected));
+        if (drift.suspected()) {
+            long twice = 2 * runsWhenSuspected.computeIfAbsent(gate, unused -> played.runs);
+            if (played.runs < twice && moreRuns(0, leastSegments).isPresent()) {
+                return Optional.of(played.withRuns(twice));
+            }
         }
-        return isTooOpen(verdict)
-                ? Optional.of(toNarrow(Math.min(gate.marginToDecide(), mostUnresolved)))
+        return isTooOpen(gate, verdict)
+                ? Optional.of(toNarrow(drift, Math.min(gate.marginToDecide(), gate.mostUnresolved())))
                 : Optional.empty();
     }
 
-    /** With a comparison, any change with age that is as large as its limit could turn its verdict. */
-    private double alarmingSize() {
-        GateSettings settings = experiment.settings();
-        double slack = (settings.maxRegression() + settings.tolerance()) * drift.early();
-        return comparisons.isEmpty() ? Drift.LARGE : Math.max(LEAST_ALARMING, Math.min(Drift.LARGE, slack));
-    }
-
-    private boolean isTooOpen(Verdict verdict) {
-        return verdict == Verdict.INCONCLUSIVE || drift.unresolved() > mostUnresolved;
+    private static boolean isTooOpen(LimitGate gate, Verdict verdict) {
+        return verdict == Verdict.INCONCLUSIVE || gate.drift().unresolved() > gate.mostUnresolved();
     }
 
     private Optional<SampleSizes> nextForRefining() {
@@ -203,21 +194,21 @@ final class GateSchedule {
         if (longer.segments > played.segments && affordable(longer.withTwins())) {
             return Optional.of(longer);
         }
-        if (!gate.isRefined(Drift.NONE)) {
-            return moreRuns(0);
+        if (!ratio.isRefined(Drift.NONE)) {
+            return moreRuns(0, leastSegments());
         }
-        if (gate.isRefined(drift)) {
+        if (ratio.isRefined(ratio.drift())) {
             return Optional.empty();
         }
-        SampleSizes next = toNarrow(gate.marginToRefine());
-        boolean hopeless = next.segments > played.segments && drift.confirmed();
+        SampleSizes next = toNarrow(ratio.drift(), ratio.marginToRefine());
+        boolean hopeless = next.segments > played.segments && ratio.drift().confirmed();
         return next.runs > played.runs
-                ? moreRuns(0)
+                ? moreRuns(0, leastSegments())
                 : Optional.of(next).filter(step -> !hopeless && affordable(step.withTwins()));
     }
 
     /** Returns the best step when the change that the probe cannot rule out is wider than the margin. */
-    private SampleSizes toNarrow(double margin) {
+    private SampleSizes toNarrow(Drift drift, double margin) {
         if (!drift.paired()) {
             return played.withTwins();
         }
@@ -226,20 +217,20 @@ final class GateSchedule {
                 : played.withRuns(StoppingSchedule.next(played.runs, 0));
     }
 
-    private int segmentsWhileRefining(double runs) {
-        return length.whileRefining(runs, experiment.meter().counts().clockWasRead());
+    private int segmentsWhileRefining(double count) {
+        return length.whileRefining(count, experiment.meter().counts().clockWasRead());
     }
 
     /** Returns the next look on the way to the wanted runs, if the budget covers it and the probe too. */
-    private Optional<SampleSizes> moreRuns(double wanted) {
-        SampleSizes probed = played.segments == 0 ? played.withSegments(leastSegments()) : played.withTwins();
+    private Optional<SampleSizes> moreRuns(double wanted, int leastSegments) {
+        SampleSizes probed = played.segments == 0 ? played.withSegments(leastSegments) : played.withTwins();
         // The first look is taken even if the probe cannot follow, since advice on the budget needs it.
         double left = experiment.budget().left()
                 - (played.runs == 0 ? 0 : workFor(probed).arrivals());
         long look = StoppingSchedule.next(played.runs, wanted);
-        long runs = (long) Math.min((double) look, played.runs + left / length.mostArrivals());
-        boolean worthALook = runs == look || (played.runs > 0 && runs > LEAST_GROWTH * played.runs);
-        return worthALook ? Optional.of(played.withRuns(runs)) : Optional.empty();
+        long count = (long) Math.min((double) look, played.runs + left / length.mostArrivals());
+        boolean worthALook = count == look || (played.runs > 0 && count > LEAST_GROWTH * played.runs);
+        return worthALook ? Optional.of(played.withRuns(count)) : Optional.empty();
     }
 
     private boolean affordable(SampleSizes sizes) {
@@ -258,15 +249,20 @@ final class GateSchedule {
     private void play(SampleSizes sizes) {
         experiment.budget().step(() -> {
             if (sizes.runs > played.runs) {
-                gate.extendTo(sizes.runs);
+                runs.extendTo(sizes.runs);
+                gates.forEach(LimitGate::lookAtRuns);
             } else {
                 experiment.budget().status("probing later in a run");
             }
             if (sizes.segments > 0) {
-                double[] segments = gate.segments(sizes.segments);
-                drift = Drift.of(gate.estimate(), segments, gate.twins(sizes.twins), laterStage);
+                List<StageRuns.Reading> segments = runs.segments(sizes.segments);
+                List<StageRuns.Reading> twins = runs.twins(sizes.twins);
+                gates.forEach(gate -> gate.lookAtProbe(segments, twins, laterStage));
             }
         });
+        if (sizes.runs > played.runs) {
+            runs.keepLook();
+        }
         played = sizes;
     }
 }

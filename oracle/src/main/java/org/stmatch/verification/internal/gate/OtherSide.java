@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.internal.baseline.Gains;
 import org.stmatch.verification.internal.baseline.Round;
+import org.stmatch.verification.internal.baseline.RoundService;
 
 /** What a policy is compared with: a recording, or a rival that plays beside it. */
 interface OtherSide {
@@ -29,6 +30,15 @@ interface OtherSide {
 
     /** Returns the round that follows those played, if there can be one. */
     Optional<Round> roundAfter(List<Round> played, RunLengths settled, boolean startsDiffer);
+
+    /** Returns whether any of its rounds has figures on service. */
+    boolean holdsService();
+
+    /** Starts a round, and returns the waits past which nodes are late, if the round has figures on service. */
+    Optional<double[]> start(Round round);
+
+    /** Returns the service in what has been asked for of that round. */
+    RoundService service(Round round);
 
     List<Double> segments(Round round);
 

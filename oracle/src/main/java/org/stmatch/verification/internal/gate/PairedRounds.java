@@ -21,7 +21,9 @@ final class PairedRounds {
     private final List<Pair> pairs = new ArrayList<>();
     private Optional<PairedSample> longRun = Optional.empty();
     private Map<String, Double> gainChanges = Map.of();
+    private Optional<PairedService> service = Optional.empty();
     private boolean identical = true;
+    private boolean timerHasStopped;
 
     /** A round whose short runs were played in full. */
     private record Pair(Round round, List<Double> own, List<Double> other) {}
@@ -39,6 +41,8 @@ final class PairedRounds {
      *     all has differed by then
      */
     void play(Round round, Predicate<PairedSample> suffices) {
+        Optional<double[]> lateAfter = other.start(round);
+        own.startAsNew(lateAfter);
         Optional<PairedSample> stretch = Optional.of(round)
                 .filter(Round::hasLongRun)
                 .map(unused -> new PairedSample(
@@ -49,7 +53,10 @@ final class PairedRounds {
                         PairedSample.Kind.SEGMENTS));
         boolean alike = identical && stretch.map(PairedSample::identical).orElse(true);
         Map<String, Double> changes = new LinkedHashMap<>();
-        if (alike && stretch.filter(suffices).isPresent() && startsAlike(round)) {
+        if (alike
+                && stretch.filter(suffices).isPresent()
+                && (lateAfter.isEmpty() || pairService(round).isIdentical())
+                && startsAlike(round)) {
             experiment.job().market().onlineTypes().forEach(type -> changes.put(type.name(), 0.0));
         } else {
             Gains mine = own.gains(round);
@@ -62,9 +69,15 @@ final class PairedRounds {
         }
         // Nothing is kept until here, so a round that the clock ends leaves no trace in the result.
         longRun = stretch;
+        service = lateAfter.map(unused -> pairService(round));
+        timerHasStopped = own.timerHasStopped();
         identical = alike;
         gainChanges = changes;
         rounds.add(round);
+    }
+
+    private PairedService pairService(Round round) {
+        return new PairedService(experiment.scenario(), round, own, other.service(round));
     }
 
     /** Warm-ups in which nothing is earned would be alike under any change. */
@@ -102,9 +115,21 @@ final class PairedRounds {
 
     /** Returns whether the short runs vary more than their paths can explain, as when a policy draws in start. */
     boolean startsDiffer() {
-        return !identical
-                && longRun.filter(late -> latestRuns().noise() > ChangeRule.MORE_VARIANCE * late.unpairedNoise())
-                        .isPresent();
+        return !identical && gain(0).startsDiffer();
+    }
+
+    /** Returns the evidence on the gain, with the short runs that have had a warm-up. */
+    PairedFigure gain(double warmUp) {
+        return new PairedFigure(longRun, runs(warmUp), latestRuns(), last().window());
+    }
+
+    /** Returns the latest round's service, if the other side has any for it. */
+    Optional<PairedService> service() {
+        return service;
+    }
+
+    boolean timerHasStopped() {
+        return timerHasStopped;
     }
 
     /** Returns the number of starts that a verdict rests on. */

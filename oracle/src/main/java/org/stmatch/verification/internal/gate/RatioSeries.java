@@ -5,13 +5,12 @@ import java.util.List;
 import org.stmatch.Interval;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunSeries;
-import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.verification.internal.stats.BettingBound;
 import org.stmatch.verification.internal.stats.ConfidenceMargin;
 import org.stmatch.verification.internal.stats.ControlVariates;
 import org.stmatch.verification.internal.stats.Estimate;
+import org.stmatch.verification.internal.stats.FigureEstimate;
 import org.stmatch.verification.internal.stats.GainSample;
-import org.stmatch.verification.internal.stats.SamplingError;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
 /** A growing set of runs of one design, and the ratio to the bound that they support. */
@@ -37,27 +36,34 @@ public final class RatioSeries {
     }
 
     public void extendTo(long runs) {
-        series.extendTo(runs, controls::read, observation -> {
-            sample.add(observation);
-            bet.add(observation.gain());
-            if (firstTraces.size() < StoppingSchedule.LEAST_RUNS) {
-                firstTraces.add(observation.trace());
-            }
-        });
+        series.extendTo(runs, controls::read, this::add);
     }
 
-    /** Returns the ratio's interval, with room for rare runs that earn anything from nothing to the bound. */
-    Interval interval(double alpha) {
-        Estimate estimate = sample.controlled().estimate();
-        return interval(estimate, estimate.mean(), 1 - estimate.mean(), alpha);
+    /** Takes the next run of {@link #series}, for a caller that reads more from each run. */
+    void add(ControlVariates.Observation observation) {
+        sample.add(observation);
+        bet.add(observation.gain());
+        if (firstTraces.size() < StoppingSchedule.LEAST_RUNS) {
+            firstTraces.add(observation.trace());
+        }
+    }
+
+    /** Returns the ratio, with room for rare runs that earn anything from nothing to the bound. */
+    FigureEstimate figure() {
+        return figure(sample.controlled().estimate());
+    }
+
+    private FigureEstimate figure(Estimate estimate) {
+        return new FigureEstimate(
+                estimate, margin, estimate.mean(), 1 - estimate.mean(), lengths.startBias(), isExact());
     }
 
     /**
-     * Returns the interval to report. A policy that draws nothing has no unlucky starts, and on a log all its runs meet
-     * the same arrivals, so there it gets no room for them. Verdicts keep that room.
+     * Returns a figure of these runs as it is to be reported. A policy that draws nothing has no unlucky starts, and on
+     * a log all its runs meet the same arrivals, so there it gets no room for them. Verdicts keep that room.
      */
-    Interval toReport(double alpha) {
-        return series.onlyPatienceVaries() ? studentInterval(alpha) : interval(alpha);
+    FigureEstimate toReport(FigureEstimate figure) {
+        return series.onlyPatienceVaries() ? figure.withoutUnseenStarts() : figure;
     }
 
     /** Returns whether a few more runs should vouch for an interval without that room. */
@@ -67,23 +73,8 @@ public final class RatioSeries {
 
     /** Returns a narrower interval, for a policy that is known to draw nothing in {@code start} that it keeps. */
     public Interval studentInterval(double alpha) {
-        return interval(sample.controlled().estimate(), 0, 0, alpha);
-    }
-
-    /** Returns the margin of a mean of segments or runs, with room for rare, rich arrivals alone. */
-    double margin(SamplingError error, double alpha) {
-        return margin.of(error, 0, alpha);
-    }
-
-    private Interval interval(Estimate estimate, double reachDown, double reachUp, double alpha) {
-        double mean = estimate.mean();
-        if (isExact()) {
-            return new Interval(mean, mean, mean);
-        }
-        return new Interval(
-                mean,
-                Math.max(0, mean - margin.of(estimate.error(), reachDown, alpha) - lengths.startBias()),
-                mean + margin.of(estimate.error(), reachUp, alpha) + lengths.startBias());
+        Interval ratio = figure().withoutUnseenStarts().interval(alpha);
+        return new Interval(ratio.estimate(), Math.max(0, ratio.lower()), ratio.upper());
     }
 
     /** Returns a lower end for the ratio that may be looked at after every run. */
@@ -99,12 +90,9 @@ public final class RatioSeries {
     public double runsFor(Estimate estimate, double goal, double alpha) {
         return series.onlyPatienceVaries()
                 ? Math.max(RUNS_WITHOUT_ROOM, margin.runsFor(goal, estimate.error(), 0, alpha))
-                : Math.max(runsForEnd(estimate, goal, true, alpha), runsForEnd(estimate, goal, false, alpha));
-    }
-
-    double runsForEnd(Estimate estimate, double goal, boolean upper, double alpha) {
-        return margin.runsFor(
-                goal - lengths.startBias(), estimate.error(), upper ? 1 - estimate.mean() : estimate.mean(), alpha);
+                : Math.max(
+                        figure(estimate).runsForEnd(goal, true, alpha),
+                        figure(estimate).runsForEnd(goal, false, alpha));
     }
 
     /** Plays the first runs again, and returns whether the policy took the same decisions. */
@@ -113,7 +101,7 @@ public final class RatioSeries {
     }
 
     /** Returns whether every run must give the same gain. One that does not has a generator of its own. */
-    private boolean isExact() {
+    boolean isExact() {
         return series.drawsNothing() && firstTraces.stream().distinct().count() == 1;
     }
 
@@ -129,7 +117,7 @@ public final class RatioSeries {
         return series.runs();
     }
 
-    RunTotals totals() {
-        return series.totals();
+    RunSeries series() {
+        return series;
     }
 }

@@ -10,6 +10,7 @@ import org.stmatch.verification.internal.baseline.Gains;
 import org.stmatch.verification.internal.baseline.MarketFingerprint;
 import org.stmatch.verification.internal.baseline.RecordedRound;
 import org.stmatch.verification.internal.baseline.Round;
+import org.stmatch.verification.internal.baseline.RoundService;
 
 /** A baseline's side of a comparison. Its rounds were fixed when it was recorded. */
 record Recording(Optional<BaselineEntry> found, String policy, Scenario scenario) implements OtherSide {
@@ -72,6 +73,22 @@ record Recording(Optional<BaselineEntry> found, String policy, Scenario scenario
     }
 
     @Override
+    public boolean holdsService() {
+        return found.orElseThrow().rounds().stream()
+                .anyMatch(round -> round.service().isPresent());
+    }
+
+    @Override
+    public Optional<double[]> start(Round round) {
+        return recorded(round).service().map(RoundService::lateAfter);
+    }
+
+    @Override
+    public RoundService service(Round round) {
+        return recorded(round).service().orElseThrow();
+    }
+
+    @Override
     public List<Double> segments(Round round) {
         return gains(round).segments();
     }
@@ -83,11 +100,15 @@ record Recording(Optional<BaselineEntry> found, String policy, Scenario scenario
 
     @Override
     public Gains gains(Round round) {
-        return found.orElseThrow().rounds().get(round.index()).gains();
+        return recorded(round).gains();
     }
 
     @Override
     public double secondsPerArrival() {
         return 0;
+    }
+
+    private RecordedRound recorded(Round round) {
+        return found.orElseThrow().rounds().get(round.index());
     }
 }

@@ -9,6 +9,7 @@ import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.internal.baseline.Gains;
 import org.stmatch.verification.internal.baseline.Round;
+import org.stmatch.verification.internal.baseline.RoundService;
 import org.stmatch.verification.internal.model.NamedPolicy;
 
 /** The policy that is compared with. Its faults say nothing about the one under test, so they are told apart. */
@@ -87,6 +88,21 @@ public final class Rival implements OtherSide {
         return played.isEmpty()
                 ? Optional.of(design.first(settled, design.usualArrivals(settled)))
                 : design.after(played.get(played.size() - 1), settled.warmUp(), startsDiffer);
+    }
+
+    @Override
+    public boolean holdsService() {
+        return true;
+    }
+
+    @Override
+    public Optional<double[]> start(Round round) {
+        return Optional.of(guarded(name, () -> player.startAsOld(round)));
+    }
+
+    @Override
+    public RoundService service(Round round) {
+        return player.service().service();
     }
 
     @Override

@@ -2,11 +2,10 @@ package org.stmatch.verification.internal.gate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,11 +15,10 @@ import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.RunTotals;
-import org.stmatch.simulation.internal.waits.WaitWatch;
 import org.stmatch.verification.internal.baseline.Gains;
 import org.stmatch.verification.internal.baseline.Round;
 
-/** Plays one policy's side of a comparison. Recording comes here too. Rounds must be asked for in order. */
+/** Plays one policy's side of a comparison. Recording comes here too. Rounds must be started in order. */
 final class RoundPlayer {
     private static final int GAIN_DIGITS = 8;
     private static final int TYPE_DIGITS = 6;
@@ -28,7 +26,11 @@ final class RoundPlayer {
     /** Far from the numbers of the short runs and of the probe's segments. */
     private static final long LONG_RUN_NUMBER = Long.MIN_VALUE;
 
+    /** On a log, this share of the first round's runs are played beforehand, to find which waits are late. */
+    private static final int RUNS_PER_PILOT_RUN = 16;
+
     private final PolicyExperiment experiment;
+    private final ServiceCounter service;
     private final long seed;
     private @Nullable Run longRun;
     private double longRunAge;
@@ -41,26 +43,64 @@ final class RoundPlayer {
     RoundPlayer(PolicyExperiment experiment, long seed) {
         this.experiment = experiment;
         this.seed = seed;
+        service = new ServiceCounter(experiment.scenario());
+    }
+
+    /** Starts a round as the old policy, and returns the waits past which nodes count as late in it. */
+    double[] startAsOld(Round round) {
+        if (round.index() == 0) {
+            service.start(Optional.of(service.nextLimits()));
+            service.keep(round.hasLongRun() ? playUntilStretch(round) : playPilot(round), 0);
+        }
+        double[] limits = service.nextLimits();
+        service.start(Optional.of(limits));
+        return limits;
+    }
+
+    /** Starts a round as the new policy, with the old one's limits if its service is known. */
+    void startAsNew(Optional<double[]> limits) {
+        service.start(limits);
+    }
+
+    private RunTotals playUntilStretch(Round round) {
+        RunTotals totals = new RunTotals(experiment.simulator(), service.watch());
+        longRun().measure(0, round.stretchStart(), 0, service.watch(), totals);
+        return totals;
+    }
+
+    private RunTotals playPilot(Round round) {
+        RunSeries pilot = series(round, round.lengths(experiment.scenario().matching()))
+                .numberedFrom(LONG_RUN_NUMBER / 2)
+                .watching(service.watch());
+        pilot.gainsUpTo(Math.max(1, round.runs() / RUNS_PER_PILOT_RUN));
+        return pilot.totals();
+    }
+
+    private Run longRun() {
+        if (longRun == null) {
+            longRun = experiment.start(seed, LONG_RUN_NUMBER, Double.POSITIVE_INFINITY);
+        }
+        return longRun;
     }
 
     /** Returns the gains in the round's stretch of the long run, which is played if it is new. */
     List<Double> segments(Round round) {
         if (round.longRun() > longRunAge) {
-            if (longRun == null) {
-                longRun = experiment.start(seed, LONG_RUN_NUMBER, Double.POSITIVE_INFINITY);
-            }
-            RunTotals totals = new RunTotals(experiment.simulator(), WaitWatch.NONE);
+            Run run = longRun();
+            RunTotals totals = new RunTotals(experiment.simulator(), service.watch());
             segments = new ArrayList<>();
             longRunAge = Math.max(longRunAge, round.stretchStart());
             for (int left = Round.SEGMENTS - 1; left >= 0; left--) {
                 double end = round.longRun() - left * round.segment();
-                longRun.measure(longRunAge, end, Round.RAMP_SHARE * round.segment(), WaitWatch.NONE, totals);
+                run.measure(longRunAge, end, Round.RAMP_SHARE * round.segment(), service.watch(), totals);
                 longRunAge = end;
                 if (segments.isEmpty()) {
-                    beforeStretch = round.index() == 0 ? longRun.rewardInWarmUp() : 0;
+                    beforeStretch = round.index() == 0 ? run.rewardInWarmUp() : 0;
                 }
-                segments.add(Figures.rounded(longRun.reward() / round.segment(), GAIN_DIGITS));
+                service.add(segments.size(), service.read(run));
+                segments.add(Figures.rounded(run.reward() / round.segment(), GAIN_DIGITS));
             }
+            service.keep(totals, run.tick());
             gainsInStretch = byType(totals, 1, round.longRun() - round.stretchStart());
         }
         return segments;
@@ -80,26 +120,34 @@ final class RoundPlayer {
 
     /** Plays the whole round. */
     Gains gains(Round round) {
-        record Rewards(double inWarmUp, double inWindow) {}
-
+        record Rewards(double inWarmUp, double inWindow, double tick) {}
+        record Reading(Rewards rewards, ServiceCounter.Counts counts) {}
         List<Double> stretch = segments(round);
-        RunSeries series = series(round, round.lengths(experiment.scenario().matching()));
-        Function<Run, Rewards> read = run -> new Rewards(run.rewardInWarmUp(), run.reward());
+        RunSeries series =
+                series(round, round.lengths(experiment.scenario().matching())).watching(service.watch());
+        Function<Run, Reading> read =
+                run -> new Reading(new Rewards(run.rewardInWarmUp(), run.reward(), run.tick()), service.read(run));
         double[] inBlock = new double[round.blocks()];
         double[] inWarmUps = {beforeStretch};
         AtomicLong counted = new AtomicLong();
-        Consumer<Rewards> count = rewards -> {
-            inBlock[(int) (counted.getAndIncrement() / round.runsPerBlock())] += rewards.inWindow();
-            inWarmUps[0] += rewards.inWarmUp();
+        Consumer<Reading> count = reading -> {
+            int block = (int) (counted.getAndIncrement() / round.runsPerBlock());
+            inBlock[block] += reading.rewards().inWindow();
+            inWarmUps[0] += reading.rewards().inWarmUp();
+            service.add(round.segments() + block, reading.counts());
         };
-        Set<Rewards> first = new HashSet<>();
+        List<Reading> first = new ArrayList<>();
         series.extendTo(Round.LEAST_BLOCKS, read, count.andThen(first::add));
-        drewNothing &= series.drawsNothing() && first.size() == 1;
+        drewNothing &= series.drawsNothing()
+                && first.stream().map(Reading::rewards).distinct().count() == 1;
         while (drewNothing && counted.get() < round.runs()) {
             // The other runs would be the same again.
-            first.forEach(count);
+            count.accept(first.get(0));
         }
         series.extendTo(drewNothing ? 0 : round.runs(), read, count);
+        if (!round.hasLongRun()) {
+            service.keep(series.totals(), first.get(0).rewards().tick());
+        }
         policyDrew |= series.policyDrew();
         return new Gains(
                 Arrays.stream(inBlock)
@@ -108,6 +156,14 @@ final class RoundPlayer {
                 Figures.rounded(inWarmUps[0], GAIN_DIGITS),
                 stretch,
                 round.hasLongRun() ? gainsInStretch : byType(series.totals(), series.runs(), round.window()));
+    }
+
+    ServiceCounter service() {
+        return service;
+    }
+
+    boolean timerHasStopped() {
+        return longRun != null && longRun.timerHasStopped();
     }
 
     /** Returns whether all short runs so far had to be alike, as on a log that gives every patience. */

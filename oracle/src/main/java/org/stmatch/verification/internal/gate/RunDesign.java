@@ -1,10 +1,14 @@
 package org.stmatch.verification.internal.gate;
 
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.MarketLimitException;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.StartMemory;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.BoundedFixture;
+import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
 
 /** Chooses the shortest runs that can decide on a policy. The probe then checks that they are long enough. */
@@ -40,9 +44,11 @@ public final class RunDesign {
         double startBias = Math.max(
                 RunLengths.LEAST_START_BIAS,
                 Math.min(MOST_START_BIAS, Math.min(settings.tolerance() / 10, precision / 20)));
-        StartMemory memory = new StartMemory(scenario, startBias, LEAST_WINDOW_SHARE);
+        StartMemory memory =
+                new StartMemory(scenario, startBias, LEAST_WINDOW_SHARE, queuesUnderTargets(experiment.job()));
         double rate = experiment.arrivalsIn(1);
-        double warmUp = WarmUpPilot.shorten(memory.warmUp(LEAST_WARM_UP_ARRIVALS / rate), memory, experiment);
+        double warmUp = WarmUpPilot.shorten(memory.warmUp(LEAST_WARM_UP_ARRIVALS / rate), memory, experiment)
+                + longestWaitCounted(experiment.job());
         int types = scenario.streamRates().length;
         double least = Math.max(LEAST_WINDOW_SHARE * warmUp, Math.max(LEAST_WINDOW_ARRIVALS, types) / rate);
         double window = Math.max(
@@ -57,8 +63,43 @@ public final class RunDesign {
     static double marketWarmUp(PolicyExperiment experiment, RunLengths lengths) {
         return experiment.scenario().arrivals().fixedLength().isPresent()
                 ? 0
-                : StartMemory.ofEveryQueue(experiment.scenario(), lengths.startBias(), LEAST_WINDOW_SHARE)
+                : StartMemory.ofEveryQueue(
+                                experiment.scenario(),
+                                lengths.startBias(),
+                                LEAST_WINDOW_SHARE,
+                                queuesUnderTargets(experiment.job()))
                         .warmUp(LEAST_WARM_UP_ARRIVALS / experiment.arrivalsIn(1));
+    }
+
+    /** Returns the queues of the types that have targets, and those of their partners. */
+    private static IntPredicate queuesUnderTargets(FixtureJob job) {
+        Market market = job.market();
+        int offline = market.offlineTypes().size();
+        boolean inPool = job.scenario().matching().choose(() -> false, pool -> true);
+        BitSet queues = new BitSet();
+        job.targets().each().stream()
+                .flatMap(target -> target.streams().stream())
+                .distinct()
+                .forEach(stream -> {
+                    queues.set(stream);
+                    if (inPool || stream >= offline) {
+                        market.edgesOfOnline(inPool ? stream : stream - offline)
+                                .forEach(edge -> queues.set(edge.offline()));
+                    }
+                });
+        return queues::get;
+    }
+
+    /** No node can pass the limit of a quantile before a run is that old, so the warm-up is longer by so much. */
+    private static double longestWaitCounted(FixtureJob job) {
+        return job.targets().each().stream()
+                .filter(target -> target.spec().quantile().isPresent())
+                .mapToDouble(target -> Math.min(
+                        target.spec().limit(),
+                        WaitRange.of(job.scenario(), target.streams())
+                                .largestQuantile(target.spec().quantile().orElseThrow())))
+                .max()
+                .orElse(0);
     }
 
     /**

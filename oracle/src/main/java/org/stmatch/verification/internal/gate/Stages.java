@@ -2,13 +2,13 @@ package org.stmatch.verification.internal.gate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.simulation.internal.OutOfTimeException;
 import org.stmatch.simulation.internal.RunLengths;
-import org.stmatch.verification.internal.stats.Drift;
 
 /**
- * Runs the gates in turn. When the probe sees the ratio change as a run goes on, they go on with longer runs. The
+ * Runs the gates in turn. When the probe sees a figure change as a run goes on, they go on with longer runs. The
  * policy then passes only if it also passes on those.
  */
 final class Stages {
@@ -25,11 +25,21 @@ final class Stages {
 
     private final List<Stage> stages = new ArrayList<>();
 
-    /** The gate on the ratio, with runs of one design. */
-    record Stage(RunLengths lengths, ProbeLength probeLength, RatioGate ratioGate, GateSchedule ratio) {
-        /** Returns the age at which the probe saw the policy change, or 0. */
+    /** The gates on the ratio and on the targets, with runs of one design. */
+    record Stage(
+            StageRuns runs, ProbeLength probeLength, RatioGate ratio, List<TargetGate> targets, GateSchedule schedule) {
+
+        RunLengths lengths() {
+            return runs.lengths();
+        }
+
+        /** Returns the latest age at which the probe saw the policy change, or 0. */
         double changedAt() {
-            return ratio.alarm().map(Drift::segmentsBeforeChange).orElse(0) * lengths.duration();
+            return schedule.alarmed().stream()
+                            .mapToInt(gate -> gate.drift().segmentsBeforeChange())
+                            .max()
+                            .orElse(0)
+                    * lengths().duration();
         }
     }
 
@@ -50,31 +60,29 @@ final class Stages {
             playStage(stage);
             double duration = stage.lengths().duration();
             // A fall under the limit may come at a random age, which the next probe could miss. So runs wait for it.
-            boolean fell = stage.ratio()
-                    .alarm()
-                    .filter(drift -> drift.late()
-                            < Math.min(drift.early(), experiment.job().minRatio()))
-                    .isPresent();
+            boolean fell = stage.schedule().alarmed().stream()
+                    .anyMatch(
+                            gate -> gate.drift().late() < Math.min(gate.drift().early(), gate.limit.value()));
             RunLengths longer = stage.lengths().covering(Math.max(STRETCH * duration, fell ? stage.changedAt() : 0));
-            if (stage.ratio().alarm().isEmpty()
+            if (stage.schedule().alarmed().isEmpty()
                     || stages.size() == MOST_STAGES
                     || experiment.arrivalsIn(longer.duration()) > LONGEST_RUN_ARRIVALS) {
                 return;
             }
-            add(longer, stage.ratio().segments() * duration);
+            add(longer, stage.schedule().segments() * duration);
         }
     }
 
     private void playStage(Stage stage) {
-        stage.ratio().decide();
+        stage.schedule().decide();
         warnUnlessDeterministic(stage);
-        if (stage.ratio().alarm().isEmpty()) {
+        if (stage.schedule().alarmed().isEmpty()) {
             double changedAt = ArrayMath.max(ArrayMath.map(stages, Stage::changedAt));
             comparisons.forEach(gate -> gate.decide(stage.lengths(), changedAt));
         }
         long decided = experiment.budget().spent();
-        stage.ratio().refine();
-        if (stage.ratio().isDecided()) {
+        stage.schedule().refine();
+        if (stage.schedule().isDecided()) {
             comparisons.forEach(ChangeGate::refine);
         }
         // State that the runs share may have changed during refining.
@@ -102,18 +110,26 @@ final class Stages {
                 experiment.scenario().decisionRate() * duration,
                 probedBefore / duration,
                 RunDesign.marketWarmUp(experiment, lengths) / duration);
-        RatioGate ratio = new RatioGate(experiment, lengths, share);
-        stages.add(new Stage(
-                lengths, length, ratio, new GateSchedule(ratio, experiment, length, earlier > 0, comparisons)));
+        StageRuns runs = new StageRuns(experiment, lengths);
+        RatioGate ratio = new RatioGate(experiment, runs, share, comparisons);
+        List<TargetGate> targets = IntStream.range(0, runs.targets().size())
+                .mapToObj(target -> new TargetGate(
+                        experiment,
+                        runs,
+                        target,
+                        share.amongParts(runs.targets().size())))
+                .toList();
+        stages.add(
+                new Stage(runs, length, ratio, targets, new GateSchedule(runs, ratio, targets, length, earlier > 0)));
     }
 
     private void warnUnlessDeterministic(Stage stage) {
         int runs = stage.probeLength().runsToRerun();
         boolean affordable =
                 experiment.budget().left() >= runs * stage.probeLength().mostArrivals();
-        if (stages.size() == 1 && stage.ratioGate().totals().isPresent() && affordable) {
+        if (stages.size() == 1 && stage.runs().look().isPresent() && affordable) {
             experiment.budget().step(() -> {
-                if (!stage.ratioGate().isDeterministic(runs)) {
+                if (!stage.runs().ratio().isDeterministic(runs)) {
                     experiment.warn("a run cannot be replayed: the policy decided differently on the same sample path."
                             + " Draw only from the RandomGenerator given to start, and keep changing state in the "
                             + experiment.scenario().matching().choose(() -> "Dispatcher", pool -> "Matchmaker"));

@@ -144,6 +144,6 @@ final class MarketScorer {
                 ArrayMath.map(otherGains, gain -> gain),
                 lengths.window(),
                 PairedSample.Kind.RUNS);
-        return sample.otherMean() > 0 ? 1 + sample.roughUpperEnd(SCORE_ALPHA) : UNUSABLE;
+        return sample.base() > 0 ? 1 + sample.roughUpperEnd(SCORE_ALPHA) : UNUSABLE;
     }
 }

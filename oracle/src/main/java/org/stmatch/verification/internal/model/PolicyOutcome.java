@@ -7,6 +7,8 @@ import org.stmatch.Interval;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.PolicyResult;
+import org.stmatch.verification.TargetResult;
+import org.stmatch.verification.TypeService;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 
@@ -34,10 +36,21 @@ public record PolicyOutcome(
         Optional<Interval> lead,
         Optional<Bracket> logged,
         Optional<Bracket> best,
+        ServiceOutcome onService,
         Optional<Diagnosis> diagnosis,
         List<String> warnings,
         Optional<Long> stoppedAfterSteps)
         implements PolicyResult {
+
+    @Override
+    public List<TypeService> service() {
+        return List.copyOf(onService.types());
+    }
+
+    @Override
+    public List<TargetResult> targets() {
+        return List.copyOf(onService.targets());
+    }
 
     /** Returns whether the check ended before it had figures, as when a policy throws. */
     public boolean isFault() {
@@ -82,6 +95,7 @@ public record PolicyOutcome(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                ServiceOutcome.NONE,
                 Optional.empty(),
                 List.of(),
                 Optional.empty());

@@ -5,6 +5,7 @@ public enum BoundKind {
     OFFLINE_LP("offlineLp", "offline LP"),
     HINDSIGHT_OPTIMUM("hindsightOptimum", "hindsight optimum"),
     ONLINE_LP("onlineLp", "online LP"),
+    WITH_TARGETS("withTargets", "online LP under targets"),
     QUEUE_BOUND("queueBound", "queue bound"),
     PENALISED_HINDSIGHT("penalisedHindsight", "penalised hindsight"),
     ONLINE_OPTIMUM("onlineOptimum", "online optimum"),

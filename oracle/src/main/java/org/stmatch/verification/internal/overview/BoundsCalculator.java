@@ -33,6 +33,7 @@ import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BenchmarkMethod;
+import org.stmatch.verification.internal.targets.TypeTarget;
 
 /** Computes a fixture's bounds. What is left out depends on the market's size, never on the clock. */
 public final class BoundsCalculator {
@@ -42,8 +43,15 @@ public final class BoundsCalculator {
     private BoundsCalculator() {}
 
     public static FixtureBounds of(MarketModel model, Consumer<String> progress) {
+        return of(model, List.of(), progress);
+    }
+
+    public static FixtureBounds of(MarketModel model, List<TypeTarget> targets, Consumer<String> progress) {
         BoundsCollector collector = new BoundsCollector(model.name(), progress);
-        DirectedPool.of(model).ifPresent(directed -> collector.addPool(directed.pool()));
+        DirectedPool.of(model)
+                .ifPresentOrElse(
+                        directed -> collector.addPool(directed.pool(), targets),
+                        () -> collector.addTargets(model, targets));
         return MarketKinds.choose(
                 model,
                 market -> Scenario.of(market)
@@ -107,7 +115,7 @@ public final class BoundsCalculator {
                         Optional.of(hindsight.gain().estimate()).filter(unused -> !hindsight.exact()),
                         seconds));
         Arrays.stream(BoundKind.values())
-                .filter(kind -> kind != BoundKind.HINDSIGHT_OPTIMUM)
+                .filter(kind -> kind != BoundKind.HINDSIGHT_OPTIMUM && kind != BoundKind.WITH_TARGETS)
                 .forEach(kind -> collector.leaveOut(kind, "these hold for Poisson arrivals, and not on a log"));
         LoggedMatches.of(market, log).ifPresent(collector::logged);
         return collector.finish(

@@ -19,11 +19,15 @@ import org.stmatch.chains.PoolOptimum;
 import org.stmatch.internal.Reason;
 import org.stmatch.logs.internal.LoggedMatches;
 import org.stmatch.lp.Relaxation;
+import org.stmatch.market.MarketModel;
 import org.stmatch.market.PoolMarket;
 import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.overview.FixtureBounds.Figure;
 import org.stmatch.verification.internal.overview.FixtureBounds.HardTypes;
 import org.stmatch.verification.internal.overview.FixtureBounds.Reduced;
+import org.stmatch.verification.internal.targets.FixtureTargets;
+import org.stmatch.verification.internal.targets.TargetBound;
+import org.stmatch.verification.internal.targets.TypeTarget;
 
 /** Collects one fixture's figures with their times. A bound that fails leaves its reason, and the others go on. */
 final class BoundsCollector {
@@ -85,7 +89,7 @@ final class BoundsCollector {
     }
 
     /** Adds the direct bounds of a market in which everyone waits. */
-    void addPool(PoolMarket market) {
+    void addPool(PoolMarket market, List<TypeTarget> targets) {
         BoundsCollector direct = new BoundsCollector(fixture, progress);
         direct.prove(
                 BoundKind.OFFLINE_LP, () -> Relaxation.OFFLINE.solvePool(market).value());
@@ -95,7 +99,24 @@ final class BoundsCollector {
                 .ifPresentOrElse(
                         reason -> direct.leaveOut(BoundKind.ONLINE_OPTIMUM, reason),
                         () -> direct.prove(BoundKind.ONLINE_OPTIMUM, () -> PoolOptimum.gain(market)));
+        direct.addTargets(market.source(), targets);
         pool = Optional.of(direct.collected("", PolicyKind.POOL_SHARE, Optional.empty(), Optional.empty()));
+    }
+
+    /** Adds the online LP under targets. That no policy can meet them is an error. */
+    void addTargets(MarketModel model, List<TypeTarget> targets) {
+        if (targets.isEmpty()) {
+            return;
+        }
+        require(BoundKind.WITH_TARGETS);
+        TargetBound.obstacle(model, targets)
+                .ifPresentOrElse(
+                        reason -> leaveOut(BoundKind.WITH_TARGETS, reason),
+                        () -> prove(
+                                BoundKind.WITH_TARGETS,
+                                () -> FixtureTargets.certified(model, targets, progress)
+                                        .mostGain()
+                                        .orElseThrow()));
     }
 
     void leaveOut(BoundKind kind, String reason) {
@@ -110,7 +131,7 @@ final class BoundsCollector {
                         BoundKind.GUARANTEE,
                         () -> new Bracket(guaranteedShare * bound.lower(), guaranteedShare * bound.upper())));
         Arrays.stream(BoundKind.values())
-                .filter(kind -> !figures.containsKey(kind))
+                .filter(kind -> !figures.containsKey(kind) && kind != BoundKind.WITH_TARGETS)
                 .forEach(kind -> absences.putIfAbsent(kind, "the online LP could not be certified"));
         return collected(size, guaranteedShare, hardTypes, reduced);
     }

@@ -8,8 +8,9 @@ import org.stmatch.internal.ArrayMath;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 
 /**
- * The gains of a policy and of what it is compared with, on the same sample paths. A change is a share of the other's
- * gain; all else is in shares of the bound. See "Paired comparisons" in docs/methods.md.
+ * A figure of a policy and of what it is compared with, on the same sample paths. For gains, a change is a share of the
+ * other's gain, and all else is in shares of the bound. For counts of nodes, all is in shares of the arrivals. See
+ * "Paired comparisons" in docs/methods.md.
  */
 public final class PairedSample {
     private static final int FIELLER_STEPS = 60;
@@ -17,8 +18,7 @@ public final class PairedSample {
     /** Keeps the variance finite when all segments follow one trend. */
     private static final double MOST_CORRELATION = 0.9;
 
-    private final BoundedFixture bounded;
-    private final ConfidenceMargin margin;
+    private final Scale scale;
     private final double[] own;
     private final double[] other;
     private final double time;
@@ -34,25 +34,60 @@ public final class PairedSample {
         EXACT
     }
 
+    /**
+     * What the figures are measured in.
+     *
+     * @param unit divides each figure
+     * @param relative whether a change is a share of the other's figure, and not of the unit
+     * @param chance is added to every margin
+     */
+    private record Scale(double unit, boolean relative, ConfidenceMargin margin, double chance) {}
+
     /** Pairs gains that were each measured over a time. */
     public PairedSample(BoundedFixture bounded, double[] own, double[] other, double time, Kind kind) {
-        this.bounded = bounded;
+        this(new Scale(bounded.bound(), true, new ConfidenceMargin(bounded, time), 0), own, other, time, kind);
+    }
+
+    private PairedSample(Scale scale, double[] own, double[] other, double time, Kind kind) {
+        this.scale = scale;
         this.own = own;
         this.other = other;
         this.time = time;
         this.kind = kind;
-        margin = new ConfidenceMargin(bounded, time);
+    }
+
+    /**
+     * Pairs counts of nodes, of which more are better. Some nodes must have arrived.
+     *
+     * @param chance a change that could arise by chance although more of these pairs would all show it
+     */
+    public static PairedSample ofCounts(
+            double[] own, double[] other, double[] arrivals, double chance, double time, Kind kind) {
+        double unit = StatUtils.mean(arrivals);
+        double change = (StatUtils.mean(own) - StatUtils.mean(other)) / unit;
+        // Where more nodes arrived, a change shows in more of them. That is no noise in the share.
+        double[] adjusted = ArrayMath.tabulate(own.length, index -> own[index] - change * (arrivals[index] - unit));
+        return new PairedSample(
+                new Scale(unit, false, new ConfidenceMargin(1 / unit), chance), adjusted, other, time, kind);
     }
 
     /** Returns the last of so many equal parts. */
     public PairedSample ending(int parts) {
         int from = own.length - own.length / parts;
         return new PairedSample(
-                bounded,
+                scale,
                 Arrays.copyOfRange(own, from, own.length),
                 Arrays.copyOfRange(other, from, own.length),
                 time,
                 kind);
+    }
+
+    /** Returns whether two changes lie within so many standard errors of each other. */
+    public boolean agreesWith(PairedSample another, double standardErrors) {
+        return Math.abs(difference().mean() - another.difference().mean())
+                <= standardErrors
+                        * Math.sqrt(difference().error().variance()
+                                + another.difference().error().variance());
     }
 
     public Kind kind() {
@@ -76,13 +111,14 @@ public final class PairedSample {
         return estimateOf(excessOver(0));
     }
 
-    public double otherMean() {
-        return StatUtils.mean(other) / bounded.bound();
+    /** Returns what a change is a share of. */
+    public double base() {
+        return scale.relative ? StatUtils.mean(other) / scale.unit : 1;
     }
 
     /** Returns the relative change. */
     public double estimate() {
-        return difference().mean() / otherMean();
+        return difference().mean() / base();
     }
 
     /** Returns the variance that the difference would have over one unit of time, if it were all white noise. */
@@ -92,7 +128,7 @@ public final class PairedSample {
 
     /** Returns what {@link #noise} would be if the two policies had met different customers. */
     public double unpairedNoise() {
-        return (StatUtils.variance(own) + StatUtils.variance(other)) / bounded.bound() / bounded.bound() * time;
+        return (StatUtils.variance(own) + StatUtils.variance(other)) / scale.unit / scale.unit * time;
     }
 
     /** Returns whether the relative change is significantly under a limit. */
@@ -105,9 +141,12 @@ public final class PairedSample {
         return StatUtils.mean(excessOver(limit)) - margin(limit, -1, alpha) >= 0;
     }
 
-    /** Returns how much rare, rich arrivals could earn without these paths having shown it. */
+    /** Returns how large a change on rare arrivals could be without these paths having shown it. */
     public double unseen(double alpha) {
-        return kind == Kind.EXACT ? 0 : margin.of(new SamplingError(0, own.length - 1, own.length), 0, alpha);
+        return scale.chance
+                + (kind == Kind.EXACT
+                        ? 0
+                        : scale.margin.of(new SamplingError(0, own.length - 1, own.length), 0, alpha));
     }
 
     /**
@@ -123,8 +162,8 @@ public final class PairedSample {
         double upper = estimate;
         for (int step = 0; step < FIELLER_STEPS && Double.isFinite(upper); step++) {
             double previous = upper;
-            lower = Math.max(-1, estimate - margin(lower, -1, alpha) / otherMean());
-            upper = estimate + margin(upper, 1, alpha) / otherMean();
+            lower = Math.max(-1, estimate - margin(lower, -1, alpha) / base());
+            upper = estimate + margin(upper, 1, alpha) / base();
             if (step > 2 && Math.abs(upper - previous) <= 1e-6 * (upper - estimate)) {
                 return Optional.of(new Interval(estimate, Math.min(lower, estimate), upper));
             }
@@ -134,22 +173,25 @@ public final class PairedSample {
 
     /** Returns an upper end for the relative change that is quick and always finite, to rank markets by. */
     public double roughUpperEnd(double alpha) {
-        return estimate() + margin(estimate(), 1, alpha) / otherMean();
+        return estimate() + margin(estimate(), 1, alpha) / base();
     }
 
     /** Returns about how many times these pairs would bring the change's margin on one side down to a goal. */
     public double timesFor(double goal, int side, double alpha) {
-        boolean earns = otherMean() > 0;
+        boolean earns = base() > 0;
         double[] excess = excessOver(earns ? estimate() : 0);
         double reach = Math.max(0, side * sizeOfRareEvent(excess));
-        return margin.runsFor(
-                        goal * (earns ? otherMean() : 1), estimateOf(excess).error(), reach, alpha)
+        return scale.margin.runsFor(
+                        goal * (earns ? base() : 1), estimateOf(excess).error(), reach, alpha)
                 / own.length;
     }
 
     private double margin(double change, int side, double alpha) {
         double[] excess = excessOver(change);
-        return kind == Kind.EXACT ? 0 : margin.of(estimateOf(excess).error(), side * sizeOfRareEvent(excess), alpha);
+        return scale.chance
+                + (kind == Kind.EXACT
+                        ? 0
+                        : scale.margin.of(estimateOf(excess).error(), side * sizeOfRareEvent(excess), alpha));
     }
 
     /** A few large deviations to one side are rare events, and there may be more of them than were seen. */
@@ -161,10 +203,12 @@ public final class PairedSample {
         return sum > 0 ? ArrayMath.dot(squares, deviations) / sum : 0;
     }
 
-    /** Returns by how much each of the policy's gains is above the other's, once that is changed by a share. */
+    /** Returns by how much each of the policy's figures is above the other's, once that is changed by a share. */
     private double[] excessOver(double change) {
         return ArrayMath.tabulate(
-                own.length, index -> (own[index] - other[index] - change * other[index]) / bounded.bound());
+                own.length,
+                index -> (own[index] - other[index] - change * (scale.relative ? other[index] : scale.unit))
+                        / scale.unit);
     }
 
     private Estimate estimateOf(double[] values) {

@@ -13,6 +13,7 @@ import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.PolicyOutcome;
+import org.stmatch.verification.internal.targets.FixtureTargets;
 
 /**
  * The one path from settings to verdicts.
@@ -21,8 +22,11 @@ import org.stmatch.verification.internal.model.PolicyOutcome;
  * @param suiteSize how many fixtures share {@code alpha}; more than are run, when a replay picks some
  */
 public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios required, GateSettings settings) {
-    /** A fixture and the source of its bound, which throws if there is none. The plugin works bounds out ahead. */
-    public record Fixture(MarketModel model, Supplier<BoundedFixture> bounded) {}
+    /**
+     * A fixture with the sources of its bound and its targets, which throw if there is no bound or no policy can meet
+     * them. The plugin works both out ahead.
+     */
+    public record Fixture(MarketModel model, Supplier<BoundedFixture> bounded, Supplier<FixtureTargets> targets) {}
 
     public List<PolicyOutcome> check(FixtureRunner runner) {
         return fixtures.stream()
@@ -49,16 +53,18 @@ public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios r
                 .toList();
     }
 
-    /** Does some work with a fixture's job, or else with the reason why the fixture has no bound. */
+    /** Does some work with a fixture's job, or else with the reason why there is none. */
     public <T> T withJob(Fixture fixture, Function<FixtureJob, T> work, Function<String, T> withoutBound) {
         BoundedFixture bounded;
+        FixtureTargets targets;
         try {
             bounded = fixture.bounded().get();
+            targets = fixture.targets().get().playedAs(fixture.model(), bounded.scenario());
         } catch (CancellationException interrupted) {
             throw interrupted;
         } catch (RuntimeException unusable) {
             return withoutBound.apply(Reason.of(unusable));
         }
-        return work.apply(new FixtureJob(bounded, required.on(bounded), settings, suiteSize));
+        return work.apply(new FixtureJob(bounded, required.on(bounded), settings, suiteSize, targets));
     }
 }

@@ -263,7 +263,7 @@ class CalibrationTest {
                         ArrivalBudget.unlimited()),
                 lengths);
         series.extendTo(seed % 2 == 0 ? 128 : 512);
-        Interval ratio = series.interval(MISSES.alpha());
+        Interval ratio = series.figure().interval(MISSES.alpha());
         return new Interval(
                 ratio.estimate() * bounded.bound(), ratio.lower() * bounded.bound(), ratio.upper() * bounded.bound());
     }

@@ -1,0 +1,209 @@
+package org.stmatch.verification.internal.gate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stmatch.Interval;
+import org.stmatch.internal.ArrayMath;
+import org.stmatch.verification.Verdict;
+import org.stmatch.verification.internal.baseline.GroupService;
+import org.stmatch.verification.internal.baseline.RoundService;
+import org.stmatch.verification.internal.gate.ChangeRule.Finding;
+import org.stmatch.verification.internal.gate.ChangeRule.Ground;
+import org.stmatch.verification.internal.gate.PairedService.Evidence;
+import org.stmatch.verification.internal.model.ServiceChange;
+import org.stmatch.verification.internal.model.ServiceOutcome.UnseenLoss;
+import org.stmatch.verification.internal.model.ServiceProfile;
+import org.stmatch.verification.internal.stats.PairedSample;
+
+/**
+ * Finds the types that are worse off than with a baseline or a rival. Thin types cannot be proved unharmed, so only a
+ * loss that {@link ChangeRule} would fail counts, and the result says how large a loss could have been missed.
+ */
+final class ServiceComparison {
+    /** Without maxServiceLoss, a loss over this gets a warning. */
+    static final double NOTABLE_LOSS = 0.02;
+
+    /** The long run points to a loss if it shows one at a one-sided 1%. */
+    private static final double ALPHA_OF_A_HINT = 0.02;
+
+    /** The rule's tests and the joined sample each get this share of the chance of a wrong FAIL. */
+    private static final double RULE_SHARE = 0.5;
+
+    private static final double USUAL_SHARE_OF_ARRIVALS = 0.9;
+
+    private final PairedService paired;
+    private final double limit;
+    private final List<Change> changes = new ArrayList<>();
+
+    /**
+     * The change in one figure of a group.
+     *
+     * @param gain the change, with its sign turned for the share that is late
+     * @param unseen the largest loss that is not ruled out
+     * @param loses whether there is evidence of any loss
+     * @param fails whether there is evidence of a loss over the limit
+     * @param mayBeADraw whether the long run shows such a loss, which a draw in start could explain
+     */
+    record Change(
+            int group,
+            boolean inWait,
+            Interval gain,
+            double unseen,
+            boolean loses,
+            boolean fails,
+            boolean mayBeADraw) {}
+
+    /**
+     * Judges a round.
+     *
+     * @param last whether no more rounds will be played for service
+     * @param warmedUp whether the short runs began to measure after the policy had settled
+     */
+    ServiceComparison(PairedService paired, double limit, ErrorRates rates, boolean last, boolean warmedUp) {
+        this.paired = paired;
+        this.limit = limit;
+        ErrorRates each = rates.times(RULE_SHARE)
+                .amongParts((int) ArrayMath.sum(paired.groups(), group -> group.waits() ? 2 : 1));
+        ChangeRule rule = new ChangeRule(limit, 0, each, last);
+        for (int index = 0; index < paired.groups().size(); index++) {
+            int group = index;
+            paired.served(group).ifPresent(evidence -> changes.add(judge(group, false, evidence, rule, warmedUp)));
+            paired.notLate(group).ifPresent(evidence -> changes.add(judge(group, true, evidence, rule, warmedUp)));
+        }
+    }
+
+    private Change judge(int group, boolean inWait, Evidence evidence, ChangeRule rule, boolean warmedUp) {
+        Finding finding = rule.judge(evidence.figure(), warmedUp, false);
+        Optional<PairedSample> failing = showingLoss(evidence, rule, warmedUp);
+        Optional<PairedSample> losing =
+                failing.or(() -> showingLoss(evidence, new ChangeRule(0, 0, rule.rates(), rule.last()), warmedUp));
+        // Without a loss, the long run speaks alone: a start that is worse is no loss in service.
+        PairedSample sample = losing.orElse(finding.samples().get(0));
+        double alpha = evidence.joined().equals(Optional.of(sample)) ? alphaOfJoined(rule) : rule.alphaOf(sample);
+        Interval gain = ServiceFigures.within(sample.change(alpha).orElseThrow(), -1, 1);
+        return new Change(
+                group,
+                inWait,
+                gain,
+                Math.min(1, Math.max(-gain.lower(), sample.identical() ? sample.unseen(alpha) : 0)),
+                losing.isPresent(),
+                failing.isPresent(),
+                finding.ground() == Ground.STARTS_DIFFER);
+    }
+
+    /**
+     * Returns a sample that shows a loss over the rule's limit. A type has far fewer nodes than a gain has matches, so
+     * the long run and the short ones may also show it together, if they agree and the long run points to it by itself.
+     */
+    private static Optional<PairedSample> showingLoss(Evidence evidence, ChangeRule rule, boolean warmedUp) {
+        PairedFigure figure = evidence.figure();
+        Finding finding = rule.judge(figure, warmedUp, false);
+        if (finding.verdict() == Verdict.FAIL) {
+            return Optional.of(finding.samples().get(0));
+        }
+        return evidence.joined()
+                .filter(joined -> joined.under(-rule.maxLoss(), alphaOfJoined(rule)))
+                .filter(joined -> figure.longRun()
+                        .filter(late -> late.agreesWith(figure.runs(), ChangeRule.AGREEMENT)
+                                && late.under(-rule.maxLoss(), ALPHA_OF_A_HINT)
+                                && late.ending(4).estimate() < -rule.maxLoss())
+                        .isPresent());
+    }
+
+    /** Doubled, since a FAIL takes one tail. */
+    private static double alphaOfJoined(ChangeRule rule) {
+        return 2 * rule.rates().interval();
+    }
+
+    boolean fails() {
+        return changes.stream().anyMatch(Change::fails);
+    }
+
+    /** Returns whether a loss over the limit is likely, whether or not it has been shown. */
+    boolean suggestsLoss() {
+        return changes.stream().anyMatch(change -> isWorseOff(change) || change.mayBeADraw);
+    }
+
+    /** Returns whether something has changed, and a loss over the limit is not ruled out. */
+    boolean leavesLossOpen() {
+        return !paired.isIdentical() && changes.stream().anyMatch(change -> change.unseen > limit);
+    }
+
+    boolean anyTypeLoses() {
+        return changes.stream().anyMatch(Change::loses);
+    }
+
+    /** Returns the losses that are certain and look to be over the limit: those that fail first, then the largest. */
+    List<Change> losses() {
+        return changes.stream()
+                .filter(this::isWorseOff)
+                .sorted(Comparator.comparing((Change change) -> !change.fails)
+                        .thenComparingDouble(change -> change.gain.estimate()))
+                .toList();
+    }
+
+    PairedService paired() {
+        return paired;
+    }
+
+    Optional<UnseenLoss> unseen() {
+        Map<Integer, Double> byGroup =
+                changes.stream().collect(Collectors.toMap(Change::group, Change::unseen, Math::max));
+        List<Integer> smallestFirst = IntStream.range(0, paired.groups().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(group -> byGroup.getOrDefault(group, 1.0)))
+                .toList();
+        double left = USUAL_SHARE_OF_ARRIVALS * ArrayMath.sum(smallestFirst, paired::arrivals);
+        double usual = 0;
+        for (int index = 0; left > 0; index++) {
+            usual = byGroup.getOrDefault(smallestFirst.get(index), 1.0);
+            left -= paired.arrivals(smallestFirst.get(index));
+        }
+        int worst = smallestFirst.get(smallestFirst.size() - 1);
+        return Optional.of(new UnseenLoss(
+                        paired.groups().get(worst).name(),
+                        byGroup.getOrDefault(worst, 1.0),
+                        usual,
+                        paired.groups().stream()
+                                .anyMatch(group -> group.streams().size() > 1)))
+                .filter(unused -> !fails());
+    }
+
+    /** Returns the changes of the types that were judged alone, by their streams. */
+    Map<Integer, ServiceChange> byStream() {
+        Map<Integer, ServiceChange> byStream = new HashMap<>();
+        changes.stream().collect(Collectors.groupingBy(Change::group)).forEach((group, both) -> {
+            List<Integer> streams = paired.groups().get(group).streams();
+            if (streams.size() == 1) {
+                byStream.put(
+                        streams.get(0),
+                        new ServiceChange(
+                                both.get(0).gain,
+                                both.stream().filter(Change::inWait).findFirst().map(ServiceComparison::loss),
+                                profile(group, paired.other()),
+                                profile(group, paired.own()),
+                                both.stream().anyMatch(this::isWorseOff)));
+            }
+        });
+        return byStream;
+    }
+
+    static Interval loss(Change change) {
+        return new Interval(0 - change.gain.estimate(), 0 - change.gain.upper(), 0 - change.gain.lower());
+    }
+
+    private boolean isWorseOff(Change change) {
+        return change.fails || (change.loses && change.gain.estimate() < -limit);
+    }
+
+    private ServiceProfile profile(int group, RoundService side) {
+        GroupService service = side.groups().get(group);
+        return new ServiceProfile(paired.share(group, service.served()), service.waits());
+    }
+}
