@@ -1,15 +1,19 @@
 package org.stmatch.maven.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stmatch.Interval;
 import org.stmatch.internal.ArrayMath;
+import org.stmatch.internal.Figures;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.model.IntervalText;
 import org.stmatch.verification.internal.model.PolicyOutcome;
+import org.stmatch.verification.internal.model.ServiceOutcome;
+import org.stmatch.verification.internal.model.TargetOutcome;
 
 /** One policy's results, in the order of the fixtures. */
 public record PolicyResults(String policy, List<Row> rows) {
@@ -41,13 +45,53 @@ public record PolicyResults(String policy, List<Row> rows) {
         return policy.replaceFirst("^(\\p{Ll}[^.]*\\.)+", "");
     }
 
-    /** Returns what the weakest of the comparisons that passed could have missed. */
-    public Optional<String> scope() {
-        return rows.stream()
+    /** Returns what the weakest of the comparisons that passed could have missed, in up to two sentences. */
+    public List<String> scope() {
+        Optional<String> ofStarts = rows.stream()
                 .map(Row::unseenStarts)
                 .flatMap(Optional::stream)
                 .max(Comparator.naturalOrder())
                 .map(share -> "A comparison that passed " + IntervalText.unseenStarts(share) + ".");
+        Optional<String> ofService = rows.stream()
+                .filter(row -> row.result().verdict() == Verdict.PASS
+                        && row.service().unseen().isPresent())
+                .max(Comparator.comparingDouble(
+                        row -> row.service().unseen().orElseThrow().largest()))
+                .map(row -> "On " + row.result().fixture() + ", it "
+                        + row.service().unseen().orElseThrow().describe() + ".");
+        return Stream.concat(ofStarts.stream(), ofService.stream()).toList();
+    }
+
+    /** Returns a line for each of the targets that matter most, with its verdict and fixture. */
+    public List<String> targetLines(int most) {
+        record Line(String fixture, TargetOutcome target) {}
+        List<Line> all = rows.stream()
+                .flatMap(row -> row.service().targets().stream()
+                        .map(target -> new Line(row.result().fixture(), target)))
+                .sorted(Comparator.comparing(Line::target, TargetOutcome.GRAVEST_FIRST))
+                .toList();
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        List<String> lines = new ArrayList<>(Column.layOut(
+                List.of(
+                        Column.<Line>left(
+                                "verdict",
+                                line -> Optional.of(line.target().verdict().name())),
+                        Column.<Line>left("fixture", line -> Optional.of(Text.shorten(line.fixture(), 32))),
+                        Column.<Line>left(
+                                "target",
+                                line -> Optional.of(Text.shorten(line.target().statement(), 200)))),
+                all.subList(0, Math.min(most, all.size()))));
+        if (all.size() > most) {
+            lines.add("  and " + Figures.count(all.size() - most, "more target") + ": "
+                    + new VerdictCounts(all.stream()
+                                    .skip(most)
+                                    .map(line -> line.target().verdict())
+                                    .toList())
+                            .words());
+        }
+        return lines;
     }
 
     public VerdictCounts counts() {
@@ -79,6 +123,10 @@ public record PolicyResults(String policy, List<Row> rows) {
                     Optional.of(result.fixture()),
                     result.message(),
                     shown ? replay : "");
+        }
+
+        public ServiceOutcome service() {
+            return result instanceof PolicyOutcome outcome ? outcome.onService() : ServiceOutcome.NONE;
         }
 
         Optional<Double> unseenStarts() {

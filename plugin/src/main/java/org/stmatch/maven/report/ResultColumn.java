@@ -12,6 +12,7 @@ import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.PolicyResults.Row;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.internal.model.IntervalText;
+import org.stmatch.verification.internal.model.ServiceText;
 
 /**
  * One figure of a policy's result, as every format shows it. To add one to the reports, add it to {@link #ALL}.
@@ -143,7 +144,9 @@ public record ResultColumn(
     }
 
     private static Optional<String> horizon(Row row) {
-        return Optional.of(row.result().horizon()).filter(time -> time > 0).map(time -> Figures.significant(time, 3));
+        return Optional.of(row.result().horizon())
+                .filter(time -> time > 0)
+                .map(time -> ServiceText.time(time, row.service().timeUnit()));
     }
 
     private static String best(Bracket share) {

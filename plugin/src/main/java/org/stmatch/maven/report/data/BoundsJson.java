@@ -20,7 +20,7 @@ public final class BoundsJson {
     private static Json json(FixtureBounds bounds) {
         Json json = new Json().put("fixture", bounds.fixture());
         for (BoundKind kind : BoundKind.values()) {
-            json.putOrNull(kind.key(), bounds.figure(kind).map(BoundsJson::json));
+            json.putOrNull(kind.key(), holderOf(kind, bounds).figure(kind).map(BoundsJson::json));
         }
         return json.putOrNull(
                         "guaranteedShare", Optional.of(bounds.guaranteedShare()).filter(share -> share > 0))
@@ -40,9 +40,15 @@ public final class BoundsJson {
                         bounds.reduced().map(reduced -> json(reduced.bounds()).put("how", reduced.how())));
     }
 
+    /** Where everyone waits, the direct LP under targets bounds both kinds of policy. */
+    private static FixtureBounds holderOf(BoundKind kind, FixtureBounds bounds) {
+        return kind == BoundKind.WITH_TARGETS ? bounds.pool().orElse(bounds) : bounds;
+    }
+
     private static Json pool(FixtureBounds direct) {
         Json json = new Json();
-        for (BoundKind kind : List.of(BoundKind.ONLINE_LP, BoundKind.OFFLINE_LP, BoundKind.ONLINE_OPTIMUM)) {
+        for (BoundKind kind :
+                List.of(BoundKind.ONLINE_LP, BoundKind.OFFLINE_LP, BoundKind.ONLINE_OPTIMUM, BoundKind.WITH_TARGETS)) {
             json.putOrNull(kind.key(), direct.figure(kind).map(BoundsJson::json));
         }
         return json.put("absent", absences(direct));
@@ -50,7 +56,10 @@ public final class BoundsJson {
 
     private static Json absences(FixtureBounds bounds) {
         Json absent = new Json();
-        bounds.absences().forEach((kind, reason) -> absent.put(kind.key(), reason));
+        for (BoundKind kind : BoundKind.values()) {
+            Optional.ofNullable(holderOf(kind, bounds).absences().get(kind))
+                    .ifPresent(reason -> absent.put(kind.key(), reason));
+        }
         return absent;
     }
 

@@ -1,6 +1,7 @@
 package org.stmatch.maven.report.data;
 
 import java.util.Optional;
+import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.PolicyResults;
 import org.stmatch.maven.report.ReportEntry;
 import org.stmatch.maven.report.ResultColumn;
@@ -9,7 +10,10 @@ import org.stmatch.maven.report.VerifyReport;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
+import org.stmatch.verification.TypeService;
 import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.ServiceOutcome;
+import org.stmatch.verification.internal.model.TargetOutcome;
 
 /** The text of report.json. */
 public final class JsonReport {
@@ -50,9 +54,42 @@ public final class JsonReport {
                 json.putOrNull(column.key(), value);
             }
         }
-        return json.put("warnings", result.warnings())
+        return json.putEach("service", result.service(), JsonReport::service)
+                .putEach("targets", row.service().targets(), JsonReport::target)
+                .putOrNull("unseenServiceLoss", row.service().unseen().map(ServiceOutcome.UnseenLoss::largest))
+                .putOrNull("timeUnit", row.service().timeUnit())
+                .put("warnings", result.warnings())
                 .putOrNull("replay", replay(row.check()))
                 .putOrNull("diagnosis", result.diagnosis());
+    }
+
+    private static Json service(TypeService type) {
+        Json quantiles = new Json();
+        type.waitQuantiles().forEach((level, wait) -> quantiles.put(Figures.significant(level, 2), wait));
+        return new Json()
+                .put("type", type.type())
+                .putOrNull("side", type.side())
+                .put("served", type.served())
+                .putOrNull("meanWait", type.meanWait())
+                .putOrNull(
+                        "waitQuantiles",
+                        Optional.of(quantiles)
+                                .filter(unused -> !type.waitQuantiles().isEmpty()))
+                .putOrNull("servedChange", type.servedChange())
+                .putOrNull("lateChange", type.lateChange());
+    }
+
+    private static Json target(TargetOutcome target) {
+        return new Json()
+                .putOrNull("type", target.type())
+                .putOrNull("side", target.side())
+                .put("figure", target.figure())
+                .put("quantile", target.quantile())
+                .put(
+                        target.spec().atLeast() ? "atLeast" : "atMost",
+                        target.spec().limit())
+                .put("verdict", target.verdict())
+                .put("value", target.value());
     }
 
     private static Optional<String> replay(ReportEntry check) {

@@ -2,6 +2,7 @@ package org.stmatch.maven.report.html;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jsoup.nodes.Element;
 import org.stmatch.internal.Figures;
 import org.stmatch.verification.Diagnosis;
@@ -15,12 +16,12 @@ final class HtmlDiagnosis {
 
     private HtmlDiagnosis() {}
 
-    static void add(Element parent, Diagnosis diagnosis) {
+    static void add(Element parent, Diagnosis diagnosis, Optional<String> timeUnit) {
         addChanges(parent, diagnosis.onlineTypes());
         addOnlineTypes(parent, diagnosis.onlineTypes());
         Element pair = Html.add(parent, "div", "pair");
         addEdges(pair, diagnosis.edges());
-        addOfflineTypes(pair, diagnosis.offlineTypes());
+        addOfflineTypes(pair, diagnosis.offlineTypes(), timeUnit);
     }
 
     private static void addChanges(Element parent, List<OnlineRow> types) {
@@ -97,11 +98,16 @@ final class HtmlDiagnosis {
                         figure(edge.plannedMatchRate())));
     }
 
-    private static void addOfflineTypes(Element parent, List<OfflineRow> types) {
+    private static void addOfflineTypes(Element parent, List<OfflineRow> types, Optional<String> timeUnit) {
         Element body = Html.table(
                 parent,
                 "Those who wait, most unplanned leavers first" + part(types),
-                List.of("Type", "Abandon", "Plan", "Mean wait", "Mean queue"));
+                List.of(
+                        "Type",
+                        "Abandon",
+                        "Plan",
+                        "Mean wait" + timeUnit.map(unit -> ", " + unit + "s").orElse(""),
+                        "Mean queue"));
         types.stream()
                 .sorted(Comparator.comparingDouble(HtmlDiagnosis::unplannedLeavers)
                         .reversed())

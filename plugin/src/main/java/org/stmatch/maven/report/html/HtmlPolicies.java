@@ -133,12 +133,15 @@ final class HtmlPolicies {
             Html.text(body, "p", "quiet", Text.shorten(String.join(" ", Text.lines(description)), 600));
         }
         addFacts(Html.add(body, "dl", "facts"), row);
+        if (withTables) {
+            HtmlService.add(body, row.service());
+        }
         result.diagnosis().ifPresent(diagnosis -> {
             if (!result.message().contains(diagnosis.largestCause())) {
                 Html.text(body, "p", "", diagnosis.largestCause());
             }
             if (withTables) {
-                HtmlDiagnosis.add(body, diagnosis);
+                HtmlDiagnosis.add(body, diagnosis, row.service().timeUnit());
             } else {
                 Html.text(body, "p", "quiet", "The rest of this diagnosis is in report.json.");
             }

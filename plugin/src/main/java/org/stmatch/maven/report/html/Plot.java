@@ -72,6 +72,19 @@ final class Plot {
         Html.add(drawing, "path", style).attr("d", path);
     }
 
+    /** Draws straight lines from the origin through some points. */
+    void line(String style, List<Double> across, List<Double> up) {
+        String path = IntStream.range(0, across.size())
+                .mapToObj(point -> "L" + x(across.get(point)) + "," + y(up.get(point)))
+                .collect(Collectors.joining("", "M0," + y(0), ""));
+        Html.add(drawing, "path", style).attr("d", path);
+    }
+
+    /** Draws an upright stroke, which is a dot if its two ends are the same. */
+    void mark(String style, double across, double low, double high) {
+        Html.add(drawing, "path", style).attr("d", "M" + x(across) + "," + y(low) + "V" + y(high));
+    }
+
     void band(double low, double high) {
         Html.add(drawing, "path", "band").attr("d", "M0," + y(low) + "H" + SIZE + "V" + y(high) + "H0Z");
     }

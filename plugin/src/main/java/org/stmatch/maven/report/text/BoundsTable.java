@@ -130,8 +130,16 @@ public final class BoundsTable {
                         .add(kind.title());
             }
         });
-        missingByReason.forEach(
-                (reason, titles) -> lines.add("  no " + String.join(", ", titles) + ": " + Text.shorten(reason, 500)));
+        missingByReason.forEach((reason, titles) -> lines.add("  no " + String.join(", ", titles) + ": "
+                + Text.shorten(reason.lines().findFirst().orElse("").replaceFirst("(, because.*)?:$", ""), 500)));
+        unit.ifPresent(bound -> bounds.figure(BoundKind.WITH_TARGETS)
+                .ifPresent(figure -> lines.add("  the targets cost "
+                        + Figures.range(
+                                new Bracket(
+                                        Math.max(0, 1 - figure.range().upper() / bound),
+                                        Math.max(0, 1 - figure.range().lower() / bound)),
+                                share -> Figures.percent(share, 1))
+                        + " of the online LP")));
         bounds.logged().ifPresent(logged -> lines.add("  " + logged.describe()));
         bounds.hardTypes().ifPresent(hard -> lines.add("  hard online types: " + describe(hard)));
         return lines;

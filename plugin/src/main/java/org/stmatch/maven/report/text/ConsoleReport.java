@@ -26,6 +26,7 @@ public final class ConsoleReport {
     private static final int NAME_WIDTH = 32;
     private static final int MIN_NAME_WIDTH = 16;
     private static final int MAX_WARNINGS = 20;
+    private static final int MAX_TARGETS = 12;
 
     private ConsoleReport() {}
 
@@ -87,7 +88,12 @@ public final class ConsoleReport {
         lines.add("Policy " + Text.shorten(policy.policy(), 200) + (mixed ? "" : " against " + benchmarks.get(0)) + ": "
                 + policy.counts().words());
         lines.addAll(excess > 0 ? policyRows(policy, mixed, Math.max(MIN_NAME_WIDTH, NAME_WIDTH - excess)) : rows);
-        policy.scope().ifPresent(scope -> lines.add("  " + scope));
+        policy.scope().forEach(scope -> lines.add("  " + Text.shorten(scope, 400)));
+        List<String> targets = policy.targetLines(MAX_TARGETS);
+        if (!targets.isEmpty()) {
+            lines.add("");
+            lines.addAll(targets);
+        }
         return lines;
     }
 

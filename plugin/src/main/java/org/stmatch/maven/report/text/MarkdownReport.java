@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.stmatch.maven.report.Column;
 import org.stmatch.maven.report.PolicyResults;
 import org.stmatch.maven.report.PolicyResults.Row;
 import org.stmatch.maven.report.ResultColumn;
 import org.stmatch.maven.report.SamplerProperties;
+import org.stmatch.maven.report.Text;
 import org.stmatch.maven.report.VerifyReport;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
@@ -23,6 +25,7 @@ public final class MarkdownReport {
 
     private static final int MAX_ROWS = 40;
     private static final int OPEN_BLOCKS = 4;
+    private static final int MAX_TARGETS = 5;
 
     private final StringBuilder text = new StringBuilder();
     private int bytes;
@@ -61,10 +64,7 @@ public final class MarkdownReport {
                     .flatMap(column -> column.gate().stream())
                     .forEach(gate -> columns.add(Column.left(gate.worstTitle(), run -> lowest(run, gate))));
             add(table(columns, policies, run -> run.counts().verdict()));
-            policies.stream()
-                    .flatMap(policy -> policy.scope().stream())
-                    .distinct()
-                    .forEach(this::add);
+            policies.forEach(policy -> addService(policy, policies.size() > 1));
         }
         if (!report.samplers().isEmpty()) {
             List<Column<SamplerResult>> columns = new ArrayList<>();
@@ -73,6 +73,17 @@ public final class MarkdownReport {
             columns.addAll(SamplerProperties.columns());
             add(table(columns, report.samplerResults(), SamplerResult::verdict));
             add("(" + SamplerProperties.KEY + ")");
+        }
+    }
+
+    /** These lines name users' types and fixtures, so they go in a fence. */
+    private void addService(PolicyResults policy, boolean named) {
+        List<String> lines = Stream.concat(
+                        policy.targetLines(MAX_TARGETS).stream().map(line -> line.substring(2)),
+                        policy.scope().stream().map(scope -> Text.shorten(scope, 400)))
+                .toList();
+        if (!lines.isEmpty()) {
+            add((named ? "Policy " + Markdown.code(policy.policy()) + "\n\n" : "") + Markdown.fenced(lines));
         }
     }
 
