@@ -79,13 +79,25 @@ def ofBaselines = [
     bad('folder-as-baseline', quick + [baselineFile: 'runs'], ['runs/old.json': '{}'], 'runs: '),
     badFixture('no-reward', ['m.json': market.replace('"reward": 1', '"reward": 0')], 'the bound of m is 0', 'give it an edge'),
 ]
+def target = { type, figure, limit -> "<target><type>$type</type><figure>$figure</figure>$limit</target>" }
+def badTargets = { name, xml, String... says -> bad(name, quick + [fixtures: 'm.json', targets: xml as String], ['m.json': market], says) }
+def ofTargets = [
+    badTargets('target-element', target('van', 'served', '<atleast>0.1</atleast>'), 'pom.xml, target 1', 'did you mean <atLeast>?'),
+    badTargets('target-limit', target('van', 'served', ''), 'pom.xml, target 1', 'add atLeast or atMost'),
+    badTargets('target-percent', target('van', 'served', '<atLeast>80</atLeast>'), 'for 80%, write 0.8'),
+    badTargets('target-figure', target('van', 'queue', '<atMost>1</atMost>'), '"queue" is unknown; use served or wait'),
+    badTargets('target-type', target('vans', 'served', '<atLeast>0.1</atLeast>'), '"vans"', 'the types are "van", "parcel"'),
+    badTargets('target-online', target('parcel', 'wait', '<atMost>1</atMost>'), 'never wait; put the target on served'),
+    badTargets('target-fixture', target('van', 'served', '<atLeast>0.1</atLeast><fixture>n</fixture>'), 'no such fixture; name one of m'),
+    badTargets('target-impossible', target('van', 'served', '<atLeast>0.6</atLeast>'), 'van: at least 60% must be served, but at most 50'),
+]
 def reportsAreAFile = bad('reports', quick + [reportsDirectory: 'notes'], [notes: 'mine'], 'notes is a file', 'choose another path')
 def reportIsAFolder = { file -> bad('report', quick + [reportsDirectory: 'out'], [("out/$file/notes" as String): 'mine'], "$file is a folder") }
 def inputIsAReport = { parameter, input, file ->
     bad('input-as-report', quick + [reportsDirectory: 'out', (parameter): input], [(file): market], "$file is an input", 'move it out')
 }
 
-BadInput.check project, 'bounds', ofFixtures + [inputIsAReport('fixtures', 'out/bounds.json', 'out/bounds.json'),
+BadInput.check project, 'bounds', ofFixtures + ofTargets + [inputIsAReport('fixtures', 'out/bounds.json', 'out/bounds.json'),
     reportsAreAFile, reportIsAFolder('bounds.json')]
 BadInput.check project, 'baseline', ofFixtures + ofPolicies + ofBaselines +
     badParameter('baselineArrivals', '0', 'stmatch.baselineArrivals is 0', 'at least 1') +
@@ -97,7 +109,8 @@ BadInput.check project, 'hunt', ofFixtures + ofPolicies + [
     badParameter('compareWith', 'longest-queue', 'nothing to hunt', 'name another'),
 ]
 // verify is this goal after a compile.
-BadInput.check project, 'verify-no-fork', ofFixtures + ofPolicies + ofBaselines + [
+BadInput.check project, 'verify-no-fork', ofFixtures + ofPolicies + ofBaselines + ofTargets + [
+    badParameter('maxServiceLoss', '2', 'stmatch.maxServiceLoss is 2', 'for 2%, write 0.02'),
     reportsAreAFile,
     reportIsAFolder('report.json'),
     inputIsAReport('baselineFile', 'out/report.json', 'out/report.json'),

@@ -28,6 +28,10 @@
               <minRatio>1</minRatio>
             </fixture>
           </fixtureSettings>
+          <targets>
+            <target><fixture>depot</fixture><type>pallet</type><figure>served</figure><atLeast>0.1</atLeast></target>
+            <target><type>*</type><figure>wait</figure><quantile>0.95</quantile><atMost>6</atMost></target>
+          </targets>
         </configuration>
         <executions>
           <execution>

@@ -5,6 +5,9 @@ def build = project.invoked()
 def results = build.report('report.json').results
 assert results.collect { "$it.policy $it.fixture $it.verdict" as String } == [
     'greedy depot PASS', 'greedy second-choice FAIL', 'longest-queue depot PASS', 'longest-queue second-choice FAIL']
+// A target without a fixture is for the user's own, and a wait is for the types that wait.
+assert results[0].targets.collect { "$it.type $it.figure $it.verdict" as String } == ['pallet served PASS', 'van wait PASS', 'bike wait PASS']
+assert results[1].targets == []
 
 // The replay overrides the POM, keeps the execution's own seed, and gives the same figures.
 assert project.fails(build.replay()).report('report.json').results == [results[1]]
@@ -17,6 +20,7 @@ def refused = { arguments, message ->
     assert report.verdict == 'ERROR' && report.results == []
 }
 refused '-Dstmatch.minratio=0.9', 'did you mean stmatch.minRatio?'
+refused '-Dstmatch.targets=served', 'write <targets>'
 refused '-Dstmatch.policies=', 'nothing to check'
 
 // No report outlives a run that is skipped, or that does not compile.

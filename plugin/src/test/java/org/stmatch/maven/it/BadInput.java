@@ -14,7 +14,7 @@ import org.assertj.core.api.SoftAssertions;
 /**
  * A project with one mistake, and what the console must say of it.
  *
- * @param properties the parameters of stmatch, by their short names
+ * @param properties the parameters of stmatch, by their short names. That of {@code targets} is XML
  * @param files the text of each file, by its path
  */
 public record BadInput(String name, Map<String, String> properties, Map<String, String> files, List<String> says) {
@@ -32,14 +32,18 @@ public record BadInput(String name, Map<String, String> properties, Map<String, 
             </project>
             """;
 
-    /** From the command line, a goal that needs no POM runs in the top module alone. So each module binds it. */
-    private static final String BOUND_GOAL = """
+    private static final String BUILD = """
             <build><plugins><plugin>
               <groupId>org.stmatch</groupId>
               <artifactId>stmatch-maven-plugin</artifactId>
-              <executions><execution><phase>validate</phase><goals><goal>%s</goal></goals></execution></executions>
+              <configuration><targets>%s</targets></configuration>
+              <executions>%s</executions>
             </plugin></plugins></build>
             """;
+
+    /** From the command line, a goal that needs no POM runs in the top module alone. So each module binds it. */
+    private static final String BOUND_GOAL =
+            "<execution><phase>validate</phase><goals><goal>%s</goal></goals></execution>";
 
     /**
      * Runs a goal on each input, and reads the console. The inputs are the modules of one build, so that Maven starts
@@ -71,8 +75,10 @@ public record BadInput(String name, Map<String, String> properties, Map<String, 
         }
     }
 
-    private void writeTo(Path module, String build) throws IOException {
+    private void writeTo(Path module, String execution) throws IOException {
+        String build = BUILD.formatted(properties.getOrDefault("targets", ""), execution);
         String settings = properties.entrySet().stream()
+                .filter(entry -> !entry.getKey().equals("targets"))
                 .map(entry -> "<stmatch.%1$s>%2$s</stmatch.%1$s>".formatted(entry.getKey(), entry.getValue()))
                 .collect(Collectors.joining());
         write(

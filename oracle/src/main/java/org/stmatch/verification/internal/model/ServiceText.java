@@ -52,10 +52,13 @@ public record ServiceText(String estimate, String range, String limit) {
             digits++;
         }
         // A quantile can be shown to be past its limit by less than any number of digits.
-        digits = digits == MOST_DIGITS ? usualDigits : digits;
+        boolean atLimit = digits == MOST_DIGITS;
+        digits = atLimit ? usualDigits : digits;
         return new ServiceText(
                 full.apply(rounded(scale * value.estimate(), digits, RoundingMode.HALF_EVEN)),
-                brief.apply(rounded(scale * value.lower(), digits, RoundingMode.FLOOR)) + " to "
+                (atLimit && value.lower() > limit ? "over " : "")
+                        + brief.apply(rounded(scale * value.lower(), digits, RoundingMode.FLOOR)) + " to "
+                        + (atLimit && value.upper() < limit ? "under " : "")
                         + brief.apply(rounded(scale * value.upper(), digits, RoundingMode.CEILING)),
                 full.apply(Figures.significant(scale * limit, 12)));
     }

@@ -27,7 +27,8 @@ final class HtmlOverview {
     static void add(Element parent, List<Row> rows, List<PolicyResults> policies, Function<Row, String> anchor) {
         Element section = Html.add(parent, "section", "card overview").attr("style", "--policies:" + policies.size());
         Html.text(section, "h2", "", "All policies");
-        Element body = Html.table(section, "Each cell has a verdict and the share of the bound", List.of("Fixture"));
+        Element body = Html.table(section, "Each cell has a verdict and the share of the bound", List.of("Fixture"))
+                .addClass("stacked");
         String[] blanks = Collections.nCopies(policies.size(), "").toArray(String[]::new);
         Map<String, Element> lines = new HashMap<>();
         rows.forEach(row -> lines.computeIfAbsent(row.result().fixture(), name -> Html.row(body, name, blanks)));
@@ -35,7 +36,11 @@ final class HtmlOverview {
             addTitle(section.expectFirst("thead tr"), policies, index);
             for (Row row : policies.get(index).rows()) {
                 Element line = Objects.requireNonNull(lines.get(row.result().fixture()));
-                addCell(line.child(index + 1), row, anchor.apply(row));
+                addCell(
+                        line.child(index + 1)
+                                .attr("data-title", policies.get(index).shortName(policies, 60)),
+                        row,
+                        anchor.apply(row));
             }
         }
     }

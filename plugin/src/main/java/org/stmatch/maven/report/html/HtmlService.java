@@ -87,22 +87,24 @@ final class HtmlService {
                                         .map(wait -> ServiceText.ofWait(wait, 0, Optional.empty())
                                                 .withRange())),
                         Column.right(
-                                "95% wait at most",
+                                "95th percentile",
                                 type -> type.profile().waitAt(0.95).map(wait -> Figures.significant(wait, 3))),
                         Column.right(
                                 "Change in late nodes",
                                 type -> type.lateChange().map(HtmlService::points))),
                 main);
+        String bars = "Served (bar)" + (compared ? ", before (outline)" : "")
+                + (service.targets().isEmpty() ? "" : ", target (stroke)");
         Element body = Html.table(
                 parent,
                 "Service by type" + part(TYPES, service.types().size()),
-                Stream.concat(
-                                Stream.of("Type", "Served (bar)" + (compared ? ", before (outline)" : "")),
-                                columns.stream().map(Column::title))
+                Stream.concat(Stream.of("Type", bars), columns.stream().map(Column::title))
                         .toList());
+        body.addClass("stacked");
         for (TypeOutcome type : main) {
             Element row = Html.row(body, type.label());
             Element meter = Html.meter(row);
+            row.child(1).attr("data-title", bars);
             Html.add(meter, "i", "actual")
                     .attr("style", "width:" + Html.percent(now(type).served()));
             type.change()
@@ -115,7 +117,8 @@ final class HtmlService {
                     .forEach(target -> Html.add(meter, "i", "limit " + Html.style(target.verdict()))
                             .attr("style", "left:" + Html.percent(target.spec().limit()))
                             .attr("title", Text.line(target.statement())));
-            columns.forEach(column -> Html.text(row, "td", "", column.text(type)));
+            columns.forEach(
+                    column -> Html.text(row, "td", "", column.text(type)).attr("data-title", column.title()));
             if (isWorseOff(type)) {
                 Html.text(row.child(0), "small", "worse", "worse off");
             }

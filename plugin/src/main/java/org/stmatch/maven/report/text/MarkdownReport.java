@@ -44,6 +44,8 @@ public final class MarkdownReport {
         if (!report.warnings().isEmpty()) {
             page.add("**Warnings**\n\n" + Markdown.fenced(ConsoleReport.warnings(report)));
         }
+        report.policies()
+                .forEach(policy -> page.addService(policy, report.policies().size() > 1));
         page.addFolded("More failures", blocks.stream().skip(OPEN_BLOCKS).toList());
         page.addFolded(
                 "Results by fixture",
@@ -64,7 +66,6 @@ public final class MarkdownReport {
                     .flatMap(column -> column.gate().stream())
                     .forEach(gate -> columns.add(Column.left(gate.worstTitle(), run -> lowest(run, gate))));
             add(table(columns, policies, run -> run.counts().verdict()));
-            policies.forEach(policy -> addService(policy, policies.size() > 1));
         }
         if (!report.samplers().isEmpty()) {
             List<Column<SamplerResult>> columns = new ArrayList<>();
