@@ -38,11 +38,18 @@ public final class WaitHistogram {
         return zeros + Arrays.stream(counts).sum();
     }
 
-    /** Returns the number of waits over an edge. */
-    public long longerThan(double edge) {
-        int bin = (int) (Double.doubleToRawLongBits(edge) >>> DROPPED_BITS);
-        return Arrays.stream(counts, Math.max(0, Math.min(counts.length, bin - firstBin)), counts.length)
-                .sum();
+    /** Returns the number of waits over each of some edges, which must be in order. */
+    public long[] longerThan(double[] edges) {
+        long[] longer = new long[edges.length];
+        long sum = 0;
+        int index = counts.length - 1;
+        for (int edge = edges.length - 1; edge >= 0; edge--) {
+            for (; index >= 0 && lowerEdge(firstBin + index) >= edges[edge]; index--) {
+                sum += counts[index];
+            }
+            longer[edge] = sum;
+        }
+        return longer;
     }
 
     /** Returns 0 and both edges of every bin that is in use, in order. */
@@ -87,7 +94,7 @@ public final class WaitHistogram {
         if (counts.length == 0) {
             firstBin = bin;
         }
-        int first = Math.min(firstBin, bin - SPARE_BINS);
+        int first = Math.max(0, Math.min(firstBin, bin - SPARE_BINS));
         long[] grown = new long[Math.max(firstBin + counts.length, bin + SPARE_BINS) - first];
         System.arraycopy(counts, 0, grown, firstBin - first, counts.length);
         counts = grown;

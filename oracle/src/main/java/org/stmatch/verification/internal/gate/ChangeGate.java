@@ -246,7 +246,7 @@ final class ChangeGate {
         service = played.service()
                 .map(paired -> new ServiceComparison(
                         paired,
-                        experiment.settings().maxServiceLoss().orElse(ServiceComparison.NOTABLE_LOSS),
+                        experiment.job(),
                         rule.rates(),
                         rule.last() || design.isAmple(played.rounds()),
                         isWarmedUp()));

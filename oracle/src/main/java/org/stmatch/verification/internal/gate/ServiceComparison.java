@@ -16,6 +16,7 @@ import org.stmatch.verification.internal.baseline.RoundService;
 import org.stmatch.verification.internal.gate.ChangeRule.Finding;
 import org.stmatch.verification.internal.gate.ChangeRule.Ground;
 import org.stmatch.verification.internal.gate.PairedService.Evidence;
+import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.ServiceChange;
 import org.stmatch.verification.internal.model.ServiceOutcome.UnseenLoss;
 import org.stmatch.verification.internal.model.ServiceProfile;
@@ -27,7 +28,7 @@ import org.stmatch.verification.internal.stats.PairedSample;
  */
 final class ServiceComparison {
     /** Without maxServiceLoss, a loss over this gets a warning. */
-    static final double NOTABLE_LOSS = 0.02;
+    private static final double NOTABLE_LOSS = 0.02;
 
     /** The long run points to a loss if it shows one at a one-sided 1%. */
     private static final double ALPHA_OF_A_HINT = 0.02;
@@ -35,10 +36,16 @@ final class ServiceComparison {
     /** The rule's tests and the joined sample each get this share of the chance of a wrong FAIL. */
     private static final double RULE_SHARE = 0.5;
 
+    /** The chance of a warning, or of more rounds, for a change that harms no type on any fixture. */
+    private static final double FALSE_WARNINGS = 0.01;
+
     private static final double USUAL_SHARE_OF_ARRIVALS = 0.9;
 
     private final PairedService paired;
     private final double limit;
+    private final boolean warmedUp;
+    private final ChangeRule toFail;
+    private final ChangeRule toWarn;
     private final List<Change> changes = new ArrayList<>();
 
     /**
@@ -46,9 +53,9 @@ final class ServiceComparison {
      *
      * @param gain the change, with its sign turned for the share that is late
      * @param unseen the largest loss that is not ruled out
-     * @param loses whether there is evidence of any loss
+     * @param loses whether there is enough evidence of any loss for a warning
      * @param fails whether there is evidence of a loss over the limit
-     * @param mayBeADraw whether the long run shows such a loss, which a draw in start could explain
+     * @param variesByStart whether a loss over the limit shows in some starts, so that more of them are needed
      */
     record Change(
             int group,
@@ -57,7 +64,7 @@ final class ServiceComparison {
             double unseen,
             boolean loses,
             boolean fails,
-            boolean mayBeADraw) {}
+            boolean variesByStart) {}
 
     /**
      * Judges a round.
@@ -65,27 +72,31 @@ final class ServiceComparison {
      * @param last whether no more rounds will be played for service
      * @param warmedUp whether the short runs began to measure after the policy had settled
      */
-    ServiceComparison(PairedService paired, double limit, ErrorRates rates, boolean last, boolean warmedUp) {
+    ServiceComparison(PairedService paired, FixtureJob job, ErrorRates rates, boolean last, boolean warmedUp) {
         this.paired = paired;
-        this.limit = limit;
-        ErrorRates each = rates.times(RULE_SHARE)
-                .amongParts((int) ArrayMath.sum(paired.groups(), group -> group.waits() ? 2 : 1));
-        ChangeRule rule = new ChangeRule(limit, 0, each, last);
+        this.warmedUp = warmedUp;
+        limit = job.settings().maxServiceLoss().orElse(NOTABLE_LOSS);
+        int figures = (int) ArrayMath.sum(paired.groups(), group -> group.waits() ? 2 : 1);
+        ErrorRates forWarnings =
+                new ErrorRates(Math.max(rates.interval(), FALSE_WARNINGS / job.suiteSize()), rates.pass());
+        toFail = new ChangeRule(limit, 0, rates.times(RULE_SHARE).amongParts(figures), last);
+        toWarn = new ChangeRule(0, 0, forWarnings.times(RULE_SHARE).amongParts(figures), last);
         for (int index = 0; index < paired.groups().size(); index++) {
             int group = index;
-            paired.served(group).ifPresent(evidence -> changes.add(judge(group, false, evidence, rule, warmedUp)));
-            paired.notLate(group).ifPresent(evidence -> changes.add(judge(group, true, evidence, rule, warmedUp)));
+            paired.served(group).ifPresent(evidence -> changes.add(judge(group, false, evidence)));
+            paired.notLate(group).ifPresent(evidence -> changes.add(judge(group, true, evidence)));
         }
     }
 
-    private Change judge(int group, boolean inWait, Evidence evidence, ChangeRule rule, boolean warmedUp) {
-        Finding finding = rule.judge(evidence.figure(), warmedUp, false);
-        Optional<PairedSample> failing = showingLoss(evidence, rule, warmedUp);
+    private Change judge(int group, boolean inWait, Evidence evidence) {
+        PairedFigure figure = evidence.figure();
+        Finding finding = toFail.judge(figure, warmedUp, false);
+        Optional<PairedSample> failing = showingLoss(evidence, toFail);
         Optional<PairedSample> losing =
-                failing.or(() -> showingLoss(evidence, new ChangeRule(0, 0, rule.rates(), rule.last()), warmedUp));
+                failing.or(() -> showingLoss(evidence, toWarn)).or(() -> faultyStarts(figure));
         // Without a loss, the long run speaks alone: a start that is worse is no loss in service.
         PairedSample sample = losing.orElse(finding.samples().get(0));
-        double alpha = evidence.joined().equals(Optional.of(sample)) ? alphaOfJoined(rule) : rule.alphaOf(sample);
+        double alpha = evidence.joined().equals(Optional.of(sample)) ? alphaOfJoined(toFail) : toFail.alphaOf(sample);
         Interval gain = ServiceFigures.within(sample.change(alpha).orElseThrow(), -1, 1);
         return new Change(
                 group,
@@ -94,14 +105,15 @@ final class ServiceComparison {
                 Math.min(1, Math.max(-gain.lower(), sample.identical() ? sample.unseen(alpha) : 0)),
                 losing.isPresent(),
                 failing.isPresent(),
-                finding.ground() == Ground.STARTS_DIFFER);
+                finding.ground() == Ground.STARTS_DIFFER
+                        || (figure.startsDiffer() && figure.runs().estimate() < -limit));
     }
 
     /**
      * Returns a sample that shows a loss over the rule's limit. A type has far fewer nodes than a gain has matches, so
      * the long run and the short ones may also show it together, if they agree and the long run points to it by itself.
      */
-    private static Optional<PairedSample> showingLoss(Evidence evidence, ChangeRule rule, boolean warmedUp) {
+    private Optional<PairedSample> showingLoss(Evidence evidence, ChangeRule rule) {
         PairedFigure figure = evidence.figure();
         Finding finding = rule.judge(figure, warmedUp, false);
         if (finding.verdict() == Verdict.FAIL) {
@@ -116,6 +128,14 @@ final class ServiceComparison {
                         .isPresent());
     }
 
+    /** Returns the short runs if only some of them show a loss. A start that is merely slow would show in all alike. */
+    private Optional<PairedSample> faultyStarts(PairedFigure figure) {
+        PairedSample runs = figure.runs();
+        return figure.longRun()
+                .filter(late -> runs.noise() > late.unpairedNoise() && runs.under(0, toWarn.alphaOf(runs)))
+                .map(late -> runs);
+    }
+
     /** Doubled, since a FAIL takes one tail. */
     private static double alphaOfJoined(ChangeRule rule) {
         return 2 * rule.rates().interval();
@@ -127,7 +147,7 @@ final class ServiceComparison {
 
     /** Returns whether a loss over the limit is likely, whether or not it has been shown. */
     boolean suggestsLoss() {
-        return changes.stream().anyMatch(change -> isWorseOff(change) || change.mayBeADraw);
+        return changes.stream().anyMatch(change -> isWorseOff(change) || change.variesByStart);
     }
 
     /** Returns whether something has changed, and a loss over the limit is not ruled out. */
@@ -139,13 +159,17 @@ final class ServiceComparison {
         return changes.stream().anyMatch(Change::loses);
     }
 
-    /** Returns the losses that are certain and look to be over the limit: those that fail first, then the largest. */
+    /** Returns the losses that look to be over the limit: those that fail first, then the largest. */
     List<Change> losses() {
         return changes.stream()
                 .filter(this::isWorseOff)
                 .sorted(Comparator.comparing((Change change) -> !change.fails)
                         .thenComparingDouble(change -> change.gain.estimate()))
                 .toList();
+    }
+
+    double limit() {
+        return limit;
     }
 
     PairedService paired() {

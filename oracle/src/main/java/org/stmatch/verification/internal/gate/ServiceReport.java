@@ -58,10 +58,15 @@ record ServiceReport(PolicyExperiment experiment, OtherSide other, ServiceCompar
     }
 
     private String losses(String ending) {
-        List<Change> losses = comparison.losses();
+        // Where a loss is proved, the lines on those that are only likely would just be noise.
+        List<Change> proved = comparison.losses().stream()
+                .filter(loss -> loss.gain().upper() < 0)
+                .toList();
+        List<Change> losses = proved.isEmpty() ? comparison.losses() : proved;
         long types = losses.stream().map(Change::group).distinct().count();
         int hidden = losses.size() - LOSSES_SHOWN;
-        return (types == 1 ? "1 type is" : Figures.count(types) + " types are") + " worse off than with " + other.name()
+        return Figures.count(types, "type") + (proved.isEmpty() ? " may be" : types == 1 ? " is" : " are")
+                + " worse off than with " + other.name()
                 + ending
                 + losses.stream()
                         .limit(LOSSES_SHOWN)
@@ -81,8 +86,7 @@ record ServiceReport(PolicyExperiment experiment, OtherSide other, ServiceCompar
         Interval loss = ServiceComparison.loss(change);
         double old = paired.share(change.group(), change.inWait() ? before.late() : before.served());
         double share = Math.max(0, Math.min(1, old + (change.inWait() ? 1 : -1) * loss.estimate()));
-        ServiceText text = ServiceText.ofShare(
-                loss, experiment.settings().maxServiceLoss().orElse(ServiceComparison.NOTABLE_LOSS));
+        ServiceText text = ServiceText.ofShare(loss, comparison.limit());
         return now.name() + ": " + Figures.percent(share, 1)
                 + (change.inWait()
                         ? " wait longer than "

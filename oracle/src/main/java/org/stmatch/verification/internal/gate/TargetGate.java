@@ -135,9 +135,14 @@ final class TargetGate extends LimitGate {
         double estimate = all.quantile(share);
         double lower = 0;
         double upper = WaitRange.of(experiment.scenario(), target().streams()).largestQuantile(share);
-        for (double edge : all.edges()) {
+        double[] edges = all.edges();
+        List<long[]> counts =
+                blocks.stream().map(block -> block.longerThan(edges)).toList();
+        for (int at = 0; at < edges.length; at++) {
+            int place = at;
+            double edge = edges[at];
             Interval longer = look.interval(
-                    PerArrival.of(ArrayMath.map(blocks, block -> (double) block.longerThan(edge)), arrivals),
+                    PerArrival.of(ArrayMath.map(counts, ofBlock -> (double) ofBlock[place]), arrivals),
                     1,
                     widening,
                     alpha);
