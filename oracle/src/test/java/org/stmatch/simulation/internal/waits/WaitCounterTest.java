@@ -1,0 +1,53 @@
+package org.stmatch.simulation.internal.waits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.stmatch.internal.RandomStream;
+
+class WaitCounterTest {
+    private static final WaitWatch WATCH = new WaitWatch(1, List.of(new WaitWatch.Group(List.of(0), 3, 1)));
+
+    private final WaitHistogram[][] histograms = WATCH.newHistograms();
+    private final WaitCounter counter = new WaitCounter(WATCH, histograms, 0);
+    private final WaitHistogram waits = histograms[0][0];
+
+    @Test
+    void quantilesAndCountsAreThoseOfTheSortedWaits() {
+        RandomStream random = RandomStream.of(1);
+        double[] sorted = DoubleStream.generate(
+                        () -> random.nextInt(10) == 0 ? 0 : StrictMath.exp(20 * random.nextDouble() - 10))
+                .limit(20_000)
+                .peek(wait -> counter.add(0, wait, 1))
+                .sorted()
+                .toArray();
+
+        assertThat(waits.quantile(0.05)).isZero();
+        for (double share : List.of(0.2, 0.5, 0.95, 0.99)) {
+            assertThat(waits.quantile(share))
+                    .isCloseTo(sorted[(int) (share * sorted.length)], withinPercentage(100.0 / 32));
+        }
+        assertThat(waits.longerThan(waits.edges()))
+                .containsExactly(Arrays.stream(waits.edges())
+                        .mapToLong(edge -> Arrays.stream(sorted)
+                                .filter(wait -> wait > edge)
+                                .count())
+                        .toArray());
+        assertThat(counter.late(0))
+                .isEqualTo(Arrays.stream(sorted).filter(wait -> wait > 3).count());
+    }
+
+    @Test
+    void aNodeCountsOnlyAtTheEdgesThatItsAgePassesInTheWindow() {
+        counter.add(0, 2.5, -1);
+        counter.add(0, 4, 1);
+
+        assertThat(waits.longerThan(new double[] {2, 3, 4})).containsExactly(0L, 1L, 0L);
+        assertThat(counter.late(0)).isOne();
+        assertThat(waits.total()).as("it arrived before the window").isZero();
+    }
+}
