@@ -20,13 +20,13 @@ import org.stmatch.logs.EventLog;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
+import org.stmatch.maven.report.Results;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.model.DiagnosisData;
 import org.stmatch.verification.internal.model.PolicyOutcome;
-import org.stmatch.verification.internal.model.ServiceOutcome;
 
 class CodecTest {
     private static byte[] bytesOf(Object value) throws IOException {
@@ -62,7 +62,7 @@ class CodecTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.of(new Bracket(0.5, Double.POSITIVE_INFINITY)),
-                ServiceOutcome.NONE,
+                Results.service("Zürich", Verdict.FAIL),
                 Optional.of(new DiagnosisData(
                         "cause", Collections.unmodifiableList(rows.subList(0, 2)), List.of(), List.of())),
                 List.of("warning"),

@@ -22,7 +22,6 @@ import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.suite.RequiredRatios;
-import org.stmatch.verification.internal.targets.TargetSpec;
 
 /** Runs the goals in a folder with real forks, but without Maven. Its fields stand for the parameters. */
 final class TestProject {
@@ -34,7 +33,7 @@ final class TestProject {
     GateSettings settings = GateSettings.defaults();
     Optional<String> compareWith = Optional.empty();
     Map<String, PolicyKind> kinds = Map.of();
-    List<TargetSpec> targets = List.of();
+
     boolean useBaseline;
     boolean referenceRatios;
 
@@ -68,7 +67,7 @@ final class TestProject {
     /** Runs verify, and returns report.json. */
     JsonNode verify(String... policies) throws Exception {
         VerifyGoal.Options options = new VerifyGoal.Options(
-                new TargetList(targets, false, false, false),
+                TargetList.NONE,
                 Optional.of(baseline()).filter(file -> useBaseline),
                 new CheckSampler.Options(List.of(SamplerProperty.PREFIX), 20_000, 2000, 1e-12),
                 referenceRatios);

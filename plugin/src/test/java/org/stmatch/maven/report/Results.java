@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.scenario.Scenario;
+import org.stmatch.simulation.internal.scenario.StreamName;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.Diagnosis;
 import org.stmatch.verification.PolicyResult;
@@ -19,7 +21,13 @@ import org.stmatch.verification.internal.model.DiagnosisData;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.PolicyOutcome;
+import org.stmatch.verification.internal.model.ServiceChange;
 import org.stmatch.verification.internal.model.ServiceOutcome;
+import org.stmatch.verification.internal.model.ServiceProfile;
+import org.stmatch.verification.internal.model.TargetOutcome;
+import org.stmatch.verification.internal.model.TypeOutcome;
+import org.stmatch.verification.internal.targets.TargetSpec;
+import org.stmatch.verification.internal.targets.TypeTarget;
 
 /** Made-up results, so that each format can be held to figures that are known beforehand. */
 public final class Results {
@@ -51,6 +59,18 @@ public final class Results {
             double ratio,
             Optional<Interval> change,
             Diagnosis diagnosis) {
+        return measured(policy, fixture, verdict, message, ratio, change, diagnosis, ServiceOutcome.NONE);
+    }
+
+    public static PolicyOutcome measured(
+            String policy,
+            String fixture,
+            Verdict verdict,
+            String message,
+            double ratio,
+            Optional<Interval> change,
+            Diagnosis diagnosis,
+            ServiceOutcome service) {
         return new PolicyOutcome(
                 policy,
                 fixture,
@@ -69,10 +89,45 @@ public final class Results {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.of(new Bracket(0.95, 0.95)),
-                ServiceOutcome.NONE,
+                service,
                 Optional.of(diagnosis),
                 List.of(),
                 Optional.empty());
+    }
+
+    /** One type, which is served less than before and has two targets. */
+    public static ServiceOutcome service(String type, Verdict verdict) {
+        Optional<String> unit = Optional.of("minute");
+        ServiceProfile before = new ServiceProfile(
+                0.9, ServiceProfile.LEVELS.stream().map(level -> 10 * level).toList());
+        ServiceProfile now = new ServiceProfile(
+                0.6, ServiceProfile.LEVELS.stream().map(level -> 20 * level).toList());
+        BiFunction<TargetSpec, Interval, TargetOutcome> target = (spec, value) -> TargetOutcome.of(
+                new TypeTarget(spec, Optional.of(new StreamName(type, "left", type)), List.of(0)),
+                verdict,
+                value,
+                false,
+                unit);
+        Optional<String> none = Optional.empty();
+        return new ServiceOutcome(
+                List.of(new TypeOutcome(
+                        type,
+                        Optional.of("left"),
+                        type,
+                        1,
+                        around(0.6),
+                        Optional.of(around(10)),
+                        now,
+                        Optional.of(new ServiceChange(around(-0.3), Optional.of(around(0.4)), before, now, true)))),
+                List.of(
+                        target.apply(
+                                new TargetSpec(none, Optional.of(type), none, "served", Optional.empty(), true, 0.8),
+                                around(0.6)),
+                        target.apply(
+                                new TargetSpec(none, Optional.of(type), none, "wait", Optional.of(0.95), false, 5),
+                                around(19))),
+                Optional.of(new ServiceOutcome.UnseenLoss(type, 0.31, 0.014, false)),
+                unit);
     }
 
     public static PolicyOutcome unmeasured(String policy, String fixture, Verdict verdict, String message) {

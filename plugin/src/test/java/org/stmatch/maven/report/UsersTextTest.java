@@ -110,7 +110,15 @@ class UsersTextTest {
 
     private static VerifyReport reportWith(String text) {
         Optional<Interval> change = Optional.of(Results.around(-0.02));
-        return Results.with(Results.measured("other", "depot", 0.9))
+        return Results.with(Results.measured(
+                        "other",
+                        text,
+                        Verdict.PASS,
+                        "",
+                        0.9,
+                        change,
+                        Results.diagnosis(text, 1),
+                        Results.service(text, Verdict.PASS)))
                 .result(Results.measured(text, text, Verdict.FAIL, text, 0.5, change, Results.diagnosis(text, 2)), text)
                 .sampler(SamplerOutcome.error(text, text), text)
                 .fixture(text, text, List.of(new ReferenceRatio(text, Results.around(0.7), 20)))

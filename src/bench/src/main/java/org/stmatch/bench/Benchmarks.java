@@ -25,6 +25,7 @@ public final class Benchmarks {
         suites.put("decisions", CheckCostSuite::decisions);
         suites.put("slow-policies", CheckCostSuite::slowPolicies);
         suites.put("changes", ChangeCostSuite::run);
+        suites.put("service", ChangeCostSuite::service);
         suites.put("large-market", CheckCostSuite::largeMarket);
         suites.put("hindsight", HindsightSuite::besidePeers);
         suites.put("hindsight-scaling", HindsightSuite::scaling);

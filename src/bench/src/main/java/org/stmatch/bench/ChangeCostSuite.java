@@ -15,6 +15,7 @@ import org.stmatch.internal.RandomStream;
 import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
+import org.stmatch.market.TwoSidedMarket;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.Matchmaker;
 import org.stmatch.policy.Node;
@@ -42,14 +43,17 @@ final class ChangeCostSuite {
     private static final int SEEDS = 100;
     private static final long NANOS_PER_DECISION = 1_000_000;
 
+    private static final GateSettings SETTINGS = GateSettings.defaults()
+            .withTimeout(Duration.ofSeconds(GateSettings.DEFAULT_TIMEOUT_SECONDS))
+            .withThreads(1)
+            .withPrecision(1);
+
     private ChangeCostSuite() {}
 
     private record Change(String name, Object policy) {}
 
     static void run() {
-        Table.start(
-                "Changes to a matcher of 1 ms at precision 1, on " + SEEDS + " seeds",
-                List.of("market", "change", "in gain", "PASS", "FAIL", "median decisions", "most"));
+        start("Changes to a matcher of 1 ms");
         Market taxis = StandardFixtures.named("manhattan-taxis");
         MatchingPolicy proposals = ReferencePolicies.correlatedProposals();
         MatchingPolicy rewritten = market -> {
@@ -57,12 +61,18 @@ final class ChangeCostSuite {
             return random -> plan.start(RandomStream.of(random.nextLong()));
         };
         rows(
+                SETTINGS,
                 taxis,
                 new Change("greedy, unchanged", ReferencePolicies.greedy()),
                 new Change("drops 0.5% of hails", EstimatorSuite.dropping(zone -> 0.005)),
                 new Change("drops 7.8%", EstimatorSuite.dropping(zone -> 0.078)));
-        rows(taxis, new Change("proposals, unchanged", proposals), new Change("other random numbers", rewritten));
         rows(
+                SETTINGS,
+                taxis,
+                new Change("proposals, unchanged", proposals),
+                new Change("other random numbers", rewritten));
+        rows(
+                SETTINGS,
                 blitz(),
                 new Change("tick 12, unchanged", lobby(12, 0)),
                 new Change("tick 12.01", lobby(12.01, 0)),
@@ -71,19 +81,71 @@ final class ChangeCostSuite {
                 new Change("skips a fifth of the pairs", lobby(12, 0.2)));
     }
 
+    /** The same with a maxServiceLoss of 0.02, on changes that leave the gain alone. */
+    static void service() {
+        start("Changes in service by a matcher of 1 ms");
+        GateSettings gated = SETTINGS.withMaxServiceLoss(0.02);
+        TwoSidedMarket busy = TwoSidedMarket.builder("busy desk")
+                .left("agent", 5, 0.2)
+                .right("sales", 8, 0.25)
+                .right("support", 2, 0.25)
+                .link("agent", "sales", 1)
+                .link("agent", "support", 1)
+                .build();
+        TwoSidedMarket quiet = TwoSidedMarket.builder("one queue")
+                .left("agent", 0.1, 1 / 300.0)
+                .right("caller", 0.11, 1 / 300.0)
+                .link("agent", "caller", 1)
+                .build();
+        rows(gated, busy, new Change("unchanged", desk(2, false)), new Change("never serves support", desk(1, false)));
+        rows(gated, quiet, new Change("unchanged", desk(1, false)), new Change("newest first", desk(1, true)));
+        rows(gated, blitz(), new Change("tick 12, unchanged", lobby(12, 0)), new Change("tick 12.12", lobby(12.12, 0)));
+    }
+
+    private static void start(String title) {
+        Table.start(
+                title + " at precision 1, on " + SEEDS + " seeds",
+                List.of(
+                        "market",
+                        "change",
+                        "in gain",
+                        "PASS",
+                        "FAIL",
+                        "warned of service",
+                        "median decisions",
+                        "most"));
+    }
+
+    /** Gives each agent the oldest or the newest caller among the types up to one. */
+    private static PoolPolicy desk(int lastType, boolean newestFirst) {
+        Comparator<Node> oldestFirst = Comparator.comparingDouble(Node::arrivalTime);
+        return market -> random -> new Matchmaker() {
+            @Override
+            public void arrived(Node node, Pool pool) {
+                pool.oldest(0)
+                        .ifPresent(agent -> IntStream.rangeClosed(1, lastType)
+                                .boxed()
+                                .flatMap(type -> pool.waiting(type).stream())
+                                .min(newestFirst ? oldestFirst.reversed() : oldestFirst)
+                                .ifPresent(caller -> pool.match(agent, caller)));
+            }
+        };
+    }
+
     /** Records the first policy, and checks each against that. */
-    private static void rows(MarketModel model, Change... changes) {
+    private static void rows(GateSettings settings, MarketModel model, Change... changes) {
         PolicyKind kind = NamedPolicy.of(changes[0].policy, "").kind();
         BoundedFixture fixture = FixtureCertifier.certify(model, kind, Benchmark.ONLINE_LP, 0.001, line -> {});
         List<BaselineEntries> baselines = IntStream.range(0, SEEDS)
-                .mapToObj(seed -> new BaselineEntries(List.of(
-                        slowly(fixture, seed, changes[0], FixtureCheck::record).entry())))
+                .mapToObj(seed -> new BaselineEntries(
+                        List.of(slowly(fixture, settings.withSeed(seed), changes[0], FixtureCheck::record)
+                                .entry())))
                 .toList();
         for (Change change : changes) {
             List<PolicyOutcome> outcomes = IntStream.range(0, SEEDS)
                     .mapToObj(seed -> slowly(
                             fixture,
-                            seed,
+                            settings.withSeed(seed),
                             change,
                             (check, policy) -> check.check(policy, Optional.of(baselines.get(seed)), Optional.empty())))
                     .sorted(Comparator.comparingLong(PolicyOutcome::decisions))
@@ -98,6 +160,9 @@ final class ChangeCostSuite {
                     Figures.percent(mean, 1),
                     count(outcomes, Verdict.PASS),
                     count(outcomes, Verdict.FAIL),
+                    Figures.count(outcomes.stream()
+                            .filter(one -> one.warnings().toString().contains("worse off"))
+                            .count()),
                     Figures.count(outcomes.get(SEEDS / 2).decisions()),
                     Figures.count(outcomes.get(SEEDS - 1).decisions())));
         }
@@ -109,12 +174,10 @@ final class ChangeCostSuite {
     }
 
     private static <T> T slowly(
-            BoundedFixture fixture, int seed, Change change, BiFunction<FixtureCheck, NamedPolicy, T> work) {
-        GateSettings settings = GateSettings.defaults()
-                .withTimeout(Duration.ofSeconds(GateSettings.DEFAULT_TIMEOUT_SECONDS))
-                .withThreads(1)
-                .withPrecision(1)
-                .withSeed(seed);
+            BoundedFixture fixture,
+            GateSettings settings,
+            Change change,
+            BiFunction<FixtureCheck, NamedPolicy, T> work) {
         AtomicLong nanos = new AtomicLong();
         FixtureCheck check =
                 new FixtureCheck(new FixtureJob(fixture, fixture.provedRatio(), settings), line -> {}, nanos::get);
