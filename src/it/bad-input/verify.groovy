@@ -88,7 +88,8 @@ def ofTargets = [
     badTargets('target-figure', target('van', 'queue', '<atMost>1</atMost>'), '"queue" is unknown; use served or wait'),
     badTargets('target-type', target('vans', 'served', '<atLeast>0.1</atLeast>'), '"vans"', 'the types are "van", "parcel"'),
     badTargets('target-online', target('parcel', 'wait', '<atMost>1</atMost>'), 'never wait; put the target on served'),
-    badTargets('target-fixture', target('van', 'served', '<atLeast>0.1</atLeast><fixture>n</fixture>'), 'no such fixture; name one of m'),
+    badTargets('target-fixture', target('van', 'served', '<atLeast>0.1</atLeast><fixture>n</fixture>'), 'no such fixture', 'name one of m'),
+    badTargets('targets-twice', '</targets><targets>', 'has <targets> twice', 'put all targets in one'),
     badTargets('target-impossible', target('van', 'served', '<atLeast>0.6</atLeast>'), 'van: at least 60% must be served, but at most 50'),
 ]
 def reportsAreAFile = bad('reports', quick + [reportsDirectory: 'notes'], [notes: 'mine'], 'notes is a file', 'choose another path')

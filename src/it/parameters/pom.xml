@@ -48,4 +48,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>picky</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.stmatch</groupId>
+            <artifactId>stmatch-maven-plugin</artifactId>
+            <configuration>
+              <targets combine.children="append">
+                <target><figure>served</figure><atLeast>0.47</atLeast></target>
+              </targets>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -21,6 +21,11 @@ def refused = { arguments, message ->
 }
 refused '-Dstmatch.minratio=0.9', 'did you mean stmatch.minRatio?'
 refused '-Dstmatch.targets=served', 'write <targets>'
+// A profile's targets are added, and its replay command keeps them. Maven would otherwise mix them with the others.
+def picky = project.fails('-Ppicky stmatch:verify-no-fork -Dstmatch.only=depot').says('at least 47% is required')
+assert picky.report('report.json').results[0].targets.size() == 4 && picky.replay().startsWith('-Ppicky ')
+project.edit('pom.xml', ' combine.children="append"', '')
+refused '-Ppicky', 'Maven has mixed it'
 refused '-Dstmatch.policies=', 'nothing to check'
 
 // No report outlives a run that is skipped, or that does not compile.

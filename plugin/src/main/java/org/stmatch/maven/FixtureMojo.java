@@ -9,6 +9,7 @@ import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.stmatch.fixtures.internal.market.FixtureFinder;
 import org.stmatch.maven.goal.FixtureChoice;
 import org.stmatch.maven.goal.TargetList;
+import org.stmatch.maven.project.WrittenTargets;
 
 /** A goal that reads fixtures.  */
 public abstract class FixtureMojo extends ReportingMojo {
@@ -69,6 +70,7 @@ public abstract class FixtureMojo extends ReportingMojo {
             throw new IllegalArgumentException(
                     "-Dstmatch.targets cannot be used; write <targets> in the plugin's configuration in pom.xml");
         }
+        WrittenTargets.requireUnmixed(reactor());
         return new TargetList(
                 TargetElements.read(targets),
                 given.contains("fixtures"),

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +41,12 @@ public record FixtureChoice(List<Path> paths, boolean standard, List<String> sui
         }
         Suite whole = new Suite(all, all.stream().map(MarketModel::name).toList());
         return only.isEmpty() ? whole : whole.narrowedTo(only);
+    }
+
+    Optional<String> unusedSuitesNotice() {
+        return Optional.of("suites names " + String.join(", ", suites)
+                        + ", but standardFixtures is false, so no built-in fixture was checked")
+                .filter(text -> !standard && !suites.isEmpty());
     }
 
     List<MarketModel> standardFor(Collection<PolicyKind> kinds) {

@@ -58,6 +58,7 @@ public final class VerifyGoal implements Goal {
     public Optional<String> run(DiscoveredClasses found, Forks forks) throws ForkException, IOException {
         report.settings(context.settings());
         found.notices().forEach(report::notice);
+        context.fixtures().unusedSuitesNotice().ifPresent(report::notice);
         if (found.policies().isEmpty()) {
             bounds.close();
             options.baselineFile()

@@ -115,7 +115,7 @@ record ChangeReport(
             experiment.warn("the policy earns significantly more than the baseline"
                     + (mayRecord
                             ? "; to keep that gain, " + Recording.RECORD_AGAIN
-                            : ", but not every type is served as well"));
+                            : ", but some types look to be served worse"));
         }
         if (finding.ground() == Ground.SHORT_RUNS && played.longRun().isPresent()) {
             experiment.warn("the change from " + other.name() + " varies from start to start, so only the short runs"

@@ -77,36 +77,15 @@ final class CheckSummary {
         List<GateResult> results = Stream.of(Optional.of(ratio), targets.result(ofTargets), change, lead)
                 .flatMap(Optional::stream)
                 .toList();
-        GateResult whole = combined(results);
-        Optional<Bracket> best = fixture.best().map(fixture::shareOf);
-        Verdict verdict = whole.verdict();
-        List<String> causes = Stream.of(
-                        stoppedTimer().filter(text -> verdict != Verdict.PASS),
-                        best.filter(share -> latestRatio().verdict() != Verdict.PASS && share.upper() < job.minRatio())
-                                .map(this::outOfReach),
-                        targets.outOfReach())
-                .flatMap(Optional::stream)
-                .toList();
-        for (String cause : causes) {
-            whole = whole.withLine(cause);
-        }
-        RunMeter.Counts counts = experiment.budget().counts();
-        // With minRatio 0 the ratio's gate promises nothing, so only the comparisons have a horizon to state.
+        // With minRatio 0 the ratio's gate promises nothing, so only the other gates have a horizon to state.
         double horizon = results.stream()
                 .skip(job.minRatio() == 0 && results.size() > 1 ? 1 : 0)
                 .mapToDouble(GateResult::horizon)
                 .filter(age -> age > 0)
                 .min()
                 .orElse(0);
-        Optional<String> unit = job.scenario().timeUnit();
-        if (horizon > 0) {
-            whole = whole.withLine("the horizon is " + ServiceText.time(horizon, unit)
-                    + (unit.isPresent() ? "" : " in the market's unit of time")
-                    + ": a change that begins later in a run may have been missed");
-        }
-        for (String note : fixture.notes()) {
-            whole = whole.withLine(note);
-        }
+        GateResult whole = withRemarks(combined(results), targets, horizon);
+        RunMeter.Counts counts = experiment.budget().counts();
         return new PolicyOutcome(
                 policy,
                 fixture.market().name(),
@@ -129,11 +108,38 @@ final class CheckSummary {
                 change.flatMap(GateResult::figure),
                 lead.flatMap(GateResult::figure),
                 fixture.logged().map(fixture::shareOf),
-                best,
+                best(),
                 service(ofTargets),
                 diagnosis.map(Diagnosis.class::cast),
                 new CheckWarnings(experiment, stages).about(ratio, whole.verdict(), horizon),
                 experiment.budget().clock().stoppedAfterSteps());
+    }
+
+    /** Adds the causes that no single gate knows, the horizon, and the fixture's notes. */
+    private GateResult withRemarks(GateResult whole, TargetSummary targets, double horizon) {
+        Optional<String> unit = job.scenario().timeUnit();
+        String cause = targets.causeOfHorizon(horizon)
+                .filter(text -> horizon < latestRatio().horizon())
+                .orElse("");
+        Stream<Optional<String>> remarks = Stream.of(
+                stoppedTimer().filter(text -> whole.verdict() != Verdict.PASS),
+                best().filter(share -> latestRatio().verdict() != Verdict.PASS && share.upper() < job.minRatio())
+                        .map(this::outOfReach),
+                targets.outOfReach(),
+                Optional.of("the horizon is " + ServiceText.time(horizon, unit)
+                                + (unit.isPresent() ? "" : " in the market's unit of time")
+                                + ": a change that begins later in a run may have been missed" + cause)
+                        .filter(text -> horizon > 0));
+        GateResult explained = whole;
+        for (String line : Stream.concat(remarks.flatMap(Optional::stream), job.fixture().notes().stream())
+                .toList()) {
+            explained = explained.withLine(line);
+        }
+        return explained;
+    }
+
+    private Optional<Bracket> best() {
+        return job.fixture().best().map(job.fixture()::shareOf);
     }
 
     private ServiceOutcome service(List<TargetOutcome> targets) {

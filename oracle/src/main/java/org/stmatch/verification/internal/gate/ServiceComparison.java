@@ -155,8 +155,10 @@ final class ServiceComparison {
         return !paired.isIdentical() && changes.stream().anyMatch(change -> change.unseen > limit);
     }
 
+    /** Returns whether some type loses at all, or looks to lose more than the limit although its nodes are too few to tell. */
     boolean anyTypeLoses() {
-        return changes.stream().anyMatch(Change::loses);
+        return changes.stream()
+                .anyMatch(change -> change.loses || change.gain.estimate() < -Math.min(limit, NOTABLE_LOSS));
     }
 
     /** Returns the losses that look to be over the limit: those that fail first, then the largest. */

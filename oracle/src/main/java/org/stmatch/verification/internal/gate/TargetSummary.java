@@ -35,12 +35,25 @@ record TargetSummary(FixtureJob job, List<TargetGate> gates) {
                 verdict,
                 shown.stream()
                                 .limit(TARGETS_SHOWN)
-                                .map(outcome -> outcome.statement()
-                                        + (outcome.verdict() == Verdict.INCONCLUSIVE ? " (undecided)" : ""))
+                                .map(outcome -> outcome.statement() + markOf(outcome.verdict()))
                                 .collect(Collectors.joining("\n"))
                         + (hidden > 0 ? "\nand " + Figures.count(hidden, "more target") + " in report.json" : ""),
                 Optional.empty(),
                 ArrayMath.min(ArrayMath.map(gates, gate -> gate.result().horizon()))));
+    }
+
+    /** These lines may stand among those of another gate's failure. */
+    private static String markOf(Verdict verdict) {
+        return verdict == Verdict.PASS ? " (met)" : verdict == Verdict.INCONCLUSIVE ? " (undecided)" : "";
+    }
+
+    /** Names the target, if any, whose noise has cut the check's horizon to this. */
+    Optional<String> causeOfHorizon(double horizon) {
+        return gates.stream()
+                .filter(gate -> gate.result().horizon() == horizon)
+                .findFirst()
+                .map(gate -> "; the probe is too short to prove the target on "
+                        + gate.target().label() + " for longer");
     }
 
     /** Says so if no policy can both meet the targets and reach minRatio. */

@@ -54,12 +54,16 @@ public record ServiceText(String estimate, String range, String limit) {
         // A quantile can be shown to be past its limit by less than any number of digits.
         boolean atLimit = digits == MOST_DIGITS;
         digits = atLimit ? usualDigits : digits;
+        boolean above = value.lower() > limit;
+        String lower = rounded(scale * value.lower(), above ? digits : usualDigits, RoundingMode.FLOOR);
+        String upper = rounded(scale * value.upper(), above ? usualDigits : digits, RoundingMode.CEILING);
+        String estimate = rounded(scale * value.estimate(), usualDigits, RoundingMode.HALF_EVEN);
+        boolean inside = Double.parseDouble(lower) <= Double.parseDouble(estimate)
+                && Double.parseDouble(estimate) <= Double.parseDouble(upper);
         return new ServiceText(
-                full.apply(rounded(scale * value.estimate(), digits, RoundingMode.HALF_EVEN)),
-                (atLimit && value.lower() > limit ? "over " : "")
-                        + brief.apply(rounded(scale * value.lower(), digits, RoundingMode.FLOOR)) + " to "
-                        + (atLimit && value.upper() < limit ? "under " : "")
-                        + brief.apply(rounded(scale * value.upper(), digits, RoundingMode.CEILING)),
+                full.apply(inside ? estimate : rounded(scale * value.estimate(), digits, RoundingMode.HALF_EVEN)),
+                (atLimit && above ? "over " : "") + brief.apply(lower) + " to " + (atLimit && !above ? "under " : "")
+                        + brief.apply(upper),
                 full.apply(Figures.significant(scale * limit, 12)));
     }
 

@@ -42,7 +42,7 @@ public record TargetOutcome(
         String found = !spec.isOnWait()
                 ? text.estimate() + " are served"
                 : spec.quantile()
-                                .map(share -> Figures.significant(100 * share, 12) + "% wait at most ")
+                                .map(share -> quantileIs(share, spec.atLeast()))
                                 .orElse("the mean wait is ")
                         + text.estimate();
         return new TargetOutcome(
@@ -58,6 +58,13 @@ public record TargetOutcome(
                 target.label() + ": " + found + " (" + text.range() + "); "
                         + (spec.atLeast() ? "at least " : "at most ") + text.limit() + " is required"
                         + (withinTolerance ? ", with the tolerance" : ""));
+    }
+
+    /** "95% wait at most" would read badly beside a limit that the wait must reach. */
+    private static String quantileIs(double share, boolean atLeast) {
+        return atLeast
+                ? "the " + Figures.significant(share, 12) + " quantile of the wait is "
+                : Figures.significant(100 * share, 12) + "% wait at most ";
     }
 
     @Override

@@ -88,7 +88,7 @@ public record TargetChoice(List<MarketModel> own, List<MarketModel> builtIn) {
     private String whyUnmatched(TargetSpec spec) {
         if (fixturesOf(spec).isEmpty()) {
             return (spec.fixture().isPresent()
-                            ? "there is no such fixture; name one of "
+                            ? "this run has no such fixture; turn its suite on if it is built in, or name one of "
                             : "a target without a fixture is for your own fixtures, and there is none; add one, or name"
                                     + " one of ")
                     + Figures.some(all().map(MarketModel::name).toList(), 2 * NAMES_SHOWN, name -> name);

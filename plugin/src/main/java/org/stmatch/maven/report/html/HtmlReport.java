@@ -88,8 +88,8 @@ public final class HtmlReport {
                 "",
                 "Only PASS lets a build through; INCONCLUSIVE means that the budget or the time ran out first. A ratio"
                         + " is the long-run gain as a share of a certified bound. Diagnoses are point estimates per"
-                        + " unit time, and decide no verdict. The horizon is the longest run behind a"
-                        + " verdict, in the market's unit of time.");
+                        + " unit time, and decide no verdict. The horizon is the age of a run up to which a loss"
+                        + " that matters would have been caught. Times without a unit are in the market's own.");
         Element facts = Html.add(footer, "dl", "facts");
         settings.reported()
                 .forEach((name, value) -> Html.fact(

@@ -117,11 +117,20 @@ final class HtmlService {
                     .forEach(target -> Html.add(meter, "i", "limit " + Html.style(target.verdict()))
                             .attr("style", "left:" + Html.percent(target.spec().limit()))
                             .attr("title", Text.line(target.statement())));
-            columns.forEach(
-                    column -> Html.text(row, "td", "", column.text(type)).attr("data-title", column.title()));
+            columns.forEach(column -> addCell(row, column.title(), column.text(type)));
             if (isWorseOff(type)) {
                 Html.text(row.child(0), "small", "worse", "worse off");
             }
+        }
+    }
+
+    /** An interval goes under its estimate, so that all columns fit. */
+    private static void addCell(Element row, String title, String figures) {
+        int range = figures.indexOf(" (");
+        Element cell = Html.text(row, "td", "", range < 0 ? figures : figures.substring(0, range))
+                .attr("data-title", title);
+        if (range >= 0) {
+            Html.text(cell, "small", "", " " + figures.substring(range + 2, figures.length() - 1));
         }
     }
 
