@@ -2,6 +2,7 @@ package org.stmatch.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
@@ -16,7 +17,10 @@ import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
 import org.stmatch.policy.MatchingPolicy;
-import org.stmatch.reference.PoolPolicies;
+import org.stmatch.policy.Matchmaker;
+import org.stmatch.policy.Node;
+import org.stmatch.policy.Pool;
+import org.stmatch.policy.PoolPolicy;
 import org.stmatch.support.MissCount;
 
 /** Each assertion on a verdict or a warning has a false-alarm rate of at most 0.001, unless it counts over seeds. */
@@ -230,8 +234,8 @@ class ServiceChangesTest {
                 .link("player", "player", 1)
                 .build();
         DoubleFunction<PolicyResult> withTick = tick -> Desks.only(against(
-                        PolicyCheck.ofPool(PoolPolicies.batches(1)).on(lobby),
-                        PolicyCheck.ofPool(PoolPolicies.batches(tick)).on(lobby))
+                        PolicyCheck.ofPool(pairingEvery(1)).on(lobby),
+                        PolicyCheck.ofPool(pairingEvery(tick)).on(lobby))
                 .maxServiceLoss(0.02));
 
         assertThat(withTick.apply(2).message())
@@ -249,5 +253,25 @@ class ServiceChangesTest {
                 .singleElement()
                 .asString()
                 .contains("nothing to compare with");
+    }
+
+    private static PoolPolicy pairingEvery(double tick) {
+        return market -> random -> new Matchmaker() {
+            @Override
+            public void arrived(Node node, Pool pool) {
+                if (node.id() == 0) {
+                    pool.wakeAt(pool.now() + tick);
+                }
+            }
+
+            @Override
+            public void wake(Pool pool) {
+                List<Node> players = pool.waiting(0);
+                for (int second = 1; second < players.size(); second += 2) {
+                    pool.match(players.get(second - 1), players.get(second));
+                }
+                pool.wakeAt(pool.now() + tick);
+            }
+        };
     }
 }

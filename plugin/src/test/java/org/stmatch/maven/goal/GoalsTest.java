@@ -81,7 +81,7 @@ class GoalsTest {
         assertThat(choice.apply(List.of("pools")).standardFor(List.of(PolicyKind.MATCHING)))
                 .isEqualTo(StandardFixtures.suite("pools"));
         assertThatThrownBy(() -> choice.apply(List.of("pool")).standardFor(List.of()))
-                .hasMessageContaining("there is no suite \"pool\"; use one of backlogs, pools,  ");
+                .hasMessageContaining("there is no suite \"pool\"; use one of backlogs, pools, ");
     }
 
     private static final String SOUND = "com.acme.Faulty$Sound";
