@@ -3,8 +3,8 @@ package org.stmatch.maven.project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.maven.execution.MavenExecutionRequest;
-import org.apache.maven.model.Profile;
 import org.apache.maven.plugin.MojoExecution;
 
 /** The command that runs {@code verify} on this module alone, with this execution's settings. */
@@ -18,15 +18,9 @@ public record VerifyCommand(Reactor reactor) {
             words.addAll(List.of("-f", (pom.startsWith(here) ? here.relativize(pom) : pom).toString()));
         }
         List<String> profiles = new ArrayList<>(request.getActiveProfiles());
-        // The request does not say which profiles settings.xml turned on. Maven's launcher keeps its arguments.
-        List<String> typed = List.of(reactor.session()
-                .getSystemProperties()
-                .getProperty("env.MAVEN_CMD_LINE_ARGS", "")
-                .split("\\s+(-P|--activate-profiles=)?|,", -1));
-        request.getProfiles().stream()
-                .map(Profile::getId)
-                .filter(id -> !typed.contains(id))
-                .forEach(id -> profiles.removeAll(List.of(id)));
+        // The request also holds the profiles that settings.xml turns on. Maven's launcher keeps what was typed.
+        Optional.ofNullable(reactor.session().getSystemProperties().getProperty("env.MAVEN_CMD_LINE_ARGS"))
+                .ifPresent(typed -> profiles.retainAll(List.of(typed.split("(^|\\s)-P|[\\s,=+?\"]", -1))));
         request.getInactiveProfiles().forEach(profile -> profiles.add("!" + profile));
         if (!profiles.isEmpty()) {
             words.add("-P" + String.join(",", profiles));
