@@ -29,6 +29,11 @@ public final class Figures {
         return size >= 1e-6 && size < 1e12 ? rounded.toPlainString() : rounded.toString();
     }
 
+    /** Returns the value to at most so many significant digits, rounded in the given direction. */
+    public static String significant(BigDecimal value, int digits, RoundingMode direction) {
+        return significant(value.round(new MathContext(digits, direction)).doubleValue(), digits);
+    }
+
     /** Returns the double nearest to the value's first significant digits. */
     public static double rounded(double value, int digits) {
         return Double.parseDouble(significant(value, digits));

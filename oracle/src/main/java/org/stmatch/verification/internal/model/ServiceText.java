@@ -76,7 +76,6 @@ public record ServiceText(String estimate, String range, String limit) {
     private static String rounded(double value, int digits, RoundingMode direction) {
         // Twelve digits first, so that 0.63 is not taken for 0.6300000000000000044 and rounded up.
         BigDecimal exact = new BigDecimal(value).round(new MathContext(12));
-        return Figures.significant(
-                exact.round(new MathContext(digits, direction)).doubleValue(), digits);
+        return Figures.significant(exact, digits, direction);
     }
 }

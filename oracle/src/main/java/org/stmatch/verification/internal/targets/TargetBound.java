@@ -1,7 +1,6 @@
 package org.stmatch.verification.internal.targets;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
@@ -123,11 +122,7 @@ public final class TargetBound {
         double scale = spec.isOnWait() ? 1 : 100;
         RoundingMode outward = spec.atLeast() ? RoundingMode.CEILING : RoundingMode.FLOOR;
         int digits = Math.max(3, Figures.digitsApart(figure, spec.limit()) - 1);
-        String text = Figures.significant(
-                new BigDecimal(scale * figure)
-                        .round(new MathContext(digits, outward))
-                        .doubleValue(),
-                digits);
+        String text = Figures.significant(new BigDecimal(scale * figure), digits, outward);
         String bound = spec.atLeast() ? "at most " : "at least ";
         return spec.isOnWait() ? "it is " + bound + text : bound + text + "% can be";
     }

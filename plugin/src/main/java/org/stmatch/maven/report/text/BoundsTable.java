@@ -1,7 +1,6 @@
 package org.stmatch.maven.report.text;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -154,9 +153,7 @@ public final class BoundsTable {
             return Optional.of("unbounded");
         }
         int digits = figure.estimate().isPresent() ? 4 : 8;
-        double rounded =
-                new BigDecimal(end).round(new MathContext(digits, direction)).doubleValue();
-        return Optional.of(Figures.significant(rounded, digits));
+        return Optional.of(Figures.significant(new BigDecimal(end), digits, direction));
     }
 
     /** A wide range is given whole: its middle would pass for a precise figure. */
