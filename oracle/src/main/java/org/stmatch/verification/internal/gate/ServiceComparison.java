@@ -24,7 +24,7 @@ import org.stmatch.verification.internal.stats.PairedSample;
 
 /**
  * Finds the types that are worse off than with a baseline or a rival. Thin types cannot be proved unharmed, so only a
- * loss that {@link ChangeRule} would fail counts, and the result says how large a loss could have been missed.
+ * loss that the runs show counts, and the result says how large a loss could have been missed.
  */
 final class ServiceComparison {
     /** Without maxServiceLoss, a loss over this gets a warning. */
@@ -91,9 +91,10 @@ final class ServiceComparison {
     private Change judge(int group, boolean inWait, Evidence evidence) {
         PairedFigure figure = evidence.figure();
         Finding finding = toFail.judge(figure, warmedUp, false);
-        Optional<PairedSample> failing = showingLoss(evidence, toFail);
-        Optional<PairedSample> losing =
-                failing.or(() -> showingLoss(evidence, toWarn)).or(() -> faultyStarts(figure));
+        Optional<PairedSample> failing = showingLoss(evidence, toFail, finding);
+        Optional<PairedSample> losing = failing.or(
+                        () -> showingLoss(evidence, toWarn, toWarn.judge(figure, warmedUp, false)))
+                .or(() -> faultyStarts(figure));
         // Without a loss, the long run speaks alone: a start that is worse is no loss in service.
         PairedSample sample = losing.orElse(finding.samples().get(0));
         double alpha = evidence.joined().equals(Optional.of(sample)) ? alphaOfJoined(toFail) : toFail.alphaOf(sample);
@@ -113,9 +114,8 @@ final class ServiceComparison {
      * Returns a sample that shows a loss over the rule's limit. A type has far fewer nodes than a gain has matches, so
      * the long run and the short ones may also show it together, if they agree and the long run points to it by itself.
      */
-    private Optional<PairedSample> showingLoss(Evidence evidence, ChangeRule rule) {
+    private Optional<PairedSample> showingLoss(Evidence evidence, ChangeRule rule, Finding finding) {
         PairedFigure figure = evidence.figure();
-        Finding finding = rule.judge(figure, warmedUp, false);
         if (finding.verdict() == Verdict.FAIL) {
             return Optional.of(finding.samples().get(0));
         }

@@ -15,7 +15,6 @@ import org.stmatch.verification.internal.targets.TypeTarget;
  * @param group its place among the groups whose waits are counted, if it has a quantile
  * @param factor turns the amount for each arrival into the figure
  * @param range present for a mean wait
- *
  */
 record TargetFigure(TypeTarget target, int group, double factor, Optional<WaitRange> range, Limit limit) {
     /** The tolerance of a quantile is at most this share of the nodes that lie beyond it. */
