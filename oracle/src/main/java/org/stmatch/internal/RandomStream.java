@@ -11,6 +11,12 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * methods turn bits into values, so they are taken from Commons RNG.
  */
 public final class RandomStream implements RandomGenerator {
+    /** SplitMix64's step and mixing constants (Steele, Lea and Flood, 2014). Its state is cheap to set. */
+    public static final long STEP = 0x9e3779b97f4a7c15L;
+
+    private static final long FIRST_FACTOR = 0xbf58476d1ce4e5b9L;
+    private static final long SECOND_FACTOR = 0x94d049bb133111ebL;
+
     private final UniformRandomProvider source;
 
     private RandomStream(UniformRandomProvider source) {
@@ -36,6 +42,13 @@ public final class RandomStream implements RandomGenerator {
         }
         SplitMix64 words = new SplitMix64(state);
         return new XoShiRo256PlusPlus(words.nextLong(), words.nextLong(), words.nextLong(), words.nextLong());
+    }
+
+    /** Returns SplitMix64's output for a state, without making a generator. */
+    public static long mix(long state) {
+        long bits = (state ^ (state >>> 30)) * FIRST_FACTOR;
+        bits = (bits ^ (bits >>> 27)) * SECOND_FACTOR;
+        return bits ^ (bits >>> 31);
     }
 
     @Override

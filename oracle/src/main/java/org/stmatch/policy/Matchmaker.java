@@ -10,4 +10,10 @@ public interface Matchmaker {
 
     /** Tells that the time of the last {@link Pool#wakeAt} has come. To be woken again, ask again. */
     default void wake(Pool pool) {}
+
+    /**
+     * Tells that the run is over, so that its resources can be freed. It is called once for each {@link PoolPlan#start} that
+     * returned, after a fault too, and on the run's thread. Other runs may have started on that thread in the meantime.
+     */
+    default void runEnded() {}
 }

@@ -11,4 +11,10 @@ public interface Plan {
      * @param random the run's own stream; a run can be replayed only if all its chance comes from here
      */
     Dispatcher start(RandomGenerator random);
+
+    /**
+     * Tells that this plan will start no more runs, and that all its runs have ended. It is called once for each
+     * {@link MatchingPolicy#plan} that a check or a hunt asked for, whatever the verdict.
+     */
+    default void checkEnded() {}
 }

@@ -13,4 +13,10 @@ public interface PoolPlan {
      * @param random the run's own stream; a run can be replayed only if all its chance comes from here
      */
     Matchmaker start(RandomGenerator random);
+
+    /**
+     * Tells that this plan will start no more runs, and that all its runs have ended. It is called once for each
+     * {@link PoolPolicy#plan} that a check or a hunt asked for, whatever the verdict.
+     */
+    default void checkEnded() {}
 }

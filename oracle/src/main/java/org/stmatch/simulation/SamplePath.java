@@ -148,7 +148,7 @@ public final class SamplePath {
     }
 
     /**
-     * Returns the total reward that a plan earns on this path.
+     * Returns the total reward that a plan earns on this path. The run is told that it has ended, but the plan is not.
      *
      * @throws AssertionError if the plan makes an illegal match, returns null or throws
      */
@@ -158,9 +158,10 @@ public final class SamplePath {
             // A drawn path is drawn again, in the same blocks as in a check, so that departures are told in the same
             // order.
             ArrivalSource source = drawn ? simulator.arrivals(seed, run, duration) : table.source(duration);
-            Run played = simulator.start(RunFactory.of(plan), seed, run, source, RunMeter.unwatched());
-            played.advanceTo(duration);
-            return played.reward();
+            try (Run played = simulator.start(RunFactory.of(plan), seed, run, source, RunMeter.unwatched())) {
+                played.advanceTo(duration);
+                return played.reward();
+            }
         } catch (PolicyFault fault) {
             throw new AssertionError(Reason.of(fault), fault.getCause());
         }

@@ -76,31 +76,29 @@ public final class AgeingProbe<T> {
 
     private T twinOf(int segment) {
         AlignedDraws own = new AlignedDraws(seed);
-        Run twin = start(pathOf(segment), own);
-        own.startSegment(segment);
-        twin.measure(warmUpOf(segment), durationOf(segment), 0, watch, null);
-        return summarise.apply(twin);
+        try (Run twin = start(pathOf(segment), own)) {
+            own.startSegment(segment);
+            twin.measure(warmUpOf(segment), durationOf(segment), 0, watch, null);
+            return summarise.apply(twin);
+        }
     }
 
     private Run start(ArrivalSource source, AlignedDraws own) {
         return runFactory.start(
-                new Run.Setting(simulator, source, RandomStream.from(own), meter, seed, numberOf(0)), own);
+                new Run.Setting(
+                        simulator, runFactory, source, RandomStream.from(own), meter, seed, RunNumbers.ofSegment(0)),
+                own);
     }
 
     private ArrivalSource pathOf(int segment) {
-        return new PoissonArrivals(simulator.law(), seed, numberOf(segment), durationOf(segment));
+        return new PoissonArrivals(simulator.law(), seed, RunNumbers.ofSegment(segment), durationOf(segment));
     }
 
     private double warmUpOf(int segment) {
-        return lengths.warmUpOf(seed, numberOf(segment));
+        return lengths.warmUpOf(seed, RunNumbers.ofSegment(segment));
     }
 
     private double durationOf(int segment) {
         return warmUpOf(segment) + lengths.window();
-    }
-
-    /** Negative, so that no ordinary run has the same path. */
-    private static long numberOf(int segment) {
-        return -1L - segment;
     }
 }

@@ -1,5 +1,7 @@
 package org.stmatch.simulation.internal;
 
+import static org.stmatch.internal.RandomStream.mix;
+
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -19,12 +21,6 @@ import org.stmatch.policy.Queues;
  * and so are the draws of its first calls, where a policy may set itself up instead.
  */
 final class AlignedDraws implements UniformRandomProvider {
-    /** SplitMix64's step and mixing constants (Steele, Lea and Flood, 2014). Its state is cheap to set. */
-    private static final long STEP = 0x9e3779b97f4a7c15L;
-
-    private static final long FIRST_FACTOR = 0xbf58476d1ce4e5b9L;
-    private static final long SECOND_FACTOR = 0x94d049bb133111ebL;
-
     private final long seed;
     private long arrival;
     private long state;
@@ -58,14 +54,8 @@ final class AlignedDraws implements UniformRandomProvider {
 
     @Override
     public long nextLong() {
-        state += STEP;
+        state += RandomStream.STEP;
         return mix(state);
-    }
-
-    private static long mix(long value) {
-        long bits = (value ^ (value >>> 30)) * FIRST_FACTOR;
-        bits = (bits ^ (bits >>> 27)) * SECOND_FACTOR;
-        return bits ^ (bits >>> 31);
     }
 
     private final class AligningMatchmaker implements Matchmaker {
@@ -89,6 +79,11 @@ final class AlignedDraws implements UniformRandomProvider {
         @Override
         public void wake(Pool pool) {
             inner.wake(pool);
+        }
+
+        @Override
+        public void runEnded() {
+            inner.runEnded();
         }
     }
 
@@ -115,6 +110,11 @@ final class AlignedDraws implements UniformRandomProvider {
         @Override
         public void abandoned(Node node) {
             inner.abandoned(node);
+        }
+
+        @Override
+        public void runEnded() {
+            inner.runEnded();
         }
     }
 }

@@ -27,6 +27,11 @@ final class DispatchRun extends Run {
     }
 
     @Override
+    void tellEnded() {
+        dispatcher.runEnded();
+    }
+
+    @Override
     boolean playUntil(double end, int limit) {
         double[] times = block.times();
         int[] streams = block.streams();
@@ -91,7 +96,7 @@ final class DispatchRun extends Run {
             throw faults.faultOnArrival(online, "match returned null; return Optional.empty() to decline", null);
         }
         if (answer.isEmpty()) {
-            trace *= 31;
+
             if (inspecting && totals != null) {
                 totals.inspect(online, room);
             }

@@ -1,6 +1,7 @@
 package org.stmatch.simulation.internal;
 
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.stmatch.policy.Node;
 import org.stmatch.policy.Queues;
 
 /** Words for the moment at which a policy went wrong. */
-record FaultDescriber(Market market, Queues queues, long seed, long run) {
+record FaultDescriber(Market market, Queues queues, long seed, long run, LongSupplier decisions) {
     private static final int QUEUES_SHOWN = 12;
 
     /** Describes a fault outside a dispatcher's {@code match}. */
@@ -21,7 +22,8 @@ record FaultDescriber(Market market, Queues queues, long seed, long run) {
                         + waiting(
                                 "waiting",
                                 IntStream.range(0, market.offlineTypes().size())),
-                cause);
+                cause,
+                decisions.getAsLong());
     }
 
     PolicyFault faultOnArrival(int online, String what, @Nullable Throwable cause) {
@@ -29,7 +31,9 @@ record FaultDescriber(Market market, Queues queues, long seed, long run) {
                 + market.onlineTypes().get(online).name() + "\" ";
         IntStream neighbours = market.edgesOfOnline(online).stream().mapToInt(Edge::offline);
         return new PolicyFault(
-                what + "\n" + arrival + moment() + "\n" + waiting("neighbours waiting", neighbours), cause);
+                what + "\n" + arrival + moment() + "\n" + waiting("neighbours waiting", neighbours),
+                cause,
+                decisions.getAsLong());
     }
 
     /** Says why the answer of {@code match}, which is not a waiting neighbour, is illegal. */
@@ -77,11 +81,8 @@ record FaultDescriber(Market market, Queues queues, long seed, long run) {
     }
 
     private String moment() {
-        return "at time " + Figures.significant(queues.now(), 6)
-                + (run < 0
-                        ? " of a long run or its twin"
-                        : run == Long.MAX_VALUE ? " of a pilot run" : " of run " + run)
-                + " (seed " + seed + ")";
+        return "at time " + Figures.significant(queues.now(), 6) + " of " + RunNumbers.describe(run) + " (seed " + seed
+                + ")";
     }
 
     private String waiting(String label, IntStream types) {

@@ -8,8 +8,20 @@ import org.stmatch.internal.StackTraces;
 public final class PolicyFault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final long decisions;
+
     PolicyFault(String message, @Nullable Throwable cause) {
+        this(message, cause, 0);
+    }
+
+    PolicyFault(String message, @Nullable Throwable cause, long decisions) {
         super(message, cause);
+        this.decisions = decisions;
+    }
+
+    /** Returns how often the run with the fault had asked the policy to decide. */
+    public long decisions() {
+        return decisions;
     }
 
     /** Asks a policy for its plan, and turns whatever goes wrong into a fault. */

@@ -66,6 +66,12 @@ final class PoolRun extends Run {
     }
 
     @Override
+    void tellEnded() {
+        call = null;
+        matchmaker.runEnded();
+    }
+
+    @Override
     boolean playUntil(double end, int limit) {
         int mostCalls = meter.stride();
         while (next < limit && unreportedDecisions < mostCalls) {
@@ -109,7 +115,7 @@ final class PoolRun extends Run {
         unreportedDecisions++;
         arrivalsSinceAction++;
         idleWakes = 0;
-        trace *= 31;
+
         call = "arrived";
         matchmaker.arrived(node, pool);
     }

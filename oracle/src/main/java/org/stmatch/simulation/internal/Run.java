@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.stmatch.internal.RandomStream;
 import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.waits.WaitCounter;
 import org.stmatch.simulation.internal.waits.WaitWatch;
@@ -13,7 +14,7 @@ import org.stmatch.simulation.internal.waits.WaitWatch;
  * One run of a plan on one sample path, from empty queues. Its counts cover the window that was last measured, or else
  * the whole run. This class holds the path, the queues and the counts; a subclass calls one kind of policy.
  */
-public abstract class Run {
+public abstract class Run implements AutoCloseable {
     /** Looking for a waiting neighbour of everyone who stays unmatched is slow, so only one run in this many does. */
     private static final int INSPECT_EVERY = 8;
 
@@ -34,6 +35,7 @@ public abstract class Run {
     private final int[] abandonments;
     final int[] servedOfStream;
     private final long number;
+    private final RunFactory factory;
 
     @Nullable
     RunTotals totals;
@@ -43,7 +45,12 @@ public abstract class Run {
 
     int unreportedDecisions;
     int unreportedWakes;
-    long trace;
+    private long trace;
+
+    private long reportedDecisions;
+
+    /** The time that the policy took to start, which goes into the first report. */
+    private long unreportedNanos;
 
     /** Present only while a window is measured with a watch on its waits. */
     private @Nullable WaitCounter counting;
@@ -60,6 +67,7 @@ public abstract class Run {
     /** All that a run needs beside its policy. The seed and the number are for messages. */
     record Setting(
             Simulator simulator,
+            RunFactory factory,
             ArrivalSource source,
             RandomGenerator random,
             RunMeter meter,
@@ -68,6 +76,7 @@ public abstract class Run {
 
     Run(Setting setting) {
         meter = setting.meter;
+        factory = setting.factory;
         random = setting.random;
         market = setting.simulator.scenario().rates();
         rewards = setting.simulator.rewards();
@@ -76,7 +85,8 @@ public abstract class Run {
         rareControls = setting.simulator.rareControls();
         room = new WaitingRoom(market.offlineTypes().size(), rareControls.count() > 0);
         calendar = new DepartureCalendar(block.times());
-        faults = new FaultDescriber(market, room, setting.seed, setting.number);
+        faults = new FaultDescriber(
+                market, room, setting.seed, setting.number, () -> reportedDecisions + unreportedDecisions);
         number = setting.number;
         inspecting = number % INSPECT_EVERY == 0;
         arrivalsOfStream =
@@ -98,7 +108,7 @@ public abstract class Run {
         if (started == null) {
             throw faults.fault("start returned null; it must return a " + wanted, null);
         }
-        meter.add(0, 0, 0, room, since);
+        unreportedNanos = meter.nanoTime() - since;
         return started;
     }
 
@@ -111,9 +121,24 @@ public abstract class Run {
     /** Says which call of the policy threw. */
     abstract PolicyFault faultFor(Throwable thrown);
 
+    abstract void tellEnded();
+
+    /** Tells the policy that the run is over, unless it has been told. */
+    @Override
+    public final void close() {
+        try {
+            if (factory.forget(this)) {
+                tellEnded();
+            }
+        } catch (Throwable thrown) {
+            throw faults.fault("runEnded threw " + PolicyFault.describe(thrown), thrown);
+        }
+    }
+
     /** Plays the path up to a time, which must not pass the run's duration. */
     public final void advanceTo(double time) {
-        long since = meter.nanoTime();
+        long since = meter.nanoTime() - unreportedNanos;
+        unreportedNanos = 0;
         boolean reached;
         do {
             if (Thread.currentThread().isInterrupted()) {
@@ -133,6 +158,7 @@ public abstract class Run {
                 throw faultFor(thrown);
             }
             since = meter.add(next - first, unreportedWakes, unreportedDecisions, room, since);
+            reportedDecisions += unreportedDecisions;
             unreportedDecisions = 0;
             unreportedWakes = 0;
         } while (!reached);
@@ -215,10 +241,15 @@ public abstract class Run {
     final void countMatch(int edge) {
         reward += rewards[edge];
         rewardMoment += rewards[edge] * room.time();
-        trace = 31 * trace + edge + 1;
+        addToTrace(edge);
         if (totals != null) {
             totals.addMatch(edge);
         }
+    }
+
+    /** A sum, so that the order of the decisions within one instant does not count. */
+    private void addToTrace(long decision) {
+        trace += RandomStream.mix(Double.doubleToRawLongBits(room.time()) + decision);
     }
 
     /** Returns the period of the policy's timer so far, or 0 if it has set none. */

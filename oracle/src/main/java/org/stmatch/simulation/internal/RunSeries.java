@@ -96,13 +96,14 @@ public final class RunSeries {
         long number = firstNumber + index;
         double warmUp = lengths.warmUpOf(seed, number);
         double end = warmUp + lengths.window();
-        Run run = simulator.start(runFactory, seed, number, end, meter);
-        run.measure(warmUp, end, lengths.ramp(), watchOfRun.apply(index), totals);
-        // A generator that was never used gives its first number now.
-        if (run.random.nextLong() != Simulator.policyStream(seed, number).nextLong()) {
-            policyDrew = true;
+        try (Run run = simulator.start(runFactory, seed, number, end, meter)) {
+            run.measure(warmUp, end, lengths.ramp(), watchOfRun.apply(index), totals);
+            // A generator that was never used gives its first number now.
+            if (run.random.nextLong() != Simulator.policyStream(seed, number).nextLong()) {
+                policyDrew = true;
+            }
+            return run;
         }
-        return run;
     }
 
     public boolean policyDrew() {

@@ -40,6 +40,6 @@ public record Simulator(
 
     public Run start(RunFactory runFactory, long seed, long number, ArrivalSource source, RunMeter meter) {
         RandomStream random = policyStream(seed, number);
-        return runFactory.start(new Run.Setting(this, source, random, meter, seed, number), null);
+        return runFactory.start(new Run.Setting(this, runFactory, source, random, meter, seed, number), null);
     }
 }

@@ -41,7 +41,11 @@ final class ForkedFixtureRunner implements FixtureRunner {
             PolicyOutcome outcome = fork.call(new ProjectPolicy.Check(policy, job), progressOn(job));
             return outcome.isFault()
                     ? PolicyOutcome.unmeasured(
-                            policy.name(), job, outcome.verdict(), fork.hideSecrets(outcome.message()))
+                            policy.name(),
+                            job,
+                            outcome.verdict(),
+                            fork.hideSecrets(outcome.message()),
+                            outcome.decisions())
                     : outcome;
         } catch (ForkException e) {
             if (!fork.isAlive()) {

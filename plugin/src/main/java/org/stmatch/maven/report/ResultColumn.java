@@ -53,8 +53,8 @@ public record ResultColumn(
                     Row::required,
                     Optional.of(new TablePlace(3, "needs")),
                     Optional.empty()),
-            fact("arrivals", "Arrivals simulated", result -> Optional.of(result.arrivals()), Figures::count),
-            fact("decisions", "Decisions asked for", result -> Optional.of(result.decisions()), Figures::count),
+            count("arrivals", "Arrivals simulated", PolicyResult::arrivals),
+            count("decisions", "Decisions asked for", PolicyResult::decisions),
             new ResultColumn(
                     "horizon",
                     "Horizon",
@@ -129,6 +129,19 @@ public record ResultColumn(
                 title,
                 row -> value.apply(row.result()),
                 row -> value.apply(row.result()).map(text),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** After a fault a count may be unknown, and 0 would read as if nothing had run. */
+    private static ResultColumn count(String key, String title, Function<PolicyResult, Long> value) {
+        return new ResultColumn(
+                key,
+                title,
+                row -> Optional.of(value.apply(row.result())),
+                row -> Optional.of(value.apply(row.result()))
+                        .filter(count -> count > 0)
+                        .map(Figures::count),
                 Optional.empty(),
                 Optional.empty());
     }

@@ -40,8 +40,10 @@ public final class FixtureCheck {
     /** Returns the outcome; a policy's fault is a FAIL, and is not thrown. */
     public PolicyOutcome check(
             NamedPolicy policy, Optional<BaselineEntries> baseline, Optional<NamedPolicy> compareWith) {
-        try {
-            PolicyExperiment experiment = new PolicyExperiment(policy, job, budgetOf(policy));
+        ArrivalBudget budget = budgetOf(policy);
+        try (PolicyExperiment experiment = new PolicyExperiment(policy, job, budget);
+                Rival rival =
+                        compareWith.map(other -> new Rival(other, experiment)).orElse(null)) {
             int sides = (baseline.isPresent() ? 1 : 0) + (compareWith.isPresent() ? 1 : 0);
             int gatesForEach = job.settings().maxServiceLoss().isPresent() ? 2 : 1;
             ErrorRates rates = ErrorRates.of(job, 1 + (job.targets().each().isEmpty() ? 0 : 1) + sides * gatesForEach);
@@ -52,14 +54,20 @@ public final class FixtureCheck {
             Optional<ChangeGate> change = baseline.map(entries ->
                     new ChangeGate(experiment, new Recording(entries, policy.name(), job.scenario()), rates));
             Optional<ChangeGate> lead =
-                    compareWith.map(other -> new ChangeGate(experiment, new Rival(other, experiment), rates));
+                    Optional.ofNullable(rival).map(other -> new ChangeGate(experiment, other, rates));
             List<ChangeGate> comparisons =
                     Stream.concat(change.stream(), lead.stream()).toList();
             Stages stages = new Stages(experiment, comparisons, rates);
             boolean timedOut = !playInTime(stages);
             return new CheckSummary(experiment, stages.all(), change, lead, timedOut).outcome(policy.name());
         } catch (PolicyFault fault) {
-            return PolicyOutcome.unmeasured(policy.name(), job, Verdict.FAIL, Reason.of(fault));
+            // The fault may lie in a long run, whose earlier parts have been counted.
+            return PolicyOutcome.unmeasured(
+                    policy.name(),
+                    job,
+                    Verdict.FAIL,
+                    Reason.of(fault),
+                    Math.max(budget.counts().decisions(), fault.decisions()));
         } catch (Rival.Fault | MarketLimitException | NamedPolicy.WrongKindException obstacle) {
             return PolicyOutcome.unmeasured(policy.name(), job, Verdict.ERROR, Reason.of(obstacle));
         }
@@ -67,11 +75,10 @@ public final class FixtureCheck {
 
     /** Returns a baseline's entry, or throws {@link RecordingFailedException}. The policy need not reach its ratio. */
     public RecordedEntry record(NamedPolicy policy) {
-        try {
-            // Without refining, the clock has no say in how long the policy is taken to need.
-            FixtureJob anyRatio = new FixtureJob(
-                    job.fixture(), 0, job.settings().withPrecision(1), job.suiteSize(), FixtureTargets.NONE);
-            PolicyExperiment experiment = new PolicyExperiment(policy, anyRatio, budgetOf(policy));
+        // Without refining, the clock has no say in how long the policy is taken to need.
+        FixtureJob anyRatio =
+                new FixtureJob(job.fixture(), 0, job.settings().withPrecision(1), job.suiteSize(), FixtureTargets.NONE);
+        try (PolicyExperiment experiment = new PolicyExperiment(policy, anyRatio, budgetOf(policy))) {
             ErrorRates rates = ErrorRates.of(job, 2);
             // The probe finds out how long the recorded runs must be.
             Stages stages = new Stages(experiment, List.of(), rates);

@@ -25,7 +25,8 @@ public record PolicyExperiment(
         RunMeter meter,
         Simulator simulator,
         RunFactory runFactory,
-        Set<String> warnings) {
+        Set<String> warnings)
+        implements AutoCloseable {
     /** Asks the policy for its plan. Here and later, a {@link PolicyFault} is the policy's doing. */
     public PolicyExperiment(NamedPolicy policy, FixtureJob job, ArrivalBudget budget) {
         this(
@@ -82,5 +83,11 @@ public record PolicyExperiment(
 
     public GateSettings settings() {
         return job.settings();
+    }
+
+    /** Ends the plan, and those of its runs that are still open. */
+    @Override
+    public void close() {
+        runFactory.close();
     }
 }

@@ -13,7 +13,7 @@ import org.stmatch.verification.internal.baseline.RoundService;
 import org.stmatch.verification.internal.model.NamedPolicy;
 
 /** The policy that is compared with. Its faults say nothing about the one under test, so they are told apart. */
-public final class Rival implements OtherSide {
+public final class Rival implements OtherSide, AutoCloseable {
     private final String name;
     private final PolicyExperiment experiment;
     private final RoundPlayer player;
@@ -123,5 +123,13 @@ public final class Rival implements OtherSide {
     @Override
     public double secondsPerArrival() {
         return experiment.meter().secondsPerArrival();
+    }
+
+    @Override
+    public void close() {
+        guarded(name, () -> {
+            experiment.close();
+            return name;
+        });
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Figures;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.RunNumbers;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.verification.internal.baseline.Gains;
@@ -22,9 +23,6 @@ import org.stmatch.verification.internal.baseline.Round;
 final class RoundPlayer {
     private static final int GAIN_DIGITS = 8;
     private static final int TYPE_DIGITS = 6;
-
-    /** Far from the numbers of the short runs and of the probe's segments. */
-    private static final long LONG_RUN_NUMBER = Long.MIN_VALUE;
 
     /** On a log, this share of the first round's runs are played beforehand, to find which waits are late. */
     private static final int RUNS_PER_PILOT_RUN = 16;
@@ -70,7 +68,7 @@ final class RoundPlayer {
 
     private RunTotals playPilot(Round round) {
         RunSeries pilot = series(round, round.lengths(experiment.scenario().matching()))
-                .numberedFrom(LONG_RUN_NUMBER / 2)
+                .numberedFrom(RunNumbers.LOG_PILOTS)
                 .watching(service.watch());
         pilot.gainsUpTo(Math.max(1, round.runs() / RUNS_PER_PILOT_RUN));
         return pilot.totals();
@@ -78,7 +76,7 @@ final class RoundPlayer {
 
     private Run longRun() {
         if (longRun == null) {
-            longRun = experiment.start(seed, LONG_RUN_NUMBER, Double.POSITIVE_INFINITY);
+            longRun = experiment.start(seed, RunNumbers.LONG_RUN, Double.POSITIVE_INFINITY);
         }
         return longRun;
     }

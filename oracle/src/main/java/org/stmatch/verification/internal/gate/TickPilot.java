@@ -3,6 +3,7 @@ package org.stmatch.verification.internal.gate;
 import org.stmatch.internal.Figures;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.RunNumbers;
 
 /**
  * Watches one run for the period of a pool policy's timer, and fits the runs to it. A run that is short beside the tick
@@ -18,9 +19,6 @@ final class TickPilot {
     /** A timer that takes more arrivals than this is taken for something rare, such as a nightly clean-up. */
     private static final double MOST_ARRIVALS_PER_TICK = 100_000;
 
-    /** Far from the numbers of the runs that are measured. */
-    private static final long RUN_NUMBER = Long.MAX_VALUE;
-
     private TickPilot() {}
 
     static RunLengths fit(RunLengths lengths, PolicyExperiment experiment) {
@@ -28,22 +26,24 @@ final class TickPilot {
         if (experiment.arrivalsIn(lengths.duration()) > experiment.budget().left()) {
             return lengths;
         }
-        Run run = experiment.start(
-                experiment.settings().seed(), RUN_NUMBER, lengths.duration() + TICKS_OF_WARM_UP * longest);
-        double played = 0;
-        double wanted = lengths.duration();
-        for (int look = 0;
-                look < MOST_LOOKS
-                        && wanted > played
-                        && experiment.arrivalsIn(wanted - played)
-                                <= experiment.budget().left();
-                look++) {
-            double end = wanted;
-            experiment.budget().step(() -> run.advanceTo(end));
-            played = end;
-            wanted = run.tick() > longest ? 0 : TICKS_OF_WARM_UP * run.tick();
+        double tick;
+        try (Run run = experiment.start(
+                experiment.settings().seed(), RunNumbers.TICK_PILOT, lengths.duration() + TICKS_OF_WARM_UP * longest)) {
+            double played = 0;
+            double wanted = lengths.duration();
+            for (int look = 0;
+                    look < MOST_LOOKS
+                            && wanted > played
+                            && experiment.arrivalsIn(wanted - played)
+                                    <= experiment.budget().left();
+                    look++) {
+                double end = wanted;
+                experiment.budget().step(() -> run.advanceTo(end));
+                played = end;
+                wanted = run.tick() > longest ? 0 : TICKS_OF_WARM_UP * run.tick();
+            }
+            tick = run.tick();
         }
-        double tick = run.tick();
         if (tick > longest) {
             experiment.warn("the policy asked to be woken after a time of " + Figures.significant(tick, 3)
                     + ", which runs do not allow for; if that call matters, set horizon to that time");

@@ -60,10 +60,12 @@ final class WarmUpPilot {
                     returning.or(returningQueues(started.get(0), types.size(), end, rate));
                 });
                 if (memory.isForgotten(end / 2, busy.and(returning::get))) {
+                    started.forEach(Run::close);
                     return end / 2;
                 }
             }
         }
+        started.forEach(Run::close);
         return warmUp;
     }
 

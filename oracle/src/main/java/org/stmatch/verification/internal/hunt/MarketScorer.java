@@ -78,8 +78,7 @@ final class MarketScorer {
             return new Scored(candidate, UNUSABLE, seed);
         }
         tried++;
-        try {
-            PolicyExperiment experiment = new PolicyExperiment(policy, job.get(), budget);
+        try (PolicyExperiment experiment = new PolicyExperiment(policy, job.get(), budget)) {
             RunLengths lengths = RunLengths.ample(job.get().scenario()).covering(settings.horizon());
             return new Scored(
                     candidate,
@@ -133,11 +132,11 @@ final class MarketScorer {
 
     private double shareOfOther(PolicyExperiment experiment, RunLengths lengths, NamedPolicy other, int runs) {
         List<Double> gains = experiment.series(lengths).gainsUpTo(runs);
-        List<Double> otherGains = Rival.guarded(
-                other.name(),
-                () -> new PolicyExperiment(other, experiment.job(), budget)
-                        .series(lengths)
-                        .gainsUpTo(runs));
+        List<Double> otherGains = Rival.guarded(other.name(), () -> {
+            try (PolicyExperiment rival = new PolicyExperiment(other, experiment.job(), budget)) {
+                return rival.series(lengths).gainsUpTo(runs);
+            }
+        });
         PairedSample sample = new PairedSample(
                 experiment.bounded(),
                 ArrayMath.map(gains, gain -> gain),

@@ -59,14 +59,27 @@ public record PolicyOutcome(
 
     /** Returns an outcome that has no estimates, because the policy did not get through its runs. */
     public static PolicyOutcome unmeasured(String policy, FixtureJob job, Verdict verdict, String message) {
+        return unmeasured(policy, job, verdict, message, 0);
+    }
+
+    /** Returns the same with the decisions that were asked for until the fault. */
+    public static PolicyOutcome unmeasured(
+            String policy, FixtureJob job, Verdict verdict, String message, long decisions) {
         BoundedFixture fixture = job.fixture();
         return unmeasured(
-                policy, job.market().name(), fixture.benchmark(), fixture.bound(), job.minRatio(), verdict, message);
+                policy,
+                job.market().name(),
+                fixture.benchmark(),
+                fixture.bound(),
+                job.minRatio(),
+                verdict,
+                message,
+                decisions);
     }
 
     /** Returns the ERROR for a fixture whose bound could not be had. */
     public static PolicyOutcome unbounded(String policy, String fixture, Benchmark benchmark, String message) {
-        return unmeasured(policy, fixture, benchmark, 0, 0, Verdict.ERROR, message);
+        return unmeasured(policy, fixture, benchmark, 0, 0, Verdict.ERROR, message, 0);
     }
 
     private static PolicyOutcome unmeasured(
@@ -76,7 +89,8 @@ public record PolicyOutcome(
             double bound,
             double minRatio,
             Verdict verdict,
-            String message) {
+            String message,
+            long decisions) {
         return new PolicyOutcome(
                 policy,
                 fixture,
@@ -86,7 +100,7 @@ public record PolicyOutcome(
                 bound,
                 minRatio,
                 0,
-                0,
+                decisions,
                 0,
                 0,
                 Optional.empty(),
