@@ -15,6 +15,7 @@ public final class StreamKey {
     public static final long FIRST_PENALTIES = 10;
     public static final long TUNING = 11;
     public static final long MEASURING = 12;
+    public static final long NODES = 13;
 
     private StreamKey() {}
 }

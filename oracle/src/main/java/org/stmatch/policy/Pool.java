@@ -30,4 +30,13 @@ public interface Pool {
      * the past fails the policy.
      */
     void wakeAt(double time);
+
+    /**
+     * Records one value of a measure: a cost that the market's types cannot see, such as a rating gap. Lower is
+     * better. Measures are reported, can have targets, and are compared with a baseline. The default does nothing.
+     *
+     * @param measure a name of up to 100 characters, other than served and wait. A policy may use 32 names on a fixture
+     * @param value any finite number up to 1e100 in size; another fails the policy
+     */
+    default void record(String measure, double value) {}
 }

@@ -9,7 +9,7 @@ import org.stmatch.simulation.internal.waits.WaitWatch;
 
 /**
  * Shows whether a policy changes with age. It is one long run, cut into segments that are each measured like an
- * ordinary run. A segment's <i>twin</i> is a new run on the arrivals of that segment alone, with the same draws. So the
+ * ordinary run. A segment's <i>twin</i> is a new run on the arrivals of that segment alone, with the same draws and seeds. So the
  * two differ only in the policy's age.
  *
  * @param <T> what is kept of each segment
@@ -57,6 +57,7 @@ public final class AgeingProbe<T> {
         }
         for (int segment = segments.size(); segment < count; segment++) {
             draws.startSegment(segment);
+            run.startPath(RunNumbers.ofSegment(segment));
             double warmUp = warmUpOf(segment);
             double end = played + (warmUp + lengths.window());
             run.measure(played + warmUp, end, 0, watch, null);
@@ -78,6 +79,7 @@ public final class AgeingProbe<T> {
         AlignedDraws own = new AlignedDraws(seed);
         try (Run twin = start(pathOf(segment), own)) {
             own.startSegment(segment);
+            twin.startPath(RunNumbers.ofSegment(segment));
             twin.measure(warmUpOf(segment), durationOf(segment), 0, watch, null);
             return summarise.apply(twin);
         }

@@ -1,9 +1,11 @@
 package org.stmatch.simulation.internal;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.Node;
 import org.stmatch.policy.Plan;
+import org.stmatch.policy.Queues;
 
 /** A run of a {@link Dispatcher}, which decides on each online arrival. */
 final class DispatchRun extends Run {
@@ -11,7 +13,9 @@ final class DispatchRun extends Run {
 
     private final int offlineTypes;
     private final Dispatcher dispatcher;
+    private final Queues queues = new View();
     private int matching = NO_ARRIVAL;
+    private @Nullable Node arriving;
 
     DispatchRun(Plan plan, Setting setting) {
         super(setting);
@@ -90,8 +94,9 @@ final class DispatchRun extends Run {
         }
         unreportedDecisions++;
         matching = online;
-        Optional<Node> answer = dispatcher.match(online, room);
+        Optional<Node> answer = dispatcher.match(online, queues);
         matching = NO_ARRIVAL;
+        arriving = null;
         if (answer == null) {
             throw faults.faultOnArrival(online, "match returned null; return Optional.empty() to decline", null);
         }
@@ -110,5 +115,34 @@ final class DispatchRun extends Run {
         removeMatched((WaitingNode) chosen, time);
         servedOfStream[offlineTypes + online]++;
         countMatch(edge);
+    }
+
+    /** What the dispatcher is given, so that it cannot reach the run itself. */
+    private final class View implements Queues {
+        @Override
+        public int size(int offlineType) {
+            return room.size(offlineType);
+        }
+
+        @Override
+        public Optional<Node> oldest(int offlineType) {
+            return room.oldest(offlineType);
+        }
+
+        @Override
+        public double now() {
+            return room.now();
+        }
+
+        @Override
+        public Node arriving() {
+            if (matching == NO_ARRIVAL) {
+                return Queues.super.arriving();
+            }
+            if (arriving == null) {
+                arriving = new OnlineNode(NodeSeeds.FIRST_ONLINE_ID + decisions() - 1, seeds, matching, room.time());
+            }
+            return arriving;
+        }
     }
 }

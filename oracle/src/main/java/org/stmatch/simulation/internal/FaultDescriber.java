@@ -38,6 +38,9 @@ record FaultDescriber(Market market, Queues queues, long seed, long run, LongSup
 
     /** Says why the answer of {@code match}, which is not a waiting neighbour, is illegal. */
     String illegal(Node answer) {
+        if (answer instanceof OnlineNode) {
+            return "match returned an online node; it must return the waiting node that the arrival is to get";
+        }
         if (!(answer instanceof WaitingNode node)) {
             return "match returned a " + answer.getClass().getName()
                     + " of its own; it must return a node that it got from Queues.oldest or from arrived";

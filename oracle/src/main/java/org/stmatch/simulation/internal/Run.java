@@ -34,6 +34,7 @@ public abstract class Run implements AutoCloseable {
     private final ArrivalSource source;
     private final int[] abandonments;
     final int[] servedOfStream;
+    private final long seed;
     private final long number;
     private final RunFactory factory;
 
@@ -45,6 +46,7 @@ public abstract class Run implements AutoCloseable {
 
     int unreportedDecisions;
     int unreportedWakes;
+    NodeSeeds seeds;
     private long trace;
 
     private long reportedDecisions;
@@ -85,9 +87,10 @@ public abstract class Run implements AutoCloseable {
         rareControls = setting.simulator.rareControls();
         room = new WaitingRoom(market.offlineTypes().size(), rareControls.count() > 0);
         calendar = new DepartureCalendar(block.times());
-        faults = new FaultDescriber(
-                market, room, setting.seed, setting.number, () -> reportedDecisions + unreportedDecisions);
+        faults = new FaultDescriber(market, room, setting.seed, setting.number, this::decisions);
+        seed = setting.seed;
         number = setting.number;
+        seeds = new NodeSeeds(seed, number, 0, 0);
         inspecting = number % INSPECT_EVERY == 0;
         arrivalsOfStream =
                 new int[market.offlineTypes().size() + market.onlineTypes().size()];
@@ -210,10 +213,19 @@ public abstract class Run implements AutoCloseable {
         return before + (to * (reward - before) - rewardMoment) / (to - from);
     }
 
+    /** Gives the nodes from here on the seeds of another path, as a new run on that path would. */
+    final void startPath(long pathNumber) {
+        seeds = new NodeSeeds(seed, pathNumber, nodes, decisions());
+    }
+
+    final long decisions() {
+        return reportedDecisions + unreportedDecisions;
+    }
+
     /** Lets the offline arrival at an index of the block join its queue. */
     final WaitingNode admit(int index) {
-        WaitingNode node =
-                new WaitingNode(nodes++, block.streams()[index], block.times()[index], block.departures()[index]);
+        WaitingNode node = new WaitingNode(
+                nodes++, seeds, block.streams()[index], block.times()[index], block.departures()[index]);
         room.add(node);
         calendar.add(node);
         return node;

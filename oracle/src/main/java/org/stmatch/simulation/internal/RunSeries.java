@@ -99,7 +99,9 @@ public final class RunSeries {
         try (Run run = simulator.start(runFactory, seed, number, end, meter)) {
             run.measure(warmUp, end, lengths.ramp(), watchOfRun.apply(index), totals);
             // A generator that was never used gives its first number now.
-            if (run.random.nextLong() != Simulator.policyStream(seed, number).nextLong()) {
+            if (run.seeds.wasRead()
+                    || run.random.nextLong()
+                            != Simulator.policyStream(seed, number).nextLong()) {
                 policyDrew = true;
             }
             return run;

@@ -7,6 +7,7 @@ import org.stmatch.policy.Node;
 /** An offline node, linked into its queue and into the calendar of departures. */
 final class WaitingNode implements Node {
     private final long id;
+    private final NodeSeeds seeds;
     final int type;
     final double arrivalTime;
     final double departureTime;
@@ -26,8 +27,9 @@ final class WaitingNode implements Node {
 
     int calendarSlot;
 
-    WaitingNode(long id, int type, double arrivalTime, double departureTime) {
+    WaitingNode(long id, NodeSeeds seeds, int type, double arrivalTime, double departureTime) {
         this.id = id;
+        this.seeds = seeds;
         this.type = type;
         this.arrivalTime = arrivalTime;
         this.departureTime = departureTime;
@@ -36,6 +38,11 @@ final class WaitingNode implements Node {
     @Override
     public long id() {
         return id;
+    }
+
+    @Override
+    public long seed() {
+        return seeds.of(id);
     }
 
     @Override

@@ -28,7 +28,7 @@ final class WaitingRoom implements Queues {
     WaitingRoom(int types, boolean timesOccupation) {
         this.timesOccupation = timesOccupation;
         sentinels = new WaitingNode[types];
-        Arrays.setAll(sentinels, type -> new WaitingNode(-1, type, 0, 0));
+        Arrays.setAll(sentinels, type -> new WaitingNode(-1, NodeSeeds.NONE, type, 0, 0));
         sizes = new int[types];
         timeBalance = new double[types];
         occupiedBalance = new double[types];
