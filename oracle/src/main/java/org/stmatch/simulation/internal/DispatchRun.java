@@ -16,6 +16,7 @@ final class DispatchRun extends Run {
     private final Queues queues = new View();
     private int matching = NO_ARRIVAL;
     private @Nullable Node arriving;
+    private boolean ended;
 
     DispatchRun(Plan plan, Setting setting) {
         super(setting);
@@ -32,6 +33,7 @@ final class DispatchRun extends Run {
 
     @Override
     void tellEnded() {
+        ended = true;
         dispatcher.runEnded();
     }
 
@@ -132,6 +134,15 @@ final class DispatchRun extends Run {
         @Override
         public double now() {
             return room.now();
+        }
+
+        @Override
+        public void record(String measure, double value) {
+            if (ended) {
+                throw new IllegalStateException(
+                        "a Queues was used after its run had ended; use the one that match is given");
+            }
+            DispatchRun.this.record(measure, value);
         }
 
         @Override

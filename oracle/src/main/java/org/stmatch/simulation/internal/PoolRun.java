@@ -27,9 +27,6 @@ final class PoolRun extends Run {
     /** The call of the matchmaker that is under way. */
     private @Nullable String call;
 
-    /** Kept, so that a policy which catches it still fails. */
-    private @Nullable PolicyFault fault;
-
     private double wakeTime = Double.POSITIVE_INFINITY;
     private double lastWake = Double.NEGATIVE_INFINITY;
     private double shortestGap = Double.POSITIVE_INFINITY;
@@ -62,7 +59,7 @@ final class PoolRun extends Run {
 
     @Override
     PolicyFault faultFor(Throwable thrown) {
-        return fault != null ? fault : faults.fault(call + " threw " + PolicyFault.describe(thrown), thrown);
+        return faults.fault(call + " threw " + PolicyFault.describe(thrown), thrown);
     }
 
     @Override
@@ -217,6 +214,12 @@ final class PoolRun extends Run {
             }
         }
 
+        @Override
+        public void record(String measure, double value) {
+            requireCall();
+            PoolRun.this.record(measure, value);
+        }
+
         private void requireCall() {
             if (call == null) {
                 throw failure(
@@ -232,8 +235,7 @@ final class PoolRun extends Run {
         }
 
         private PolicyFault failure(String what) {
-            fault = fault != null ? fault : faults.fault(call == null ? what : "in " + call + ", " + what, null);
-            return fault;
+            return PoolRun.this.failure(call == null ? what : "in " + call + ", " + what);
         }
     }
 }

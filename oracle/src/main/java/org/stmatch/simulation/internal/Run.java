@@ -1,12 +1,15 @@
 package org.stmatch.simulation.internal;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.waits.MeasureTally;
 import org.stmatch.simulation.internal.waits.WaitCounter;
 import org.stmatch.simulation.internal.waits.WaitWatch;
 
@@ -58,6 +61,13 @@ public abstract class Run implements AutoCloseable {
     private @Nullable WaitCounter counting;
 
     private WaitCounter waits = new WaitCounter(WaitWatch.NONE, null, 0);
+    private RunMeasures recording;
+    private Map<String, MeasureTally> measures = Map.of();
+
+    /** Kept, so that a policy which catches it still fails. */
+    @Nullable
+    PolicyFault fault;
+
     private int blockSize;
     private long nodes;
     private double reward;
@@ -79,6 +89,7 @@ public abstract class Run implements AutoCloseable {
     Run(Setting setting) {
         meter = setting.meter;
         factory = setting.factory;
+        recording = RunMeasures.unwatched(factory.measureNames());
         random = setting.random;
         market = setting.simulator.scenario().rates();
         rewards = setting.simulator.rewards();
@@ -155,10 +166,13 @@ public abstract class Run implements AutoCloseable {
             int first = next;
             try {
                 reached = playUntil(time, Math.min(blockSize, first + meter.stride()));
-            } catch (PolicyFault fault) {
-                throw fault;
+            } catch (PolicyFault known) {
+                throw known;
             } catch (Throwable thrown) {
-                throw faultFor(thrown);
+                throw fault != null ? fault : faultFor(thrown);
+            }
+            if (fault != null) {
+                throw fault;
             }
             since = meter.add(next - first, unreportedWakes, unreportedDecisions, room, since);
             reportedDecisions += unreportedDecisions;
@@ -185,6 +199,10 @@ public abstract class Run implements AutoCloseable {
         room.restartWaitingTimes();
         waits = new WaitCounter(watch, details == null ? null : details.service().histograms, number);
         counting = watch.isEmpty() ? null : waits;
+        recording = new RunMeasures(
+                factory.measureNames(),
+                watch,
+                name -> details == null ? null : details.service().histogramOf(name, number));
         countThoseWaiting(-1);
         if (ramp == 0) {
             advanceTo(to);
@@ -196,6 +214,8 @@ public abstract class Run implements AutoCloseable {
         }
         countThoseWaiting(1);
         counting = null;
+        measures = recording.tallies();
+        recording = RunMeasures.unwatched(factory.measureNames());
     }
 
     private void countThoseWaiting(int weight) {
@@ -259,6 +279,20 @@ public abstract class Run implements AutoCloseable {
         }
     }
 
+    final void record(String measure, double value) {
+        Optional<String> refusal = recording.add(measure, value);
+        if (refusal.isPresent()) {
+            throw failure(refusal.get());
+        }
+        addToTrace(RandomStream.mix(Double.doubleToRawLongBits(value) + measure.hashCode()));
+    }
+
+    /** Returns the fault for a rule that the policy has broken during a call. */
+    final PolicyFault failure(String what) {
+        fault = fault != null ? fault : faults.fault(what, null);
+        return fault;
+    }
+
     /** A sum, so that the order of the decisions within one instant does not count. */
     private void addToTrace(long decision) {
         trace += RandomStream.mix(Double.doubleToRawLongBits(room.time()) + decision);
@@ -298,6 +332,11 @@ public abstract class Run implements AutoCloseable {
     /** Returns how many nodes of a group of the {@link WaitWatch} passed its limit. */
     public long late(int group) {
         return waits.late(group);
+    }
+
+    /** Returns the measures that have a value in the window, by name. */
+    public Map<String, MeasureTally> measures() {
+        return measures;
     }
 
     public int onlineArrivals(int type) {

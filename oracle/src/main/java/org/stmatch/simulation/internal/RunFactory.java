@@ -13,6 +13,7 @@ import org.stmatch.policy.PoolPlan;
 public final class RunFactory implements AutoCloseable {
     private final Starter starter;
     private final Runnable checkEnded;
+    private final MeasureNames measureNames = new MeasureNames();
     private final Set<Run> open = Collections.synchronizedSet(new LinkedHashSet<>());
 
     private interface Starter {
@@ -41,6 +42,10 @@ public final class RunFactory implements AutoCloseable {
         Run run = starter.start(setting, draws);
         open.add(run);
         return run;
+    }
+
+    MeasureNames measureNames() {
+        return measureNames;
     }
 
     /** Notes that a run has ended, and returns whether that is news. */

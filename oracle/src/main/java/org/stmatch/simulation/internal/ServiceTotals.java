@@ -2,13 +2,17 @@ package org.stmatch.simulation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.market.Market;
-import org.stmatch.simulation.internal.waits.WaitHistogram;
+import org.stmatch.simulation.internal.waits.Histogram;
 import org.stmatch.simulation.internal.waits.WaitWatch;
 
 /**
- * Who arrived, who was served and how long they waited, over many runs. The runs are dealt into blocks by their
+ * Who arrived, who was served, how long they waited and what the policy measured, over many runs. The runs are dealt into blocks by their
  * numbers, so the blocks are independent and give the figures their intervals. All counts are whole numbers.
  */
 public final class ServiceTotals {
@@ -24,7 +28,8 @@ public final class ServiceTotals {
 
     private static final double LEAST_TICKS_PER_GAP = 1 << 8;
 
-    final WaitHistogram[][] histograms;
+    final Histogram[][] histograms;
+    private final SortedMap<String, List<Histogram>> measures = new TreeMap<>();
     private final int streams;
     private final double[] ticksPerTime;
     private final List<Block> blocks = new ArrayList<>();
@@ -60,7 +65,17 @@ public final class ServiceTotals {
         }
     }
 
+    /** Returns the histogram that a run's values of a measure go to. */
+    Histogram histogramOf(String measure, long run) {
+        return measures.computeIfAbsent(
+                        measure,
+                        name -> Stream.generate(Histogram::new).limit(BLOCKS).toList())
+                .get(Math.floorMod(run, BLOCKS));
+    }
+
     void add(ServiceTotals other) {
+        other.measures.forEach((name, theirs) -> IntStream.range(0, BLOCKS)
+                .forEach(block -> histogramOf(name, block).add(theirs.get(block))));
         for (int index = 0; index < other.blocks.size(); index++) {
             RunTotals.addTo(block(index).arrivals, other.blocks.get(index).arrivals);
             RunTotals.addTo(block(index).served, other.blocks.get(index).served);
@@ -87,8 +102,13 @@ public final class ServiceTotals {
     }
 
     /** Returns the histograms of a group of the {@link WaitWatch}, which are independent of each other. */
-    public List<WaitHistogram> waits(int group) {
+    public List<Histogram> waits(int group) {
         return List.of(histograms[group]);
+    }
+
+    /** Returns each measure's histograms, which are independent of each other, in the order of the names. */
+    public SortedMap<String, List<Histogram>> measures() {
+        return measures;
     }
 
     private Block block(int index) {

@@ -11,11 +11,11 @@ public final class WaitCounter {
     private final int[][] groupsOfType;
     private final double[] limits;
     private final long[] late;
-    private final WaitHistogram @Nullable [][] histograms;
+    private final Histogram @Nullable [][] histograms;
     private final int runNumber;
 
     /** Counts for one run, and into the histograms of its totals if it has any. */
-    public WaitCounter(WaitWatch watch, WaitHistogram @Nullable [][] histograms, long runNumber) {
+    public WaitCounter(WaitWatch watch, Histogram @Nullable [][] histograms, long runNumber) {
         groupsOfType = watch.groupsOfType;
         limits = watch.limits;
         late = new long[limits.length];
@@ -32,8 +32,8 @@ public final class WaitCounter {
         for (int group : groupsOfType[type]) {
             late[group] += age > limits[group] ? weight : 0;
             if (histograms != null) {
-                WaitHistogram[] ofGroup = histograms[group];
-                ofGroup[runNumber & (ofGroup.length - 1)].add(age, weight);
+                Histogram[] ofGroup = histograms[group];
+                ofGroup[runNumber & (ofGroup.length - 1)].add(Math.max(0, age), weight);
             }
         }
     }

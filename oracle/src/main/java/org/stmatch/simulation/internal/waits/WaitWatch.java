@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.stmatch.internal.ArrayMath;
 
-/** Says whose waits runs count, and how. Counting takes time, so runs count only what a gate or a report asks for. */
+/** Says whose waits runs count, and how. Counting takes time, so runs count only what a gate or a report asks for. Measures are always counted. */
 public final class WaitWatch {
-    public static final WaitWatch NONE = new WaitWatch(0, List.of());
+    public static final WaitWatch NONE = new WaitWatch(0, List.of(), List.of());
 
     final int[][] groupsOfType;
     final double[] limits;
     private final List<Group> groups;
+    private final List<MeasureLimit> measureLimits;
 
     /**
      * Offline types whose waits are counted together.
@@ -21,9 +22,13 @@ public final class WaitWatch {
      */
     public record Group(List<Integer> types, double limit, int histograms) {}
 
+    /** A run counts the values of a measure that are over this limit. */
+    public record MeasureLimit(String measure, double limit) {}
+
     /** Watches groups, which are then known by their places in the list. */
-    public WaitWatch(int offlineTypes, List<Group> groups) {
+    public WaitWatch(int offlineTypes, List<Group> groups, List<MeasureLimit> measureLimits) {
         this.groups = groups;
+        this.measureLimits = measureLimits;
         limits = ArrayMath.map(groups, Group::limit);
         groupsOfType = new int[offlineTypes][];
         Arrays.fill(groupsOfType, new int[0]);
@@ -40,12 +45,19 @@ public final class WaitWatch {
         return groups.isEmpty();
     }
 
+    public double[] limitsOf(String measure) {
+        return measureLimits.stream()
+                .filter(one -> one.measure.equals(measure))
+                .mapToDouble(MeasureLimit::limit)
+                .toArray();
+    }
+
     /** Returns each group's empty histograms. */
-    public WaitHistogram[][] newHistograms() {
+    public Histogram[][] newHistograms() {
         return groups.stream()
-                .map(group -> Stream.generate(WaitHistogram::new)
+                .map(group -> Stream.generate(Histogram::new)
                         .limit(group.histograms())
-                        .toArray(WaitHistogram[]::new))
-                .toArray(WaitHistogram[][]::new);
+                        .toArray(Histogram[]::new))
+                .toArray(Histogram[][]::new);
     }
 }

@@ -1,4 +1,4 @@
-/** Counts of how long nodes wait. No API. */
+/** Counts of waits, and of the measures that a policy records. No API. */
 @NullMarked
 package org.stmatch.simulation.internal.waits;
 

@@ -9,7 +9,7 @@ import org.stmatch.internal.Figures;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.simulation.internal.scenario.Scenario;
-import org.stmatch.simulation.internal.waits.WaitHistogram;
+import org.stmatch.simulation.internal.waits.Histogram;
 import org.stmatch.simulation.internal.waits.WaitWatch;
 import org.stmatch.verification.internal.baseline.GroupService;
 import org.stmatch.verification.internal.baseline.RoundService;
@@ -31,7 +31,7 @@ final class ServiceCounter {
     private double[] lateAfter = new double[0];
     private WaitWatch watch = WaitWatch.NONE;
     private List<Counts> parts = new ArrayList<>();
-    private List<WaitHistogram> waits = List.of();
+    private List<Histogram> waits = List.of();
     private double tick;
 
     /** Each group's counts in a segment, a run or a block of runs. */
@@ -58,7 +58,7 @@ final class ServiceCounter {
                         IntStream.range(0, waiting)
                                 .mapToObj(group ->
                                         new WaitWatch.Group(groups.get(group).streams(), lateAfter[group], 1))
-                                .toList());
+                                .toList(), List.of());
         parts = new ArrayList<>();
     }
 
@@ -123,7 +123,7 @@ final class ServiceCounter {
     }
 
     /** Returns a histogram's quantiles, as they are stored and drawn. */
-    static List<Double> quantiles(WaitHistogram waits) {
+    static List<Double> quantiles(Histogram waits) {
         return GroupService.LEVELS.stream()
                 .map(level -> Figures.rounded(waits.quantile(level), DIGITS))
                 .toList();

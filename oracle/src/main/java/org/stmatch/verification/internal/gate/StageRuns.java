@@ -12,7 +12,7 @@ import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.simulation.internal.ServiceTotals;
 import org.stmatch.simulation.internal.scenario.Scenario;
-import org.stmatch.simulation.internal.waits.WaitHistogram;
+import org.stmatch.simulation.internal.waits.Histogram;
 import org.stmatch.simulation.internal.waits.WaitWatch;
 import org.stmatch.verification.internal.stats.ControlVariates.Observation;
 import org.stmatch.verification.internal.stats.FigureEstimate;
@@ -76,7 +76,7 @@ final class StageRuns {
             }
         }
         int types = scenario.rates().offlineTypes().size();
-        WaitWatch ofTargets = new WaitWatch(types, List.copyOf(groups));
+        WaitWatch ofTargets = new WaitWatch(types, List.copyOf(groups), List.of());
         probe = experiment.probe(lengths, ofTargets, this::read);
         for (int type : scenario.busiestStreams()) {
             if (scenario.waits(type) && groupOfType.size() < MOST_TYPES_WITH_QUANTILES) {
@@ -87,7 +87,7 @@ final class StageRuns {
         ratio = new RatioSeries(experiment, lengths);
         long inFull = TYPES_TIMES_RUNS_IN_FULL / Math.max(1, groupOfType.size());
         ratio.series()
-                .watching(new WaitWatch(types, groups))
+                .watching(new WaitWatch(types, groups, List.of()))
                 .watchingFewer(ofTargets, run -> run >= inFull && run % LATER_RUNS_PER_COUNTED != 0);
     }
 
@@ -147,7 +147,7 @@ final class StageRuns {
     }
 
     /** Returns a type's waits up to the last look, if it is among those that get quantiles. */
-    Optional<WaitHistogram> waitsOf(int type) {
+    Optional<Histogram> waitsOf(int type) {
         return Optional.ofNullable(groupOfType.get(type))
                 .flatMap(group ->
                         look.map(latest -> latest.totals.service().waits(group).get(0)))

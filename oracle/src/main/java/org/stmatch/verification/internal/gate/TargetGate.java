@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.stmatch.Interval;
 import org.stmatch.internal.ArrayMath;
-import org.stmatch.simulation.internal.waits.WaitHistogram;
+import org.stmatch.simulation.internal.waits.Histogram;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.gate.StageRuns.Reading;
 import org.stmatch.verification.internal.model.TargetOutcome;
@@ -125,9 +125,9 @@ final class TargetGate extends LimitGate {
     /** Woodruff's interval: the waits at which the share that wait longer could be 1 − q. */
     private Interval quantile(double share) {
         StageRuns.Look look = runs.look().orElseThrow();
-        List<WaitHistogram> blocks = look.totals().service().waits(target.group());
+        List<Histogram> blocks = look.totals().service().waits(target.group());
         blocks = blocks.subList(0, (int) Math.min(blocks.size(), look.totals().runs()));
-        WaitHistogram all = new WaitHistogram();
+        Histogram all = new Histogram();
         blocks.forEach(all::add);
         double[] arrivals = ArrayMath.map(blocks, block -> (double) block.total());
         double widening = (drift().unresolved() + runs.lengths().startBias()) / Math.abs(target.factor());
@@ -137,7 +137,7 @@ final class TargetGate extends LimitGate {
         double upper = WaitRange.of(experiment.scenario(), target().streams()).largestQuantile(share);
         double[] edges = all.edges();
         List<long[]> counts =
-                blocks.stream().map(block -> block.longerThan(edges)).toList();
+                blocks.stream().map(block -> block.over(edges)).toList();
         for (int at = 0; at < edges.length; at++) {
             int place = at;
             double edge = edges[at];
