@@ -79,6 +79,11 @@ public interface PolicyResult {
         return List.of();
     }
 
+    /** Returns the measures that the policy recorded, in the order of their names. */
+    default List<MeasureResult> measures() {
+        return List.of();
+    }
+
     /** Returns the result of each target on each of its types; none if the policy was not measured. */
     default List<TargetResult> targets() {
         return List.of();

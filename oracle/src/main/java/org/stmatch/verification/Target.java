@@ -2,6 +2,7 @@ package org.stmatch.verification;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.stmatch.simulation.internal.MeasureNames;
 import org.stmatch.verification.internal.targets.TargetSpec;
 
 /**
@@ -11,6 +12,7 @@ import org.stmatch.verification.internal.targets.TargetSpec;
  * <pre>{@code
  * Target.served().type("support").atLeast(0.8)
  * Target.waitTime().type("*").quantile(0.95).atMost(60)
+ * Target.measure("ratingGap").atMost(50)
  * }</pre>
  */
 public final class Target {
@@ -36,6 +38,17 @@ public final class Target {
         return new Target(TargetSpec.WAIT);
     }
 
+    /**
+     * Starts a target on a measure that the policy records: its mean, unless a quantile is set. It takes no type or side.
+     * A policy that does not record the measure gets an ERROR.
+     */
+    public static Target measure(String name) {
+        MeasureNames.faultOf(name).ifPresent(fault -> {
+            throw new IllegalArgumentException(fault);
+        });
+        return new Target(name);
+    }
+
     /** Keeps the target to one fixture. By default it holds on each fixture that has its type. */
     public Target fixture(String name) {
         return with(copy -> copy.fixture = Optional.of(name));
@@ -51,7 +64,7 @@ public final class Target {
         return with(copy -> copy.side = Optional.of(name));
     }
 
-    /** Puts the limit on a quantile of the wait, such as 0.95. */
+    /** Puts the limit on a quantile of the wait or the measure, such as 0.95. */
     public Target quantile(double share) {
         return with(copy -> copy.quantile = Optional.of(share));
     }

@@ -13,15 +13,15 @@ public interface TargetResult {
     /** Returns offline, online, left or right; empty in a market without sides, or for both sides together. */
     Optional<String> side();
 
-    /** Returns {@code served} or {@code wait}. */
+    /** Returns {@code served}, {@code wait} or a measure's name. */
     String figure();
 
-    /** Returns which quantile of the wait is judged, if any. */
+    /** Returns which quantile of the wait or the measure is judged, if any. */
     OptionalDouble quantile();
 
     /** Returns the verdict on this target alone. */
     Verdict verdict();
 
-    /** Returns the figure in its own unit: a share of the arrivals, or a time. */
+    /** Returns the figure in its own unit: a share of the arrivals, a time, or the measure's. */
     Interval value();
 }

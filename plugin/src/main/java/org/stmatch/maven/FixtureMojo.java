@@ -35,7 +35,7 @@ public abstract class FixtureMojo extends ReportingMojo {
     private String module;
 
     /**
-     * Promises on service. Each target holds a figure (served or wait) and atLeast or atMost, and may hold a fixture, a
+     * Promises on service. Each target holds a figure (served, wait or a measure's name) and atLeast or atMost, and may hold a fixture, a
      * type, a side and a quantile.
      */
     @Parameter

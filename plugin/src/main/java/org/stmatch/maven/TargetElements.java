@@ -62,7 +62,8 @@ final class TargetElements {
         }
         Function<String, Optional<String>> text = name -> Optional.ofNullable(values.get(name));
         String figure = text.apply("figure")
-                .orElseThrow(() -> new IllegalArgumentException("it needs a <figure>: served or wait"));
+                .orElseThrow(() ->
+                        new IllegalArgumentException("it needs a <figure>: served, wait or the name of a measure"));
         Function<String, Optional<Double>> limit = name -> text.apply(name)
                 .map(value -> figure.equals(TargetSpec.SERVED)
                         ? Arguments.parseShare(name, value)

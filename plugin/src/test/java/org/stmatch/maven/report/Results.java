@@ -20,6 +20,7 @@ import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.DiagnosisData;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.model.MeasureOutcome;
 import org.stmatch.verification.internal.model.PolicyOutcome;
 import org.stmatch.verification.internal.model.ServiceChange;
 import org.stmatch.verification.internal.model.ServiceOutcome;
@@ -119,6 +120,11 @@ public final class Results {
                         Optional.of(around(10)),
                         now,
                         Optional.of(new ServiceChange(around(-0.3), Optional.of(around(0.4)), before, now, true)))),
+                List.of(new MeasureOutcome(
+                        type,
+                        around(31),
+                        now.waits(),
+                        Optional.of(new MeasureOutcome.Change(around(0.25), before.waits(), true)))),
                 List.of(
                         target.apply(
                                 new TargetSpec(none, Optional.of(type), none, "served", Optional.empty(), true, 0.8),

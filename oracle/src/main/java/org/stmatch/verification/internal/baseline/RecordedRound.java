@@ -17,7 +17,7 @@ public record RecordedRound(Round round, Gains gains, Optional<RoundService> ser
         }
         int parts = segments + round.blocks();
         if (service.stream()
-                .flatMap(all -> all.groups().stream())
+                .flatMap(RoundService::all)
                 .anyMatch(group -> group.served().size() != parts)) {
             throw new IllegalArgumentException("each served must have " + parts + " counts");
         }

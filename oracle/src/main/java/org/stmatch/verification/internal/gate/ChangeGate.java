@@ -132,19 +132,8 @@ final class ChangeGate {
         if (service.isEmpty()) {
             return isOpenOnService() ? gain.and(GateResult.NONE) : gain;
         }
-        ServiceReport words = new ServiceReport(experiment, other, service.get());
-        Optional<GateResult> withheld =
-                service.get().losses().isEmpty() ? Optional.empty() : latest.unlessItRecovers(stages);
-        GateResult both;
-        if (withheld.isEmpty()) {
-            both = gain.and(words.result());
-            both = isOpenOnService() ? both.and(GateResult.NONE) : both;
-        } else {
-            both = gatesService() && gain.verdict() == Verdict.PASS ? gain.and(withheld.get()) : gain;
-        }
-        return both.verdict() == Verdict.PASS
-                ? both
-                : words.tickChange().map(both::withLine).orElse(both);
+        return new ServiceReport(experiment, other, service.get())
+                .addTo(gain, latest.unlessItRecovers(stages), isOpenOnService());
     }
 
     /** Returns whether more rounds are needed for a verdict. */

@@ -147,8 +147,12 @@ final class CheckSummary {
                 comparisons().flatMap(gate -> gate.service().stream()).toList();
         Map<Integer, ServiceChange> changes =
                 compared.isEmpty() ? Map.of() : compared.get(0).byStream();
+        Optional<ServiceFigures> figures =
+                measured.map(stage -> new ServiceFigures(job.scenario(), stage.runs(), stage.ratio().rates));
         return new ServiceOutcome(
-                measured.map(stage -> ServiceFigures.of(job.scenario(), stage.runs(), stage.ratio().rates, changes))
+                figures.map(all -> all.types(changes)).orElse(List.of()),
+                figures.map(all -> all.measures(
+                                compared.isEmpty() ? Map.of() : compared.get(0).byMeasure()))
                         .orElse(List.of()),
                 targets,
                 compared.stream()

@@ -68,7 +68,10 @@ public final class FixtureCheck {
                     Verdict.FAIL,
                     Reason.of(fault),
                     Math.max(budget.counts().decisions(), fault.decisions()));
-        } catch (Rival.Fault | MarketLimitException | NamedPolicy.WrongKindException obstacle) {
+        } catch (Rival.Fault
+                | MarketLimitException
+                | NamedPolicy.WrongKindException
+                | TargetGate.UnknownMeasureException obstacle) {
             return PolicyOutcome.unmeasured(policy.name(), job, Verdict.ERROR, Reason.of(obstacle));
         }
     }

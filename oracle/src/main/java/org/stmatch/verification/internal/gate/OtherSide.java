@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.internal.baseline.Gains;
+import org.stmatch.verification.internal.baseline.LateLimits;
 import org.stmatch.verification.internal.baseline.Round;
 import org.stmatch.verification.internal.baseline.RoundService;
 
@@ -34,8 +35,8 @@ interface OtherSide {
     /** Returns whether any of its rounds has figures on service. */
     boolean holdsService();
 
-    /** Starts a round, and returns the waits past which nodes are late, if the round has figures on service. */
-    Optional<double[]> start(Round round);
+    /** Starts a round, and returns what counts as late in it, if the round has figures on service. */
+    Optional<LateLimits> start(Round round);
 
     /** Returns the service in what has been asked for of that round. */
     RoundService service(Round round);

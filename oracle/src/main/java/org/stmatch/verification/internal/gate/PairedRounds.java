@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.verification.internal.baseline.Gains;
+import org.stmatch.verification.internal.baseline.LateLimits;
 import org.stmatch.verification.internal.baseline.Round;
 import org.stmatch.verification.internal.stats.PairedSample;
 
@@ -41,7 +42,7 @@ final class PairedRounds {
      *     all has differed by then
      */
     void play(Round round, Predicate<PairedSample> suffices) {
-        Optional<double[]> lateAfter = other.start(round);
+        Optional<LateLimits> lateAfter = other.start(round);
         own.startAsNew(lateAfter);
         Optional<PairedSample> stretch = Optional.of(round)
                 .filter(Round::hasLongRun)
@@ -77,7 +78,7 @@ final class PairedRounds {
     }
 
     private PairedService pairService(Round round) {
-        return new PairedService(experiment.scenario(), round, own, other.service(round));
+        return PairedService.of(experiment.scenario(), round, own, other.service(round));
     }
 
     /** Warm-ups in which nothing is earned would be alike under any change. */

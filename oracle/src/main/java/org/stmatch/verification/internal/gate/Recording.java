@@ -7,6 +7,7 @@ import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.baseline.BaselineEntry;
 import org.stmatch.verification.internal.baseline.Gains;
+import org.stmatch.verification.internal.baseline.LateLimits;
 import org.stmatch.verification.internal.baseline.MarketFingerprint;
 import org.stmatch.verification.internal.baseline.RecordedRound;
 import org.stmatch.verification.internal.baseline.Round;
@@ -79,8 +80,8 @@ record Recording(Optional<BaselineEntry> found, String policy, Scenario scenario
     }
 
     @Override
-    public Optional<double[]> start(Round round) {
-        return recorded(round).service().map(RoundService::lateAfter);
+    public Optional<LateLimits> start(Round round) {
+        return recorded(round).service().map(RoundService::lateLimits);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.stmatch.internal.Reason;
 import org.stmatch.simulation.internal.PolicyFault;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.verification.internal.baseline.Gains;
+import org.stmatch.verification.internal.baseline.LateLimits;
 import org.stmatch.verification.internal.baseline.Round;
 import org.stmatch.verification.internal.baseline.RoundService;
 import org.stmatch.verification.internal.model.NamedPolicy;
@@ -96,7 +97,7 @@ public final class Rival implements OtherSide, AutoCloseable {
     }
 
     @Override
-    public Optional<double[]> start(Round round) {
+    public Optional<LateLimits> start(Round round) {
         return Optional.of(guarded(name, () -> player.startAsOld(round)));
     }
 

@@ -17,6 +17,7 @@ import org.stmatch.simulation.internal.RunNumbers;
 import org.stmatch.simulation.internal.RunSeries;
 import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.verification.internal.baseline.Gains;
+import org.stmatch.verification.internal.baseline.LateLimits;
 import org.stmatch.verification.internal.baseline.Round;
 
 /** Plays one policy's side of a comparison. Recording comes here too. Rounds must be started in order. */
@@ -44,19 +45,19 @@ final class RoundPlayer {
         service = new ServiceCounter(experiment.scenario());
     }
 
-    /** Starts a round as the old policy, and returns the waits past which nodes count as late in it. */
-    double[] startAsOld(Round round) {
+    /** Starts a round as the old policy, and returns what counts as late in it. */
+    LateLimits startAsOld(Round round) {
         if (round.index() == 0) {
             service.start(Optional.of(service.nextLimits()));
             service.keep(round.hasLongRun() ? playUntilStretch(round) : playPilot(round), 0);
         }
-        double[] limits = service.nextLimits();
+        LateLimits limits = service.nextLimits();
         service.start(Optional.of(limits));
         return limits;
     }
 
     /** Starts a round as the new policy, with the old one's limits if its service is known. */
-    void startAsNew(Optional<double[]> limits) {
+    void startAsNew(Optional<LateLimits> limits) {
         service.start(limits);
     }
 
@@ -118,13 +119,13 @@ final class RoundPlayer {
 
     /** Plays the whole round. */
     Gains gains(Round round) {
-        record Rewards(double inWarmUp, double inWindow, double tick) {}
+        record Rewards(double inWarmUp, double inWindow, double tick, long trace) {}
         record Reading(Rewards rewards, ServiceCounter.Counts counts) {}
         List<Double> stretch = segments(round);
         RunSeries series =
                 series(round, round.lengths(experiment.scenario().matching())).watching(service.watch());
-        Function<Run, Reading> read =
-                run -> new Reading(new Rewards(run.rewardInWarmUp(), run.reward(), run.tick()), service.read(run));
+        Function<Run, Reading> read = run -> new Reading(
+                new Rewards(run.rewardInWarmUp(), run.reward(), run.tick(), run.trace()), service.read(run));
         double[] inBlock = new double[round.blocks()];
         double[] inWarmUps = {beforeStretch};
         AtomicLong counted = new AtomicLong();

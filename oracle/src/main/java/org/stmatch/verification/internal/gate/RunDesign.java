@@ -93,7 +93,8 @@ public final class RunDesign {
     /** No node can pass the limit of a quantile before a run is that old, so the warm-up is longer by so much. */
     private static double longestWaitCounted(FixtureJob job) {
         return job.targets().each().stream()
-                .filter(target -> target.spec().quantile().isPresent())
+                .filter(target ->
+                        target.spec().isOnWait() && target.spec().quantile().isPresent())
                 .mapToDouble(target -> Math.min(
                         target.spec().limit(),
                         WaitRange.of(job.scenario(), target.streams())

@@ -7,23 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.stmatch.Interval;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.GroupService;
-import org.stmatch.verification.internal.baseline.RoundService;
 import org.stmatch.verification.internal.gate.ChangeRule.Finding;
 import org.stmatch.verification.internal.gate.ChangeRule.Ground;
-import org.stmatch.verification.internal.gate.PairedService.Evidence;
+import org.stmatch.verification.internal.gate.PairedGroup.Evidence;
 import org.stmatch.verification.internal.model.FixtureJob;
+import org.stmatch.verification.internal.model.MeasureOutcome;
 import org.stmatch.verification.internal.model.ServiceChange;
 import org.stmatch.verification.internal.model.ServiceOutcome.UnseenLoss;
 import org.stmatch.verification.internal.model.ServiceProfile;
 import org.stmatch.verification.internal.stats.PairedSample;
 
 /**
- * Finds the types that are worse off than with a baseline or a rival. Thin types cannot be proved unharmed, so only a
+ * Finds the types and measures that are worse off than with a baseline or a rival. Thin types cannot be proved unharmed, so only a
  * loss that the runs show counts, and the result says how large a loss could have been missed.
  */
 final class ServiceComparison {
@@ -58,7 +57,7 @@ final class ServiceComparison {
      * @param variesByStart whether a loss over the limit shows in some starts, so that more of them are needed
      */
     record Change(
-            int group,
+            PairedGroup group,
             boolean inWait,
             Interval gain,
             double unseen,
@@ -76,19 +75,18 @@ final class ServiceComparison {
         this.paired = paired;
         this.warmedUp = warmedUp;
         limit = job.settings().maxServiceLoss().orElse(NOTABLE_LOSS);
-        int figures = (int) ArrayMath.sum(paired.groups(), group -> group.waits() ? 2 : 1);
+        int figures = (int) ArrayMath.sum(paired.groups(), PairedGroup::figures);
         ErrorRates forWarnings =
                 new ErrorRates(Math.max(rates.interval(), FALSE_WARNINGS / job.suiteSize()), rates.pass());
         toFail = new ChangeRule(limit, 0, rates.times(RULE_SHARE).amongParts(figures), last);
         toWarn = new ChangeRule(0, 0, forWarnings.times(RULE_SHARE).amongParts(figures), last);
-        for (int index = 0; index < paired.groups().size(); index++) {
-            int group = index;
-            paired.served(group).ifPresent(evidence -> changes.add(judge(group, false, evidence)));
-            paired.notLate(group).ifPresent(evidence -> changes.add(judge(group, true, evidence)));
+        for (PairedGroup group : paired.groups()) {
+            group.served().ifPresent(evidence -> changes.add(judge(group, false, evidence)));
+            group.notLate().ifPresent(evidence -> changes.add(judge(group, true, evidence)));
         }
     }
 
-    private Change judge(int group, boolean inWait, Evidence evidence) {
+    private Change judge(PairedGroup group, boolean inWait, Evidence evidence) {
         PairedFigure figure = evidence.figure();
         Finding finding = toFail.judge(figure, warmedUp, false);
         Optional<PairedSample> failing = showingLoss(evidence, toFail, finding);
@@ -179,21 +177,20 @@ final class ServiceComparison {
     }
 
     Optional<UnseenLoss> unseen() {
-        Map<Integer, Double> byGroup =
+        Map<PairedGroup, Double> byGroup =
                 changes.stream().collect(Collectors.toMap(Change::group, Change::unseen, Math::max));
-        List<Integer> smallestFirst = IntStream.range(0, paired.groups().size())
-                .boxed()
+        List<PairedGroup> smallestFirst = paired.groups().stream()
                 .sorted(Comparator.comparingDouble(group -> byGroup.getOrDefault(group, 1.0)))
                 .toList();
-        double left = USUAL_SHARE_OF_ARRIVALS * ArrayMath.sum(smallestFirst, paired::arrivals);
+        double left = USUAL_SHARE_OF_ARRIVALS * ArrayMath.sum(smallestFirst, PairedGroup::arrivals);
         double usual = 0;
         for (int index = 0; left > 0; index++) {
             usual = byGroup.getOrDefault(smallestFirst.get(index), 1.0);
-            left -= paired.arrivals(smallestFirst.get(index));
+            left -= smallestFirst.get(index).arrivals();
         }
-        int worst = smallestFirst.get(smallestFirst.size() - 1);
+        PairedGroup worst = smallestFirst.get(smallestFirst.size() - 1);
         return Optional.of(new UnseenLoss(
-                        paired.groups().get(worst).name(),
+                        worst.label(),
                         byGroup.getOrDefault(worst, 1.0),
                         usual,
                         paired.groups().stream()
@@ -205,19 +202,32 @@ final class ServiceComparison {
     Map<Integer, ServiceChange> byStream() {
         Map<Integer, ServiceChange> byStream = new HashMap<>();
         changes.stream().collect(Collectors.groupingBy(Change::group)).forEach((group, both) -> {
-            List<Integer> streams = paired.groups().get(group).streams();
+            List<Integer> streams = group.streams();
             if (streams.size() == 1) {
                 byStream.put(
                         streams.get(0),
                         new ServiceChange(
                                 both.get(0).gain,
                                 both.stream().filter(Change::inWait).findFirst().map(ServiceComparison::loss),
-                                profile(group, paired.other()),
-                                profile(group, paired.own()),
+                                new ServiceProfile(
+                                        group.otherShare(GroupService::served),
+                                        group.other().waits()),
+                                new ServiceProfile(
+                                        group.ownShare(GroupService::served),
+                                        group.own().waits()),
                                 both.stream().anyMatch(this::isWorseOff)));
             }
         });
         return byStream;
+    }
+
+    Map<String, MeasureOutcome.Change> byMeasure() {
+        return changes.stream()
+                .filter(change -> change.group.isMeasure())
+                .collect(Collectors.toMap(
+                        change -> change.group.own().name(),
+                        change -> new MeasureOutcome.Change(
+                                loss(change), change.group.other().waits(), isWorseOff(change))));
     }
 
     static Interval loss(Change change) {
@@ -226,10 +236,5 @@ final class ServiceComparison {
 
     private boolean isWorseOff(Change change) {
         return change.fails || (change.loses && change.gain.estimate() < -limit);
-    }
-
-    private ServiceProfile profile(int group, RoundService side) {
-        GroupService service = side.groups().get(group);
-        return new ServiceProfile(paired.share(group, service.served()), service.waits());
     }
 }

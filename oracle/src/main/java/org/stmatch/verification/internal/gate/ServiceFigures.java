@@ -2,6 +2,7 @@ package org.stmatch.verification.internal.gate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -9,37 +10,54 @@ import org.stmatch.Interval;
 import org.stmatch.simulation.internal.ServiceTotals;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.simulation.internal.scenario.StreamName;
+import org.stmatch.simulation.internal.waits.Histogram;
+import org.stmatch.verification.internal.model.MeasureOutcome;
 import org.stmatch.verification.internal.model.ServiceChange;
 import org.stmatch.verification.internal.model.ServiceProfile;
 import org.stmatch.verification.internal.model.TypeOutcome;
 import org.stmatch.verification.internal.stats.PerArrival;
 import org.stmatch.verification.internal.stats.StoppingSchedule;
 
-/** Each type's share served and wait, from the ordinary runs of a stage. No verdict rests on them. */
+/** Each type's share served and wait, and each measure, from the ordinary runs of a stage. No verdict rests on them. */
 final class ServiceFigures {
     private final Scenario scenario;
     private final StageRuns runs;
     private final StageRuns.Look look;
     private final double alpha;
 
-    private ServiceFigures(Scenario scenario, StageRuns runs, double alpha) {
+    /** Prepares intervals that all together miss at the given rate. */
+    ServiceFigures(Scenario scenario, StageRuns runs, ErrorRates rates) {
         this.scenario = scenario;
         this.runs = runs;
-        this.alpha = alpha;
         look = runs.look().orElseThrow();
+        int figures = scenario.streamNames().size()
+                + scenario.rates().offlineTypes().size()
+                + look.measures().size();
+        alpha = StoppingSchedule.share(look.totals().runs()) * rates.interval() / figures;
     }
 
-    /** Returns the types that arrive, in the market's order. All their intervals together miss at the given rate. */
-    static List<TypeOutcome> of(
-            Scenario scenario, StageRuns runs, ErrorRates rates, Map<Integer, ServiceChange> changes) {
+    /** Returns the measures in the order of their names. */
+    List<MeasureOutcome> measures(Map<String, MeasureOutcome.Change> changes) {
+        return look.totals().service().measures().entrySet().stream()
+                .map(measure -> {
+                    MeasureSample.Summary summary =
+                            Objects.requireNonNull(look.measures().get(measure.getKey()));
+                    return new MeasureOutcome(
+                            measure.getKey(),
+                            summary.withItsSign(look.interval(summary.mean(), alpha)),
+                            ServiceCounter.quantiles(Histogram.sumOf(measure.getValue())),
+                            Optional.ofNullable(changes.get(measure.getKey())));
+                })
+                .toList();
+    }
+
+    /** Returns the types that arrive, in the market's order. */
+    List<TypeOutcome> types(Map<Integer, ServiceChange> changes) {
         List<StreamName> names = scenario.streamNames();
         double[] arrivalRates = scenario.streamRates();
-        int figures = names.size() + scenario.rates().offlineTypes().size();
-        double share = StoppingSchedule.share(runs.look().orElseThrow().totals().runs());
-        ServiceFigures service = new ServiceFigures(scenario, runs, share * rates.interval() / figures);
         return IntStream.range(0, names.size())
                 .filter(stream -> arrivalRates[stream] > 0)
-                .mapToObj(stream -> service.outcome(
+                .mapToObj(stream -> outcome(
                         stream, names.get(stream), arrivalRates[stream], Optional.ofNullable(changes.get(stream))))
                 .toList();
     }

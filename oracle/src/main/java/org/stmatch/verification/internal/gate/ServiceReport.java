@@ -3,6 +3,7 @@ package org.stmatch.verification.internal.gate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.verification.Verdict;
@@ -17,17 +18,41 @@ record ServiceReport(PolicyExperiment experiment, OtherSide other, ServiceCompar
     /** A timer that differs by less than this share is not named as a cause. */
     private static final double NOTABLE_TICK_CHANGE = 0.02;
 
-    /** Returns a FAIL if a loss is over maxServiceLoss, and else a PASS with its scope. Warnings go to the experiment. */
-    GateResult result() {
-        Optional<Double> limit = experiment.settings().maxServiceLoss();
-        if (limit.isPresent() && comparison.fails()) {
+    /**
+     * Adds the findings to the result on the gain. Warnings go to the experiment.
+     *
+     * @param withheld stands in for a loss, if the policy was seen to get better after the compared runs
+     * @param open whether more rounds are needed for a verdict on service
+     */
+    GateResult addTo(GateResult gain, Optional<GateResult> withheld, boolean open) {
+        GateResult both;
+        if (withheld.isEmpty() || comparison.losses().isEmpty()) {
+            both = gain.and(result());
+            both = open ? both.and(GateResult.NONE) : both;
+        } else {
+            both = isGate() && gain.verdict() == Verdict.PASS ? gain.and(withheld.get()) : gain;
+        }
+        both = measuresLeftOut().map(both::and).orElse(both);
+        return both.verdict() == Verdict.PASS
+                ? both
+                : tickChange().map(both::withLine).orElse(both);
+    }
+
+    /** Returns a FAIL if a loss is over maxServiceLoss, and else a PASS with its scope. */
+    private GateResult result() {
+        if (isGate() && comparison.fails()) {
+            String whole =
+                    comparison.losses().stream().allMatch(loss -> loss.group().isMeasure())
+                            ? "a measure's values"
+                            : "a type's arrivals";
             return GateResult.without(
-                    Verdict.FAIL, losses("; at most " + percent(limit.get()) + " of a type's arrivals may be"));
+                    Verdict.FAIL, losses("; at most " + percent(comparison.limit()) + " of " + whole + " may be"));
         }
         if (!comparison.losses().isEmpty()) {
-            String ending = limit.map(most ->
-                            ", perhaps by more than the " + percent(most) + " allowed; the runs are too few to tell")
-                    .orElse("; set maxServiceLoss to fail such a change");
+            String ending = isGate()
+                    ? ", perhaps by more than the " + percent(comparison.limit())
+                            + " allowed; the runs are too few to tell"
+                    : "; set maxServiceLoss to fail such a change";
             experiment.warn(losses(ending) + tickChange().map("\n"::concat).orElse(""));
         }
         return GateResult.without(
@@ -38,7 +63,39 @@ record ServiceReport(PolicyExperiment experiment, OtherSide other, ServiceCompar
                         .orElse(""));
     }
 
-    Optional<String> tickChange() {
+    /** A measure that was renamed or dropped must not switch its gate off in silence. */
+    private Optional<GateResult> measuresLeftOut() {
+        List<String> added = comparison.paired().addedMeasures();
+        if (!added.isEmpty() && (other.isRecorded() || isGate())) {
+            experiment.warn(other.name() + " has no values of " + measures(added) + ", so those were not compared");
+        }
+        List<String> dropped = comparison.paired().droppedMeasures();
+        if (dropped.isEmpty()) {
+            return Optional.empty();
+        }
+        String problem = "the policy does not record " + measures(dropped) + ", which " + other.name() + " has";
+        String remedy = "; record the same measures"
+                + (other.isRecorded() && !comparison.anyTypeLoses()
+                        ? ", or if the change is meant, " + Recording.RECORD_AGAIN
+                        : "");
+        if (isGate()) {
+            return Optional.of(
+                    GateResult.without(Verdict.ERROR, problem + ", so maxServiceLoss cannot be judged" + remedy));
+        }
+        experiment.warn(problem + remedy);
+        return Optional.empty();
+    }
+
+    private static String measures(List<String> names) {
+        return (names.size() == 1 ? "the measure " : "the measures ")
+                + Figures.some(names, LOSSES_SHOWN, name -> "\"" + name + "\"");
+    }
+
+    private boolean isGate() {
+        return experiment.settings().maxServiceLoss().isPresent();
+    }
+
+    private Optional<String> tickChange() {
         double before = comparison.paired().other().tick();
         double now = comparison.paired().own().tick();
         if (before == 0 && now == 0) {
@@ -63,9 +120,13 @@ record ServiceReport(PolicyExperiment experiment, OtherSide other, ServiceCompar
                 .filter(loss -> loss.gain().upper() < 0)
                 .toList();
         List<Change> losses = proved.isEmpty() ? comparison.losses() : proved;
-        long types = losses.stream().map(Change::group).distinct().count();
+        List<PairedGroup> groups = losses.stream().map(Change::group).distinct().toList();
+        long measures = groups.stream().filter(PairedGroup::isMeasure).count();
         int hidden = losses.size() - LOSSES_SHOWN;
-        return Figures.count(types, "type") + (proved.isEmpty() ? " may be" : types == 1 ? " is" : " are")
+        return Stream.of(Figures.count(groups.size() - measures, "type"), Figures.count(measures, "measure"))
+                        .filter(count -> !count.startsWith("0"))
+                        .collect(Collectors.joining(" and "))
+                + (proved.isEmpty() ? " may be" : groups.size() == 1 ? " is" : " are")
                 + " worse off than with " + other.name()
                 + ending
                 + losses.stream()
@@ -80,20 +141,21 @@ record ServiceReport(PolicyExperiment experiment, OtherSide other, ServiceCompar
 
     /** Returns, for example, "support: 0% are served where 50% were, so 50% are worse off (48% to 52%)". */
     private String line(Change change) {
-        PairedService paired = comparison.paired();
-        GroupService now = paired.own().groups().get(change.group());
-        GroupService before = paired.other().groups().get(change.group());
+        PairedGroup group = change.group();
         Interval loss = ServiceComparison.loss(change);
-        double old = paired.share(change.group(), change.inWait() ? before.late() : before.served());
+        double old = group.otherShare(change.inWait() ? GroupService::late : GroupService::served);
         double share = Math.max(0, Math.min(1, old + (change.inWait() ? 1 : -1) * loss.estimate()));
-        ServiceText text = ServiceText.ofShare(loss, comparison.limit());
-        return now.name() + ": " + Figures.percent(share, 1)
-                + (change.inWait()
-                        ? " wait longer than "
+        double lateAfter = group.own().lateAfter();
+        String figure = !change.inWait()
+                ? " are served"
+                : group.isMeasure()
+                        ? " of the values are over " + Figures.significant(lateAfter, 3)
+                        : " wait longer than "
                                 + ServiceText.time(
-                                        now.lateAfter(), experiment.scenario().timeUnit()) + " where "
-                                + Figures.percent(old, 1) + " did"
-                        : " are served where " + Figures.percent(old, 1) + " were")
+                                        lateAfter, experiment.scenario().timeUnit());
+        ServiceText text = ServiceText.ofShare(loss, comparison.limit());
+        return group.own().name() + ": " + Figures.percent(share, 1) + figure + " where " + Figures.percent(old, 1)
+                + (change.inWait() && !group.isMeasure() ? " did" : " were")
                 + ", so " + text.estimate() + " are worse off (" + text.range() + ")";
     }
 

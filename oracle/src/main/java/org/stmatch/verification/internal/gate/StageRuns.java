@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.stmatch.Interval;
 import org.stmatch.simulation.internal.AgeingProbe;
 import org.stmatch.simulation.internal.Run;
@@ -13,10 +15,12 @@ import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.simulation.internal.ServiceTotals;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.simulation.internal.waits.Histogram;
+import org.stmatch.simulation.internal.waits.MeasureTally;
 import org.stmatch.simulation.internal.waits.WaitWatch;
 import org.stmatch.verification.internal.stats.ControlVariates.Observation;
 import org.stmatch.verification.internal.stats.FigureEstimate;
 import org.stmatch.verification.internal.stats.PerArrival;
+import org.stmatch.verification.internal.targets.TargetSpec;
 import org.stmatch.verification.internal.targets.TypeTarget;
 
 /** The ordinary runs and the probe of one stage, which the gate on the ratio and those on the targets all read. */
@@ -40,23 +44,28 @@ final class StageRuns {
     private final List<TargetFigure> targets = new ArrayList<>();
     private final List<PerArrival> samples = new ArrayList<>();
     private final Map<Integer, Integer> groupOfType = new HashMap<>();
+    private final SortedMap<String, MeasureSample> measures = new TreeMap<>();
     private final AgeingProbe<Reading> probe;
     private Optional<Look> look = Optional.empty();
+    private long runsRead;
 
-    /** What is kept of a run or a segment: its gain, and each target's amount and arrivals. */
+    /** What is kept of a run or a segment: its gain, each target's amount and arrivals, and its measures. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Reading(Observation gain, double[] amounts, double[] arrivals) {}
+    record Reading(Observation gain, double[] amounts, double[] arrivals, Map<String, MeasureTally> measures) {}
 
     /**
      * The counts of the runs up to a look. Those of a step that the clock ends would depend on the threads.
      *
      * @param unseenStarts whether intervals must leave room for them
      */
-    record Look(RunTotals totals, boolean exact, boolean unseenStarts) {
+    record Look(RunTotals totals, Map<String, MeasureSample.Summary> measures, boolean exact, boolean unseenStarts) {
 
         /** Returns the interval to report for a figure of these runs, to which one arrival adds at most so much. */
         Interval interval(PerArrival sample, double most, double startBias, double alpha) {
-            FigureEstimate figure = sample.times(1, (double) totals.runs(), most, startBias, exact);
+            return interval(sample.times(1, (double) totals.runs(), most, startBias, exact), alpha);
+        }
+
+        Interval interval(FigureEstimate figure, double alpha) {
             return (unseenStarts ? figure : figure.withoutUnseenStarts()).interval(alpha);
         }
     }
@@ -67,16 +76,24 @@ final class StageRuns {
         Scenario scenario = experiment.scenario();
         List<TypeTarget> all = experiment.job().targets().each();
         List<WaitWatch.Group> groups = new ArrayList<>();
+        List<WaitWatch.MeasureLimit> limits = new ArrayList<>();
         for (TypeTarget target : all) {
-            targets.add(TargetFigure.of(target, groups.size(), experiment));
+            TargetFigure figure = TargetFigure.of(target, groups.size(), experiment);
+            targets.add(figure);
             samples.add(new PerArrival());
-            if (target.spec().quantile().isPresent()) {
-                groups.add(TargetFigure.waitsOf(
-                        target, scenario, ServiceTotals.blocksFor(all.size(), MOST_TARGETS_FOR_ALL_BLOCKS)));
+            TargetSpec spec = target.spec();
+            if (spec.quantile().isPresent() && spec.isOnMeasure()) {
+                limits.add(new WaitWatch.MeasureLimit(spec.figure(), figure.countedOver()));
+            } else if (spec.quantile().isPresent()) {
+                groups.add(new WaitWatch.Group(
+                        target.streams(),
+                        figure.countedOver(),
+                        ServiceTotals.blocksFor(all.size(), MOST_TARGETS_FOR_ALL_BLOCKS)));
             }
         }
+
         int types = scenario.rates().offlineTypes().size();
-        WaitWatch ofTargets = new WaitWatch(types, List.copyOf(groups), List.of());
+        WaitWatch ofTargets = new WaitWatch(types, List.copyOf(groups), limits);
         probe = experiment.probe(lengths, ofTargets, this::read);
         for (int type : scenario.busiestStreams()) {
             if (scenario.waits(type) && groupOfType.size() < MOST_TYPES_WITH_QUANTILES) {
@@ -87,7 +104,7 @@ final class StageRuns {
         ratio = new RatioSeries(experiment, lengths);
         long inFull = TYPES_TIMES_RUNS_IN_FULL / Math.max(1, groupOfType.size());
         ratio.series()
-                .watching(new WaitWatch(types, groups, List.of()))
+                .watching(new WaitWatch(types, groups, limits))
                 .watchingFewer(ofTargets, run -> run >= inFull && run % LATER_RUNS_PER_COUNTED != 0);
     }
 
@@ -95,6 +112,11 @@ final class StageRuns {
     void extendTo(long runs) {
         ratio.series().extendTo(runs, this::read, reading -> {
             ratio.add(reading.gain);
+            reading.measures
+                    .keySet()
+                    .forEach(name -> measures.computeIfAbsent(name, unused -> new MeasureSample(runsRead)));
+            measures.forEach((name, sample) -> sample.add(reading.measures.getOrDefault(name, MeasureTally.NONE)));
+            runsRead++;
             for (int target = 0; target < samples.size(); target++) {
                 samples.get(target).add(reading.amounts[target], reading.arrivals[target]);
             }
@@ -103,8 +125,13 @@ final class StageRuns {
 
     /** Keeps the counts of the ordinary runs, once the step that played them is complete. */
     void keepLook() {
+        Map<String, MeasureSample.Summary> summaries = new TreeMap<>();
+        measures.forEach((name, sample) -> summaries.put(name, sample.summary(lengths.startBias(), ratio.isExact())));
         look = Optional.of(new Look(
-                ratio.series().totals(), ratio.isExact(), !ratio.series().onlyPatienceVaries()));
+                ratio.series().totals(),
+                summaries,
+                ratio.isExact(),
+                !ratio.series().onlyPatienceVaries()));
     }
 
     private Reading read(Run run) {
@@ -114,7 +141,7 @@ final class StageRuns {
             amounts[target] = targets.get(target).amountIn(run);
             arrivals[target] = targets.get(target).arrivalsIn(run);
         }
-        return new Reading(ratio.controls().read(run), amounts, arrivals);
+        return new Reading(ratio.controls().read(run), amounts, arrivals, run.measures());
     }
 
     /** Returns the probe's first {@code count} segments, playing those that are new. */
@@ -140,6 +167,11 @@ final class StageRuns {
 
     PerArrival sampleOf(int target) {
         return samples.get(target);
+    }
+
+    /** Returns the measures that have had a value, by name. */
+    SortedMap<String, MeasureSample> measures() {
+        return measures;
     }
 
     Optional<Look> look() {

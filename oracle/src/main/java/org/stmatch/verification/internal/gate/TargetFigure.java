@@ -3,24 +3,26 @@ package org.stmatch.verification.internal.gate;
 import java.util.Optional;
 import org.stmatch.simulation.internal.Run;
 import org.stmatch.simulation.internal.scenario.Scenario;
-import org.stmatch.simulation.internal.waits.WaitWatch;
+import org.stmatch.simulation.internal.waits.MeasureTally;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.targets.TargetSpec;
 import org.stmatch.verification.internal.targets.TypeTarget;
 
 /**
  * A target's figure as a gate needs it: an amount for each arrival, scaled so that more is better and so that the
- * probe's constants suit it. For a quantile, the figure is the share of the nodes that wait longer than the limit.
+ * probe's constants suit it. For a quantile, the figure is the share of the waits, or of a measure's values, that are over the limit.
  *
- * @param group its place among the groups whose waits are counted, if it has a quantile
+ * @param group its place among the groups whose waits are counted, if it is on a quantile of the wait
  * @param factor turns the amount for each arrival into the figure
  * @param range present for a mean wait
+ * @param countedOver for a quantile, what a wait or a value must pass to be counted
  */
-record TargetFigure(TypeTarget target, int group, double factor, Optional<WaitRange> range, Limit limit) {
+record TargetFigure(
+        TypeTarget target, int group, double factor, Optional<WaitRange> range, double countedOver, Limit limit) {
     /** The tolerance of a quantile is at most this share of the nodes that lie beyond it. */
     private static final double MOST_TOLERANCE_OF_TAIL = 0.1;
 
-    /** A wait that differs from its limit only by the clock's round-off is equal to it. */
+    /** A wait or a value that differs from its limit only by round-off is equal to it. */
     private static final double ROUND_OFF = 1e-7;
 
     static TargetFigure of(TypeTarget target, int group, PolicyExperiment experiment) {
@@ -35,10 +37,21 @@ record TargetFigure(TypeTarget target, int group, double factor, Optional<WaitRa
                     group,
                     factor,
                     Optional.empty(),
+                    countedOver(spec, experiment.scenario()),
                     limit(factor, tail, Math.min(tolerance, MOST_TOLERANCE_OF_TAIL * tail), 1));
         }
+        if (spec.isOnMeasure()) {
+            double factor = sign / Math.abs(spec.limit());
+            return new TargetFigure(
+                    target,
+                    group,
+                    factor,
+                    Optional.empty(),
+                    0,
+                    new Limit(factor * spec.limit(), tolerance, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+        }
         if (!spec.isOnWait()) {
-            return new TargetFigure(target, group, sign, Optional.empty(), limit(sign, spec.limit(), tolerance, 1));
+            return new TargetFigure(target, group, sign, Optional.empty(), 0, limit(sign, spec.limit(), tolerance, 1));
         }
         WaitRange range = WaitRange.of(experiment.scenario(), target.streams());
         double factor = sign / spec.limit();
@@ -47,6 +60,7 @@ record TargetFigure(TypeTarget target, int group, double factor, Optional<WaitRa
                 group,
                 factor,
                 Optional.of(range),
+                0,
                 limit(factor, spec.limit(), tolerance * spec.limit(), range.largestMean()));
     }
 
@@ -58,15 +72,21 @@ record TargetFigure(TypeTarget target, int group, double factor, Optional<WaitRa
                 Math.max(0, factor * largest));
     }
 
-    /** Returns how runs count the waits of a target with a quantile. */
-    static WaitWatch.Group waitsOf(TypeTarget target, Scenario scenario, int histograms) {
-        double limit = target.spec().limit();
-        double roundOff = ROUND_OFF * limit + scenario.arrivals().choose(() -> 0.0, log -> 2 * log.roundOff());
-        return new WaitWatch.Group(
-                target.streams(), limit + (target.spec().atLeast() ? -roundOff : roundOff), histograms);
+    private static double countedOver(TargetSpec spec, Scenario scenario) {
+        double roundOff = ROUND_OFF * Math.abs(spec.limit())
+                + (spec.isOnMeasure()
+                        ? Double.MIN_NORMAL
+                        : scenario.arrivals().choose(() -> 0.0, log -> 2 * log.roundOff()));
+        return spec.limit() + (spec.atLeast() ? -roundOff : roundOff);
     }
 
     double amountIn(Run run) {
+        if (target.spec().isOnMeasure()) {
+            return target.spec().quantile().isPresent()
+                    ? (double) tallyIn(run).over(countedOver)
+                    : tallyIn(run).sum();
+        }
+
         if (target.spec().quantile().isPresent()) {
             return (double) run.late(group);
         }
@@ -78,10 +98,17 @@ record TargetFigure(TypeTarget target, int group, double factor, Optional<WaitRa
     }
 
     double arrivalsIn(Run run) {
+        if (target.spec().isOnMeasure()) {
+            return (double) tallyIn(run).count();
+        }
         double sum = 0;
         for (int stream : target.streams()) {
             sum += run.arrivals(stream);
         }
         return sum;
+    }
+
+    private MeasureTally tallyIn(Run run) {
+        return run.measures().getOrDefault(target.spec().figure(), MeasureTally.NONE);
     }
 }

@@ -1,23 +1,28 @@
 package org.stmatch.verification.internal.gate;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.stmatch.Interval;
-import org.stmatch.internal.ArrayMath;
-import org.stmatch.simulation.internal.waits.Histogram;
-import org.stmatch.verification.Verdict;
+import org.stmatch.internal.Figures;
 import org.stmatch.verification.internal.gate.StageRuns.Reading;
 import org.stmatch.verification.internal.model.TargetOutcome;
 import org.stmatch.verification.internal.stats.Drift;
 import org.stmatch.verification.internal.stats.FigureEstimate;
 import org.stmatch.verification.internal.stats.PerArrival;
-import org.stmatch.verification.internal.stats.StoppingSchedule;
 import org.stmatch.verification.internal.targets.TargetSpec;
 import org.stmatch.verification.internal.targets.TypeTarget;
 
 /** The test of one target. */
 final class TargetGate extends LimitGate {
+    /** The mean of a measure gets room for unseen starts in which it is off by this many times its limit. */
+    private static final double LIMITS_OF_ROOM = 4;
+
+    /** A measure that has no value in so many arrivals is taken to be misnamed. */
+    private static final double ARRIVALS_TO_FIND_A_MEASURE = 50_000;
+
+    private static final int NAMES_SHOWN = 12;
+
     private final int index;
     private final TargetFigure target;
     private final PerArrival sample;
@@ -31,6 +36,20 @@ final class TargetGate extends LimitGate {
 
     @Override
     FigureEstimate measure() {
+        TargetSpec spec = target().spec();
+        if (spec.isOnMeasure()) {
+            requireValues(spec.figure());
+        }
+        if (spec.isOnMeasure() && spec.quantile().isEmpty()) {
+            MeasureSample values = Objects.requireNonNullElseGet(
+                    runs.measures().get(spec.figure()),
+                    () -> new MeasureSample(runs.ratio().runs()));
+            return values.mean(
+                    target.factor(),
+                    LIMITS_OF_ROOM * Math.abs(spec.limit()),
+                    runs.lengths().startBias(),
+                    runs.ratio().isExact());
+        }
         double most = target.range()
                 .map(range -> range.mostFor(sample.value(), runs.lengths()))
                 .orElse(1.0);
@@ -66,7 +85,9 @@ final class TargetGate extends LimitGate {
 
     @Override
     String describeChange() {
-        return "the " + (target().spec().isOnWait() ? "wait" : "share served") + " of " + target().label()
+        TargetSpec spec = target().spec();
+        return "the " + (spec.isOnMeasure() ? "measure " : spec.isOnWait() ? "wait of " : "share served of ")
+                + target().label()
                 + " has not settled: it gets " + (drift().late() > drift().early() ? "better" : "worse")
                 + " as a run goes on";
     }
@@ -78,85 +99,36 @@ final class TargetGate extends LimitGate {
     /** Returns the latest result in the figure's own unit, if there is one. */
     Optional<TargetOutcome> outcome() {
         GateResult result = result();
-        return result.figure().map(shown -> outcome(shown, result.verdict()));
+        TargetValue value = new TargetValue(experiment, runs, target, rates, drift());
+        return result.figure().map(shown -> value.outcome(shown, result.verdict()));
     }
 
-    private TargetOutcome outcome(Interval shown, Verdict verdict) {
-        TargetSpec spec = target().spec();
-        boolean withinTolerance = verdict == Verdict.PASS && shown.lower() < limit.value();
-        Interval value = spec.quantile().map(this::quantile).orElseGet(() -> inOwnUnit(shown));
-        if (spec.isOnWait() && verdict != Verdict.PASS && isStillGrowing()) {
-            WaitRange range = WaitRange.of(experiment.scenario(), target().streams());
-            double longest = spec.quantile().map(range::largestQuantile).orElse(range.largestMean());
-            value = new Interval(value.estimate(), value.lower(), Math.max(value.upper(), longest));
+    private void requireValues(String measure) {
+        double arrivals = experiment.arrivalsIn(
+                (double) runs.ratio().runs() * runs.lengths().window());
+        if (!runs.measures().containsKey(measure)
+                && (runs.ratio().isExact() || arrivals >= ARRIVALS_TO_FIND_A_MEASURE)) {
+            List<String> recorded = List.copyOf(runs.measures().keySet());
+            throw new UnknownMeasureException(
+                    target().spec().title() + " matches nothing: the policy recorded no such measure, and "
+                            + (recorded.isEmpty()
+                                    ? "no other"
+                                    : "only " + Figures.some(recorded, NAMES_SHOWN, name -> "\"" + name + "\""))
+                            + "\nrecord it, or correct the figure to served, wait or a measure that is recorded");
         }
-        if (verdict == Verdict.FAIL || (verdict == Verdict.PASS && !withinTolerance)) {
-            value = onOneSide(value, spec.atLeast() == (verdict == Verdict.PASS), verdict == Verdict.FAIL);
-        }
-        return TargetOutcome.of(
-                target(), verdict, value, withinTolerance, experiment.scenario().timeUnit());
-    }
-
-    private boolean isStillGrowing() {
-        return target().streams().stream()
-                .anyMatch(type -> ServiceFigures.isStillGrowing(
-                        experiment.scenario(),
-                        runs.look().orElseThrow(),
-                        type,
-                        rates.interval() / target().streams().size()));
-    }
-
-    private Interval inOwnUnit(Interval shown) {
-        double one = shown.lower() / target.factor() + 0.0;
-        double other = shown.upper() / target.factor() + 0.0;
-        Interval value =
-                new Interval(shown.estimate() / target.factor() + 0.0, Math.min(one, other), Math.max(one, other));
-        return target().spec().isOnWait() ? value : ServiceFigures.within(value, 0, 1);
-    }
-
-    /** The verdict has shown on which side of the limit the figure lies, by a test at the limit itself. */
-    private Interval onOneSide(Interval value, boolean above, boolean strictly) {
-        double end = target().spec().limit();
-        return above
-                ? ServiceFigures.within(value, strictly ? Math.nextUp(end) : end, Double.POSITIVE_INFINITY)
-                : ServiceFigures.within(value, 0, strictly ? Math.nextDown(end) : end);
-    }
-
-    /** Woodruff's interval: the waits at which the share that wait longer could be 1 − q. */
-    private Interval quantile(double share) {
-        StageRuns.Look look = runs.look().orElseThrow();
-        List<Histogram> blocks = look.totals().service().waits(target.group());
-        blocks = blocks.subList(0, (int) Math.min(blocks.size(), look.totals().runs()));
-        Histogram all = new Histogram();
-        blocks.forEach(all::add);
-        double[] arrivals = ArrayMath.map(blocks, block -> (double) block.total());
-        double widening = (drift().unresolved() + runs.lengths().startBias()) / Math.abs(target.factor());
-        double alpha = rates.interval() * StoppingSchedule.share(look.totals().runs());
-        double estimate = all.quantile(share);
-        double lower = 0;
-        double upper = WaitRange.of(experiment.scenario(), target().streams()).largestQuantile(share);
-        double[] edges = all.edges();
-        List<long[]> counts =
-                blocks.stream().map(block -> block.over(edges)).toList();
-        for (int at = 0; at < edges.length; at++) {
-            int place = at;
-            double edge = edges[at];
-            Interval longer = look.interval(
-                    PerArrival.of(ArrayMath.map(counts, ofBlock -> (double) ofBlock[place]), arrivals),
-                    1,
-                    widening,
-                    alpha);
-            if (edge <= estimate && longer.lower() > 1 - share) {
-                lower = edge;
-            } else if (edge >= estimate && longer.upper() <= 1 - share) {
-                upper = Math.min(upper, edge);
-            }
-        }
-        return new Interval(estimate, lower, Math.max(estimate, upper));
     }
 
     /** Doubled, since only the lower end of this interval is used. */
     private double passAlpha() {
         return 2 * lookRates().pass();
+    }
+
+    /** A target is on a measure that the policy does not record. That is a mistake in the set-up. */
+    static final class UnknownMeasureException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        UnknownMeasureException(String message) {
+            super(message);
+        }
     }
 }

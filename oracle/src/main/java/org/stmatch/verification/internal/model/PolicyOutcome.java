@@ -6,6 +6,7 @@ import org.stmatch.Bracket;
 import org.stmatch.Interval;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.Diagnosis;
+import org.stmatch.verification.MeasureResult;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.TargetResult;
 import org.stmatch.verification.TypeService;
@@ -45,6 +46,11 @@ public record PolicyOutcome(
     @Override
     public List<TypeService> service() {
         return List.copyOf(onService.types());
+    }
+
+    @Override
+    public List<MeasureResult> measures() {
+        return List.copyOf(onService.measures());
     }
 
     @Override

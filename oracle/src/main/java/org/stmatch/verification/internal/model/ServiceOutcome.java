@@ -12,9 +12,13 @@ import org.stmatch.internal.Figures;
  * @param timeUnit such as "hour", if the fixture has one
  */
 public record ServiceOutcome(
-        List<TypeOutcome> types, List<TargetOutcome> targets, Optional<UnseenLoss> unseen, Optional<String> timeUnit) {
+        List<TypeOutcome> types,
+        List<MeasureOutcome> measures,
+        List<TargetOutcome> targets,
+        Optional<UnseenLoss> unseen,
+        Optional<String> timeUnit) {
     public static final ServiceOutcome NONE =
-            new ServiceOutcome(List.of(), List.of(), Optional.empty(), Optional.empty());
+            new ServiceOutcome(List.of(), List.of(), List.of(), Optional.empty(), Optional.empty());
 
     /**
      * Losses, as shares of a type's arrivals, that a comparison has not ruled out.

@@ -9,7 +9,7 @@ import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 
 /**
- * A share or a wait with its interval and its limit, as text. The ends are rounded outward, and an interval that lies
+ * A share, a wait or a measure with its interval and its limit, as text. The ends are rounded outward, and an interval that lies
  * to one side of its limit gets as many digits as keep it visibly there.
  */
 public record ServiceText(String estimate, String range, String limit) {
@@ -21,9 +21,9 @@ public record ServiceText(String estimate, String range, String limit) {
         return of(share, limit, 100, nearlyAll ? 3 : 2, figure -> figure + "%", figure -> figure + "%");
     }
 
-    /** Formats a wait, such as {@code 4.25 minutes}. */
-    public static ServiceText ofWait(Interval wait, double limit, Optional<String> unit) {
-        return of(wait, limit, 1, 3, figure -> withUnit(figure, unit), UnaryOperator.identity());
+    /** Formats a wait or a measure, such as {@code 4.25 minutes}. */
+    public static ServiceText ofAmount(Interval amount, double limit, Optional<String> unit) {
+        return of(amount, limit, 1, 3, figure -> withUnit(figure, unit), UnaryOperator.identity());
     }
 
     /** Returns a time to three digits, with its unit if it has one. */

@@ -29,22 +29,20 @@ public record TargetOutcome(
     /** Among equal verdicts, the figure that is furthest on the wrong side of its limit comes first. */
     public static final Comparator<TargetOutcome> GRAVEST_FIRST = Comparator.comparing(TargetOutcome::verdict)
             .reversed()
-            .thenComparingDouble(outcome ->
-                    (outcome.spec.atLeast() ? 1 : -1) * (outcome.value.estimate() / outcome.spec.limit() - 1));
+            .thenComparingDouble(outcome -> (outcome.spec.atLeast() ? 1 : -1)
+                    * (outcome.value.estimate() - outcome.spec.limit())
+                    / Math.abs(outcome.spec.limit()));
 
     /** Words the result, as in "support: 61% are served (59% to 63%); at least 80% is required". */
     public static TargetOutcome of(
             TypeTarget target, Verdict verdict, Interval value, boolean withinTolerance, Optional<String> unit) {
         TargetSpec spec = target.spec();
-        ServiceText text = spec.isOnWait()
-                ? ServiceText.ofWait(value, spec.limit(), unit)
-                : ServiceText.ofShare(value, spec.limit());
-        String found = !spec.isOnWait()
+        ServiceText text = spec.figure().equals(TargetSpec.SERVED)
+                ? ServiceText.ofShare(value, spec.limit())
+                : ServiceText.ofAmount(value, spec.limit(), unit.filter(name -> spec.isOnWait()));
+        String found = spec.figure().equals(TargetSpec.SERVED)
                 ? text.estimate() + " are served"
-                : spec.quantile()
-                                .map(share -> quantileIs(share, spec.atLeast()))
-                                .orElse("the mean wait is ")
-                        + text.estimate();
+                : figureIs(spec) + text.estimate();
         return new TargetOutcome(
                 spec,
                 target.name().map(StreamName::type),
@@ -60,11 +58,28 @@ public record TargetOutcome(
                         + (withinTolerance ? ", with the tolerance" : ""));
     }
 
-    /** "95% wait at most" would read badly beside a limit that the wait must reach. */
-    private static String quantileIs(double share, boolean atLeast) {
-        return atLeast
-                ? "the " + Figures.significant(share, 12) + " quantile of the wait is "
-                : Figures.significant(100 * share, 12) + "% wait at most ";
+    /** Returns the outcome of a check that ended before the measure had a value. */
+    public static TargetOutcome withoutValues(TypeTarget target) {
+        return new TargetOutcome(
+                target.spec(),
+                Optional.empty(),
+                Optional.empty(),
+                target.label(),
+                Verdict.INCONCLUSIVE,
+                new Interval(0, 0, 0),
+                target.label() + ": the policy has recorded no value");
+    }
+
+    private static String figureIs(TargetSpec spec) {
+        if (spec.quantile().isEmpty()) {
+            return spec.isOnWait() ? "the mean wait is " : "the mean is ";
+        }
+        double share = spec.quantile().get();
+        // "95% wait at most" would read badly beside a limit that the wait must reach.
+        return spec.atLeast()
+                ? "the " + Figures.significant(share, 12) + " quantile " + (spec.isOnWait() ? "of the wait " : "")
+                        + "is "
+                : Figures.significant(100 * share, 12) + (spec.isOnWait() ? "% wait at most " : "% are at most ");
     }
 
     @Override

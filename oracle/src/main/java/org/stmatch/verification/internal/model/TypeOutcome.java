@@ -1,8 +1,5 @@
 package org.stmatch.verification.internal.model;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.stmatch.Interval;
@@ -24,13 +21,9 @@ public record TypeOutcome(
         ServiceProfile profile,
         Optional<ServiceChange> change)
         implements TypeService {
-    private static final List<Double> REPORTED = List.of(0.5, 0.95, 0.99);
-
     @Override
     public Map<Double, Double> waitQuantiles() {
-        Map<Double, Double> quantiles = new LinkedHashMap<>();
-        REPORTED.forEach(level -> profile.waitAt(level).ifPresent(wait -> quantiles.put(level, wait)));
-        return Collections.unmodifiableMap(quantiles);
+        return ServiceProfile.reported(profile.waits());
     }
 
     @Override

@@ -71,6 +71,32 @@ public final class PairedSample {
                 new Scale(unit, false, new ConfidenceMargin(1 / unit), chance), adjusted, other, time, kind);
     }
 
+    /** Pairs counts as shares of each side's own totals. Neither side's totals may all be 0. */
+    public static PairedSample ofShares(
+            double[] own,
+            double[] ownTotals,
+            double[] other,
+            double[] otherTotals,
+            double chance,
+            double time,
+            Kind kind) {
+        double unit = Math.min(StatUtils.mean(ownTotals), StatUtils.mean(otherTotals));
+        return new PairedSample(
+                new Scale(unit, false, new ConfidenceMargin(1 / unit), chance),
+                outOf(unit, own, ownTotals),
+                outOf(unit, other, otherTotals),
+                time,
+                kind);
+    }
+
+    /** Returns the counts as they would be if every total were the unit: the ratio estimator's linear form. */
+    private static double[] outOf(double unit, double[] counts, double[] totals) {
+        double mean = StatUtils.mean(totals);
+        double share = StatUtils.mean(counts) / mean;
+        return ArrayMath.tabulate(
+                counts.length, index -> unit * (share + (counts[index] - share * totals[index]) / mean));
+    }
+
     /** Returns the last of so many equal parts. */
     public PairedSample ending(int parts) {
         int from = own.length - own.length / parts;

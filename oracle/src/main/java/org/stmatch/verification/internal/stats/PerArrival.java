@@ -49,18 +49,29 @@ public final class PerArrival {
      * @param most what one arrival can add, and so the most that a run's figure can be
      */
     public FigureEstimate times(double factor, double runs, double most, double startBias, boolean exact) {
+        return times(factor, runs, new Room(most, value(), Math.max(0, most - value())), startBias, exact);
+    }
+
+    /**
+     * What runs that were not seen could do to a figure.
+     *
+     * @param step what one arrival can add
+     * @param down how far under the estimate the figure of a kind of run could lie
+     */
+    public record Room(double step, double down, double up) {}
+
+    /** Returns the same for a figure that has no fixed range. */
+    public FigureEstimate times(double factor, double runs, Room room, double startBias, boolean exact) {
         double value = value();
         double scale = Math.abs(factor);
         double squares = Math.max(0, amountSquares - 2 * value * products + value * value * arrivalSquares);
         double variance =
                 squares / (double) (count - 1) / (double) count * (scale / arrivalsEach()) * (scale / arrivalsEach());
-        double toNothing = scale * value;
-        double toMost = scale * Math.max(0, most - value);
         return new FigureEstimate(
                 new Estimate(factor * value, new SamplingError(variance, (double) (count - 1), runs)),
-                new ConfidenceMargin(scale * most * runs / (arrivalsEach() * (double) count)),
-                factor > 0 ? toNothing : toMost,
-                factor > 0 ? toMost : toNothing,
+                new ConfidenceMargin(scale * room.step * runs / (arrivalsEach() * (double) count)),
+                scale * (factor > 0 ? room.down : room.up),
+                scale * (factor > 0 ? room.up : room.down),
                 startBias,
                 exact);
     }

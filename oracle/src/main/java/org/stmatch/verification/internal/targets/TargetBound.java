@@ -13,7 +13,7 @@ import org.stmatch.internal.Figures;
 import org.stmatch.market.MarketModel;
 import org.stmatch.simulation.internal.scenario.Scenario;
 
-/** The most that a policy can earn if it meets a fixture's targets. Quantiles do not enter. */
+/** The most that a policy can earn if it meets a fixture's targets. Quantiles and measures do not enter. */
 public final class TargetBound {
 
     /** A larger conflict is not cut down to the targets that it needs. */
@@ -31,8 +31,8 @@ public final class TargetBound {
 
     /** Returns why there is no such bound, if there is none. */
     public static Optional<String> obstacle(MarketModel model, List<TypeTarget> targets) {
-        if (targets.stream().allMatch(target -> target.spec().quantile().isPresent())) {
-            return Optional.of("quantiles do not enter the LP");
+        if (targets.stream().noneMatch(target -> target.spec().entersLp())) {
+            return Optional.of("quantiles and measures do not enter the LP");
         }
         return Optional.of("the LP holds for Poisson arrivals, and not on a log")
                 .filter(text -> !Scenario.of(model).arrivals().followRates());
@@ -46,7 +46,7 @@ public final class TargetBound {
         Scenario scenario = Scenario.of(model);
         double[] rates = scenario.streamRates();
         List<ShareRow> rows = targets.stream()
-                .filter(target -> target.spec().quantile().isEmpty())
+                .filter(target -> target.spec().entersLp())
                 .map(target -> ShareRow.of(target, scenario, rates))
                 .toList();
         FloorSearch search = new FloorSearch(

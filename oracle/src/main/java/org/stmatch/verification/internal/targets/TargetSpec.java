@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.Require;
+import org.stmatch.simulation.internal.MeasureNames;
 
 /**
  * A target as the user wrote it.
@@ -35,7 +36,14 @@ public record TargetSpec(
                         "a share served has no quantile; remove it, or make the figure wait");
             }
         } else if (!figure.equals(WAIT)) {
-            throw new IllegalArgumentException("the figure \"" + figure + "\" is unknown; use served or wait");
+            requireMeasure(figure, type.or(() -> side).isPresent());
+            quantile.ifPresent(share -> Require.properShare("quantile", share));
+            if (!Double.isFinite(limit) || (limit == 0 && quantile.isEmpty())) {
+                throw new IllegalArgumentException(
+                        bound + " is " + Figures.significant(limit, 12)
+                                + "; the limit of a measure must be finite, and that of its mean cannot be 0, since the tolerance is a share of it; use a small limit, or a quantile");
+            }
+
         } else if (quantile.isPresent()) {
             Require.properShare("quantile", quantile.get());
             Require.nonNegative(bound, limit);
@@ -45,6 +53,18 @@ public record TargetSpec(
         if (side.isPresent() && !SIDES.contains(side.get())) {
             throw new IllegalArgumentException(
                     "the side \"" + side.get() + "\" is unknown; use one of " + String.join(", ", SIDES));
+        }
+    }
+
+    private static void requireMeasure(String figure, boolean hasType) {
+        String unknown = "the figure \"" + figure + "\" is unknown; use served or wait";
+        if (MeasureNames.faultOf(figure).isPresent()) {
+            throw new IllegalArgumentException(unknown + ", or the name of a measure that the policy records");
+        }
+        if (hasType) {
+            throw new IllegalArgumentException(
+                    unknown
+                            + ". If it is a measure that the policy records, remove the type and the side: a measure belongs to all nodes together");
         }
     }
 
@@ -75,6 +95,15 @@ public record TargetSpec(
 
     public boolean isOnWait() {
         return figure.equals(WAIT);
+    }
+
+    public boolean isOnMeasure() {
+        return !figure.equals(SERVED) && !isOnWait();
+    }
+
+    /** Returns whether it is linear in the match rates, as a share served and a mean wait are. */
+    public boolean entersLp() {
+        return quantile.isEmpty() && !isOnMeasure();
     }
 
     /** Returns words such as {@code the target wait (quantile 0.95) of "caller" at most 60}. */

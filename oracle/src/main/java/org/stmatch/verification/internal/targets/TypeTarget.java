@@ -12,9 +12,13 @@ import org.stmatch.simulation.internal.scenario.StreamName;
  */
 public record TypeTarget(TargetSpec spec, Optional<StreamName> name, List<Integer> streams) {
 
-    /** Returns whom it concerns, for a message. */
+    /** Returns whom or what it concerns, for a message. */
     public String label() {
-        return name.map(StreamName::label)
-                .orElse(spec.side().map(side -> "all " + side + " types").orElse("all types"));
+        return spec.isOnMeasure()
+                ? spec.figure()
+                : name.map(StreamName::label)
+                        .orElse(spec.side()
+                                .map(side -> "all " + side + " types")
+                                .orElse("all types"));
     }
 }

@@ -84,7 +84,7 @@ final class HtmlService {
                         Column.right(
                                 "Mean wait" + unit(),
                                 type -> type.meanWait()
-                                        .map(wait -> ServiceText.ofWait(wait, 0, Optional.empty())
+                                        .map(wait -> ServiceText.ofAmount(wait, 0, Optional.empty())
                                                 .withRange())),
                         Column.right(
                                 "95th percentile",

@@ -1,0 +1,46 @@
+package org.stmatch.verification.internal.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.stmatch.Interval;
+import org.stmatch.verification.MeasureResult;
+
+/**
+ * The data behind {@link MeasureResult}.
+ *
+ * @param levels the quantiles at {@link ServiceProfile#LEVELS}
+ */
+public record MeasureOutcome(String name, Interval mean, List<Double> levels, Optional<Change> change)
+        implements MeasureResult {
+    /**
+     * How the values differ from those under a baseline or a rival.
+     *
+     * @param before the old quantiles, or none
+     * @param worseOff whether that gave a FAIL or a warning
+     */
+    public record Change(Interval late, List<Double> before, boolean worseOff) {}
+
+    @Override
+    public Map<Double, Double> quantiles() {
+        return ServiceProfile.reported(levels);
+    }
+
+    @Override
+    public Optional<Interval> lateChange() {
+        return change.map(Change::late);
+    }
+
+    /** Returns the 95th percentile under the baseline or the rival. */
+    public Optional<Double> percentileBefore() {
+        return change.map(old -> ServiceProfile.reported(old.before).get(0.95));
+    }
+
+    public double percentile() {
+        return levels.get(ServiceProfile.LEVELS.indexOf(0.95));
+    }
+
+    public boolean isWorseOff() {
+        return change.filter(Change::worseOff).isPresent();
+    }
+}
