@@ -3,6 +3,7 @@ package org.stmatch.maven.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stmatch.Interval;
@@ -11,6 +12,7 @@ import org.stmatch.internal.Figures;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.model.IntervalText;
+import org.stmatch.verification.internal.model.MeasureOutcome;
 import org.stmatch.verification.internal.model.PolicyOutcome;
 import org.stmatch.verification.internal.model.ServiceOutcome;
 import org.stmatch.verification.internal.model.TargetOutcome;
@@ -90,6 +92,32 @@ public record PolicyResults(String policy, List<Row> rows) {
                                     .map(line -> line.target().verdict())
                                     .toList())
                             .words());
+        }
+        return lines;
+    }
+
+    /** Returns a line for each of the first measures, with those that are worse off first. */
+    public List<String> measureLines(int most) {
+        record Line(String fixture, MeasureOutcome measure) {}
+        List<Line> all = rows.stream()
+                .flatMap(row -> row.service().measures().stream()
+                        .map(measure -> new Line(row.result().fixture(), measure)))
+                .sorted(Comparator.comparing(line -> !line.measure().isWorseOff()))
+                .toList();
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        List<Column<Line>> columns = new ArrayList<>(List.of(
+                Column.left("fixture", line -> Optional.of(Text.shorten(line.fixture(), 24))),
+                Column.left(
+                        "measure",
+                        line -> Optional.of(Text.shorten(line.measure().name(), 24)))));
+        MeasureColumns.ALL.forEach(column -> columns.add(Column.left(
+                column.title().toLowerCase(Locale.ROOT),
+                line -> Optional.of(column.text(line.measure())).filter(text -> !text.isEmpty()))));
+        List<String> lines = new ArrayList<>(Column.layOut(columns, all.subList(0, Math.min(most, all.size()))));
+        if (all.size() > most) {
+            lines.add("  and " + Figures.count(all.size() - most, "more measure") + " in report.json");
         }
         return lines;
     }

@@ -64,12 +64,27 @@ class ServiceReportTest {
 
         assertThat(page.select(".stacked .meter i").eachAttr("style"))
                 .containsExactly("width:60.00%", "width:90.00%", "left:80.00%");
-        assertThat(page.select(".worse").text()).isEqualTo("worse off");
+        assertThat(page.select(".worse").text()).isEqualTo("worse off worse off");
         assertThat(page.select(".waits figcaption").text()).isEqualTo("support: wait in minutes");
         // The plot is 20 minutes wide and 1,000 units high, with 0% at the bottom.
         assertThat(page.select(".waits path.seen").attr("d")).endsWith("L950.0,50.0L990.0,10.0");
         assertThat(page.select(".waits path.model").attr("d")).endsWith("L475.0,50.0L495.0,10.0");
         assertThat(page.select(".waits path.dot.fail").attr("d")).isEqualTo("M250.0,50.0V50.0");
+    }
+
+    @Test
+    void everyFormatHasTheMeasures() throws IOException {
+        String line = "support  support  31 (30.9 to 31.1)  19 (was 9.5)     +25.00% (+24.80% to +25.20%)";
+        VerifyReport report = report(Verdict.FAIL);
+
+        assertThat(String.join("\n", ConsoleReport.table(report))).contains(line);
+        assertThat(MarkdownReportTest.rendered(report).wholeText()).contains(line);
+        assertThat(HtmlReportTest.parse(report).select(".stacked").last().text())
+                .startsWith("support")
+                .contains("worse off 31 30.9 to 31.1 19 was 9.5 +25.00%");
+        assertThat(JsonReportTest.parse(report).at("/results/0/measures/0").toString())
+                .startsWith("{\"name\":\"support\",\"mean\":{\"estimate\":31.0,")
+                .contains("\"0.95\":19.0", "\"lateChange\":{\"estimate\":0.25,");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.stmatch.maven.report.data;
 
+import java.util.Map;
 import java.util.Optional;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.PolicyResults;
@@ -7,6 +8,7 @@ import org.stmatch.maven.report.ReportEntry;
 import org.stmatch.maven.report.ResultColumn;
 import org.stmatch.maven.report.SamplerProperties;
 import org.stmatch.maven.report.VerifyReport;
+import org.stmatch.verification.MeasureResult;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
@@ -55,6 +57,7 @@ public final class JsonReport {
             }
         }
         return json.putEach("service", result.service(), JsonReport::service)
+                .putEach("measures", result.measures(), JsonReport::measure)
                 .putEach("targets", row.service().targets(), JsonReport::target)
                 .putOrNull("unseenServiceLoss", row.service().unseen().map(ServiceOutcome.UnseenLoss::largest))
                 .putOrNull("timeUnit", row.service().timeUnit())
@@ -64,8 +67,6 @@ public final class JsonReport {
     }
 
     private static Json service(TypeService type) {
-        Json quantiles = new Json();
-        type.waitQuantiles().forEach((level, wait) -> quantiles.put(Figures.significant(level, 2), wait));
         return new Json()
                 .put("type", type.type())
                 .putOrNull("side", type.side())
@@ -73,10 +74,25 @@ public final class JsonReport {
                 .putOrNull("meanWait", type.meanWait())
                 .putOrNull(
                         "waitQuantiles",
-                        Optional.of(quantiles)
-                                .filter(unused -> !type.waitQuantiles().isEmpty()))
+                        Optional.of(type.waitQuantiles())
+                                .filter(waits -> !waits.isEmpty())
+                                .map(JsonReport::quantiles))
                 .putOrNull("servedChange", type.servedChange())
                 .putOrNull("lateChange", type.lateChange());
+    }
+
+    private static Json measure(MeasureResult measure) {
+        return new Json()
+                .put("name", measure.name())
+                .put("mean", measure.mean())
+                .put("quantiles", quantiles(measure.quantiles()))
+                .putOrNull("lateChange", measure.lateChange());
+    }
+
+    private static Json quantiles(Map<Double, Double> byLevel) {
+        Json quantiles = new Json();
+        byLevel.forEach((level, value) -> quantiles.put(Figures.significant(level, 2), value));
+        return quantiles;
     }
 
     private static Json target(TargetOutcome target) {

@@ -10,9 +10,11 @@ import org.jsoup.nodes.Element;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.Column;
+import org.stmatch.maven.report.MeasureColumns;
 import org.stmatch.maven.report.Text;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.model.IntervalText;
+import org.stmatch.verification.internal.model.MeasureOutcome;
 import org.stmatch.verification.internal.model.ServiceChange;
 import org.stmatch.verification.internal.model.ServiceOutcome;
 import org.stmatch.verification.internal.model.ServiceProfile;
@@ -55,6 +57,7 @@ final class HtmlService {
             HtmlService part = new HtmlService(service);
             part.addTargets(parent);
             part.addTypes(parent);
+            part.addMeasures(parent);
             part.addWaits(parent);
         }
     }
@@ -119,6 +122,26 @@ final class HtmlService {
                             .attr("title", Text.line(target.statement())));
             columns.forEach(column -> addCell(row, column.title(), column.text(type)));
             if (isWorseOff(type)) {
+                Html.text(row.child(0), "small", "worse", "worse off");
+            }
+        }
+    }
+
+    private void addMeasures(Element parent) {
+        if (service.measures().isEmpty()) {
+            return;
+        }
+        List<Column<MeasureOutcome>> columns = Column.used(MeasureColumns.ALL, service.measures());
+        Element body = Html.table(
+                parent,
+                "Measures that the policy records",
+                Stream.concat(Stream.of("Measure"), columns.stream().map(Column::title))
+                        .toList());
+        body.addClass("stacked");
+        for (MeasureOutcome measure : service.measures()) {
+            Element row = Html.row(body, measure.name());
+            columns.forEach(column -> addCell(row, column.title(), column.text(measure)));
+            if (measure.isWorseOff()) {
                 Html.text(row.child(0), "small", "worse", "worse off");
             }
         }

@@ -27,6 +27,7 @@ public final class ConsoleReport {
     private static final int MIN_NAME_WIDTH = 16;
     private static final int MAX_WARNINGS = 20;
     private static final int MAX_TARGETS = 12;
+    private static final int MAX_MEASURES = 8;
 
     private ConsoleReport() {}
 
@@ -89,12 +90,9 @@ public final class ConsoleReport {
                 + policy.counts().words());
         lines.addAll(excess > 0 ? policyRows(policy, mixed, Math.max(MIN_NAME_WIDTH, NAME_WIDTH - excess)) : rows);
         policy.scope().forEach(scope -> lines.add("  " + Text.shorten(scope, 400)));
-        List<String> targets = policy.targetLines(MAX_TARGETS);
-        if (!targets.isEmpty()) {
-            lines.add("");
-            lines.addAll(targets);
-        }
-        return lines;
+        return spaced(Stream.of(lines, policy.measureLines(MAX_MEASURES), policy.targetLines(MAX_TARGETS))
+                .filter(block -> !block.isEmpty())
+                .toList());
     }
 
     private static List<String> policyRows(PolicyResults policy, boolean mixed, int nameWidth) {
