@@ -136,6 +136,17 @@ class ServiceChangesTest {
     }
 
     @Test
+    void theLibraryAdvisesWhatCanBeDoneWithoutMaven() {
+        PolicyCheck lacking = against(
+                PolicyCheck.of(SERVES_ALL).on(Desks.ORDERS),
+                PolicyCheck.of(SERVES_ALL).on(Desks.ORDERS, Desks.QUEUE));
+
+        assertThat(lacking.precision(1).report("queue").toString())
+                .contains("PolicyCheck.recordBaseline", "Baseline.with")
+                .doesNotContain("mvn");
+    }
+
+    @Test
     void aStartThatIsWorseIsNoLossAndALateLossIs() {
         PolicyResult early = Desks.only(onOrders(SERVES_ALL, Desks.refusingSmall(0, 2000, random -> true), 1));
         PolicyResult late = Desks.only(onOrders(SERVES_ALL, Desks.refusingSmall(5000, NEVER, random -> true), 1));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.stmatch.fixtures.BaselineFile;
+import org.stmatch.fixtures.internal.baseline.BaselineReader;
 import org.stmatch.internal.Reason;
 import org.stmatch.maven.fork.Fork;
 import org.stmatch.maven.fork.ForkException;
@@ -17,6 +18,7 @@ import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.baseline.BaselineEntry;
 import org.stmatch.verification.internal.baseline.RecordedEntry;
+import org.stmatch.verification.internal.model.Caller;
 import org.stmatch.verification.internal.model.RecordingFailedException;
 import org.stmatch.verification.internal.suite.SuiteCheck;
 
@@ -68,7 +70,7 @@ public final class BaselineGoal implements Goal {
     }
 
     private BaselineEntries existing() {
-        return Files.exists(file) ? BaselineEntries.of(BaselineFile.read(file)) : new BaselineEntries(List.of());
+        return Files.exists(file) ? BaselineReader.read(file, Caller.MAVEN) : new BaselineEntries(List.of());
     }
 
     private Optional<List<BaselineEntry>> recordAll(String policy, SuiteCheck suite, Fork fork) {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import org.apache.maven.plugin.logging.Log;
-import org.stmatch.fixtures.BaselineFile;
+import org.stmatch.fixtures.internal.baseline.BaselineReader;
 import org.stmatch.internal.Reason;
 import org.stmatch.market.MarketModel;
 import org.stmatch.maven.fork.Fork;
@@ -25,6 +25,7 @@ import org.stmatch.maven.task.ProjectPolicy;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
+import org.stmatch.verification.internal.model.Caller;
 import org.stmatch.verification.internal.model.PolicyOutcome;
 import org.stmatch.verification.internal.overview.ReferenceRatio;
 import org.stmatch.verification.internal.samplers.SamplerOutcome;
@@ -127,7 +128,7 @@ public final class VerifyGoal implements Goal {
                     + " with mvn stmatch:baseline, or correct the path");
         }
         report.baseline(context.typed(file));
-        return BaselineEntries.of(BaselineFile.read(file));
+        return BaselineReader.read(file, Caller.MAVEN);
     }
 
     private void describe(MarketModel fixture, List<Future<List<ReferenceRatio>>> references) {

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stmatch.fixtures.BaselineFile;
-import org.stmatch.fixtures.FixtureException;
 import org.stmatch.fixtures.StandardFixtures;
+import org.stmatch.fixtures.internal.text.FileProblemsException;
 import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
@@ -177,7 +177,7 @@ class GoalsTest {
         Path file = Files.writeString(project.baseline(), content);
 
         assertThatThrownBy(() -> project.record(SOUND))
-                .isInstanceOf(FixtureException.class)
+                .isInstanceOf(FileProblemsException.class)
                 .hasMessageContaining("baseline.json");
         assertThat(file).hasContent(content);
     }

@@ -26,7 +26,6 @@ final class ChangeGate {
     private static final double FIRST_LOOK_SHARE = 0.5;
 
     private static final String NO_SERVICE = "the baseline is from an earlier version and holds nothing on service";
-    private static final String RECORD_FOR_SERVICE = Recording.RECORD_AGAIN + " with the policy as it was";
 
     private final PolicyExperiment experiment;
     private final OtherSide other;
@@ -52,7 +51,7 @@ final class ChangeGate {
         design = new RoundDesign(experiment);
         played = new PairedRounds(experiment, other);
         obstacle = other.obstacle()
-                .or(() -> Optional.of(NO_SERVICE + ", so maxServiceLoss cannot be judged; " + RECORD_FOR_SERVICE)
+                .or(() -> Optional.of(NO_SERVICE + ", so maxServiceLoss cannot be judged; " + recordForService())
                         .filter(text -> gatesService() && !other.holdsService()));
     }
 
@@ -112,7 +111,7 @@ final class ChangeGate {
             return GateResult.without(Verdict.ERROR, obstacle.get());
         }
         if (!other.holdsService()) {
-            experiment.warn(NO_SERVICE + "; to see who is worse off, " + RECORD_FOR_SERVICE);
+            experiment.warn(NO_SERVICE + "; to see who is worse off, " + recordForService());
         }
         GateResult result = report.map(latest -> withService(latest, stages)).orElse(GateResult.NONE);
         if (timedOut || !isOpen() || nextRound().isEmpty()) {
@@ -153,6 +152,10 @@ final class ChangeGate {
                 && service.map(latest -> !design.isAmple(played.rounds())
                                 && (latest.suggestsLoss() || (other.isRecorded() && latest.leavesLossOpen())))
                         .orElse(true);
+    }
+
+    private String recordForService() {
+        return experiment.caller().recordAgain() + " with the policy as it was";
     }
 
     private boolean gatesService() {

@@ -28,8 +28,6 @@ record ChangeReport(
         Finding finding,
         double starts) {
     private static final int LOSERS_SHOWN = 3;
-    private static final String COMPARE_INSTEAD =
-            "check this change with the old policy in compareWith and useBaseline=false";
 
     Verdict verdict() {
         return finding.verdict();
@@ -84,7 +82,8 @@ record ChangeReport(
                 Verdict.INCONCLUSIVE,
                 "the policy now needs longer runs than were compared, so " + other.name() + " cannot judge it; "
                         + (other.isRecorded()
-                                ? COMPARE_INSTEAD + ", or " + Recording.RECORD_AGAIN
+                                ? experiment.caller().compareInstead() + ", or "
+                                        + experiment.caller().recordAgain()
                                         + " with the policy as it was and horizon="
                                         + Figures.significant(1.1 * age, 2)
                                 : "raise maxArrivals and timeout"),
@@ -114,7 +113,7 @@ record ChangeReport(
                 && result.figure().filter(change -> change.lower() > 0).isPresent()) {
             experiment.warn("the policy earns significantly more than the baseline"
                     + (mayRecord
-                            ? "; to keep that gain, " + Recording.RECORD_AGAIN
+                            ? "; to keep that gain, " + experiment.caller().recordAgain()
                             : ", but some types look to be served worse"));
         }
         if (finding.ground() == Ground.SHORT_RUNS && played.longRun().isPresent()) {
@@ -149,7 +148,10 @@ record ChangeReport(
             String types = experiment.scenario().matching().choose(() -> "online types", pool -> "types");
             explained = explained.withLine(types + " that lost most: " + losers);
         }
-        return mayRecord ? explained.withLine("if the loss is meant, " + Recording.RECORD_AGAIN) : explained;
+        return mayRecord
+                ? explained.withLine(
+                        "if the loss is meant, " + experiment.caller().recordAgain())
+                : explained;
     }
 
     private Optional<String> cause() {
@@ -180,7 +182,11 @@ record ChangeReport(
         }
 
         if (finding.ground() == Ground.STARTS_WORSE) {
-            return COMPARE_INSTEAD + (mayRecord ? "; if the slower start is meant, " + Recording.RECORD_AGAIN : "");
+            return experiment.caller().compareInstead()
+                    + (mayRecord
+                            ? "; if the slower start is meant, "
+                                    + experiment.caller().recordAgain()
+                            : "");
         }
         // Three times the arrivals bring only twice the starts.
         double times = Math.max(2, 2 * timesToSettle());
@@ -188,10 +194,10 @@ record ChangeReport(
                 * (played.startsDiffer()
                         ? StrictMath.pow(times, StrictMath.log(Round.GROWTH) / StrictMath.log(2))
                         : times);
-        return "the recorded runs are too few to tell; " + COMPARE_INSTEAD
+        return "the recorded runs are too few to tell; " + experiment.caller().compareInstead()
                 + (arrivals < 1e15
-                        ? ", or " + Recording.RECORD_AGAIN + " with the policy as it was and baselineArrivals="
-                                + Figures.roundedUp(arrivals)
+                        ? ", or " + experiment.caller().recordAgain()
+                                + " with the policy as it was and baselineArrivals=" + Figures.roundedUp(arrivals)
                         : "");
     }
 

@@ -51,8 +51,8 @@ public final class FixtureCheck {
                 experiment.warn(
                         "maxServiceLoss is set, but there is nothing to compare with; record a baseline, or set compareWith");
             }
-            Optional<ChangeGate> change = baseline.map(entries ->
-                    new ChangeGate(experiment, new Recording(entries, policy.name(), job.scenario()), rates));
+            Optional<ChangeGate> change = baseline.map(
+                    entries -> new ChangeGate(experiment, new Recording(entries, policy.name(), job), rates));
             Optional<ChangeGate> lead =
                     Optional.ofNullable(rival).map(other -> new ChangeGate(experiment, other, rates));
             List<ChangeGate> comparisons =

@@ -14,6 +14,7 @@ import org.stmatch.simulation.internal.Simulator;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.simulation.internal.waits.WaitWatch;
 import org.stmatch.verification.internal.bound.BoundedFixture;
+import org.stmatch.verification.internal.model.Caller;
 import org.stmatch.verification.internal.model.FixtureJob;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.NamedPolicy;
@@ -79,6 +80,10 @@ public record PolicyExperiment(
 
     Scenario scenario() {
         return job.scenario();
+    }
+
+    Caller caller() {
+        return settings().caller();
     }
 
     public GateSettings settings() {

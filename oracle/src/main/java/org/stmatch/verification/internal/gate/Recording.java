@@ -12,13 +12,17 @@ import org.stmatch.verification.internal.baseline.MarketFingerprint;
 import org.stmatch.verification.internal.baseline.RecordedRound;
 import org.stmatch.verification.internal.baseline.Round;
 import org.stmatch.verification.internal.baseline.RoundService;
+import org.stmatch.verification.internal.model.Caller;
+import org.stmatch.verification.internal.model.FixtureJob;
 
 /** A baseline's side of a comparison. Its rounds were fixed when it was recorded. */
-record Recording(Optional<BaselineEntry> found, String policy, Scenario scenario) implements OtherSide {
-    static final String RECORD_AGAIN = "record the baseline again (mvn stmatch:baseline)";
-
-    Recording(BaselineEntries baseline, String policy, Scenario scenario) {
-        this(baseline.find(policy, scenario.rates().name()), policy, scenario);
+record Recording(Optional<BaselineEntry> found, String policy, Scenario scenario, Caller caller) implements OtherSide {
+    Recording(BaselineEntries baseline, String policy, FixtureJob job) {
+        this(
+                baseline.find(policy, job.market().name()),
+                policy,
+                job.scenario(),
+                job.settings().caller());
     }
 
     @Override
@@ -41,11 +45,11 @@ record Recording(Optional<BaselineEntry> found, String policy, Scenario scenario
     public Optional<String> obstacle() {
         String fixture = scenario.rates().name();
         if (found.isEmpty()) {
-            return Optional.of("the baseline has no entry for " + policy + " on " + fixture + "; " + RECORD_AGAIN
-                    + ", which keeps the other entries");
+            return Optional.of(
+                    "the baseline has no entry for " + policy + " on " + fixture + "; " + caller.recordNewEntry());
         }
         return Optional.of("the fixture " + fixture + scenario.arrivals().choose(() -> "", log -> ", or its log,")
-                        + " has changed since the baseline was recorded; undo that, or " + RECORD_AGAIN
+                        + " has changed since the baseline was recorded; undo that, or " + caller.recordAgain()
                         + " with the policy as it was")
                 .filter(text -> !found.get().fingerprint().equals(MarketFingerprint.of(scenario)));
     }

@@ -76,7 +76,7 @@ record ServiceReport(PolicyExperiment experiment, OtherSide other, ServiceCompar
         String problem = "the policy does not record " + measures(dropped) + ", which " + other.name() + " has";
         String remedy = "; record the same measures"
                 + (other.isRecorded() && !comparison.anyTypeLoses()
-                        ? ", or if the change is meant, " + Recording.RECORD_AGAIN
+                        ? ", or if the change is meant, " + experiment.caller().recordAgain()
                         : "");
         if (isGate()) {
             return Optional.of(
@@ -134,8 +134,8 @@ record ServiceReport(PolicyExperiment experiment, OtherSide other, ServiceCompar
                         .map(loss -> "\n" + line(loss))
                         .collect(Collectors.joining())
                 + (hidden > 0
-                        ? "\nand " + Figures.count(hidden) + " more " + (hidden == 1 ? "loss" : "losses")
-                                + " in report.json"
+                        ? "\nand " + Figures.count(hidden) + " more " + (hidden == 1 ? "loss" : "losses") + " in "
+                                + experiment.caller().fullResult()
                         : "");
     }
 

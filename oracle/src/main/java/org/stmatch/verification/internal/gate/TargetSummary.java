@@ -37,7 +37,10 @@ record TargetSummary(FixtureJob job, List<TargetGate> gates) {
                                 .limit(TARGETS_SHOWN)
                                 .map(outcome -> outcome.statement() + markOf(outcome.verdict()))
                                 .collect(Collectors.joining("\n"))
-                        + (hidden > 0 ? "\nand " + Figures.count(hidden, "more target") + " in report.json" : ""),
+                        + (hidden > 0
+                                ? "\nand " + Figures.count(hidden, "more target") + " in "
+                                        + job.settings().caller().fullResult()
+                                : ""),
                 Optional.empty(),
                 ArrayMath.min(ArrayMath.map(gates, gate -> gate.result().horizon()))));
     }

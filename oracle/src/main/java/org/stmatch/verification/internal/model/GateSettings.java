@@ -31,6 +31,7 @@ public final class GateSettings implements Cloneable, Serializable {
     private @Nullable Double maxServiceLoss;
     private @Nullable Double precision;
     private double horizon;
+    private Caller caller = Caller.LIBRARY;
     private @Nullable Long baselineArrivals;
     private @Nullable Duration timeout;
     private @Nullable Long stopAfterSteps;
@@ -158,6 +159,14 @@ public final class GateSettings implements Cloneable, Serializable {
 
     public GateSettings withStopAfterSteps(long value) {
         return with(copy -> copy.stopAfterSteps = Require.atLeast("stopAfterSteps", value, 0));
+    }
+
+    public Caller caller() {
+        return caller;
+    }
+
+    public GateSettings withCaller(Caller value) {
+        return with(copy -> copy.caller = value);
     }
 
     private GateSettings with(Consumer<GateSettings> change) {
