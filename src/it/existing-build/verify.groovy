@@ -13,8 +13,9 @@ project.passes('compile')
 assert new File(reports, 'report.json').exists()
 
 // The command line reaches the policy, and its values reach no report.
-project.fails('verify -DskipTests -Dmatcher.paused=true -Dtoken=tok-4711 -Dstmatch.argLine=-Dlicence=lic-0815')
+project.fails('verify -DskipTests -Dmatcher.paused=true -Dtoken=tok-4711 -Duser.country=CH -Dstmatch.argLine=-Dlicence=lic-0815')
     .says('skipTests does not skip stmatch', 'paused, with licence [hidden] and token [hidden]', 'add again -Dmatcher.paused, -Dstmatch.argLine, -Dtoken')
+    .says('the JVM reads user.country only as it starts', 'put -Duser.country=... in stmatch.argLine')
 assert !new File(reports, 'earlier-executions/existing-build@advisory/report.json').exists()
 reports.eachFileRecurse(groovy.io.FileType.FILES) { assert !it.text.contains('tok-4711') && !it.text.contains('lic-0815') }
 

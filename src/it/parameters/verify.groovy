@@ -26,7 +26,8 @@ def picky = project.fails('-Ppicky stmatch:verify-no-fork -Dstmatch.only=depot')
 assert picky.report('report.json').results[0].targets.size() == 4 && picky.replay().startsWith('-Ppicky ')
 project.edit('pom.xml', ' combine.children="append"', '')
 refused '-Ppicky', 'Maven has mixed it'
-refused '-Dstmatch.policies=', 'nothing to check'
+project.edit('pom.xml', '<minRatio>0.1</minRatio>', '<minRatio>0.1</minRatio><excludes>A</excludes><excludes>B</excludes>')
+project.fails('stmatch:verify-no-fork -Dstmatch.policies=').says('nothing to check', 'has <excludes> twice')
 
 // No report outlives a run that is skipped, or that does not compile.
 def report = new File(basedir, 'target/stmatch-reports/report.json')

@@ -29,6 +29,10 @@ import org.stmatch.verification.internal.model.GateSettings;
 public abstract class ForkingMojo extends FixtureMojo {
     private static final Pattern LATE_PROPERTY = Pattern.compile("@\\{([^}]+)}");
 
+    /** The JVM reads these as it starts, so setting them later has no effect. */
+    private static final List<String> READ_AT_START = List.of(
+            "java.library.path", "file.encoding", "line.separator", "java.io.tmpdir", "user.language", "user.country");
+
     /** Seconds for one policy on one fixture, or for one sampler. A call that takes as long counts as a hang. */
     @Parameter(property = "stmatch.timeout", defaultValue = "" + GateSettings.DEFAULT_TIMEOUT_SECONDS)
     private String timeout;
@@ -87,6 +91,16 @@ public abstract class ForkingMojo extends FixtureMojo {
                 buildDirectory(),
                 output().printed(reports()),
                 timeLimit());
+    }
+
+    /** Returns a notice for each property that reaches the forked JVM too late. */
+    static Stream<String> propertiesTooLate(ForkOptions options) {
+        return READ_AT_START.stream()
+                .filter(options.properties()::containsKey)
+                .filter(name ->
+                        options.userArguments().stream().noneMatch(option -> option.startsWith("-D" + name + "=")))
+                .map(name -> "the JVM reads " + name + " only as it starts, so a property comes too late; put -D" + name
+                        + "=... in stmatch.argLine");
     }
 
     /** Returns the properties on the command line whose values no report may show. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ import org.stmatch.maven.project.Reactor;
 import org.stmatch.maven.project.VerifyCommand;
 import org.stmatch.maven.task.DiscoverClasses;
 import org.stmatch.verification.Benchmark;
+import org.stmatch.verification.internal.model.Caller;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.suite.RequiredRatios;
 
@@ -138,7 +140,9 @@ public abstract class PolicyMojo extends ForkingMojo {
         CompiledClasses classes = CompiledClasses.of(reactor);
         ForkOptions options = forkOptions(classes);
         boolean hasOwnFiles = hasOwnFixtureFolder() || Files.exists(resolve(DEFAULT_BASELINE));
-        List<String> notices = Stream.concat(replacedReports.stream(), classes.notice().stream())
+        List<String> notices = Stream.of(
+                        replacedReports.stream(), classes.notice().stream(), propertiesTooLate(options))
+                .flatMap(Function.identity())
                 .toList();
         if (reactor.isSet("skipTests")) {
             getLog().info("skipTests does not skip stmatch; to do that, set stmatch.skip");
@@ -187,6 +191,7 @@ public abstract class PolicyMojo extends ForkingMojo {
     GateSettings settings() {
         Arguments arguments = arguments();
         GateSettings settings = GateSettings.defaults()
+                .withCaller(Caller.MAVEN)
                 .withTolerance(arguments.share("tolerance", tolerance))
                 .withAlpha(Require.properShare("stmatch.alpha", arguments.number("alpha", alpha)))
                 .withSeed(arguments.whole("seed", seed, Long.MIN_VALUE, Long.MAX_VALUE))

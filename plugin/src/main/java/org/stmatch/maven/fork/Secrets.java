@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The values that were given to the forked JVM. An exception or a dying JVM may repeat one, and reports get published,
@@ -18,6 +19,9 @@ public final class Secrets {
 
     /** Too short or too common to be a secret. Hiding these would only garble messages. */
     private static final Pattern HARMLESS = Pattern.compile(".{0,3}|true|false|[\\d.]{0,5}", Pattern.CASE_INSENSITIVE);
+
+    /** A short word or number is hidden only where it stands alone, since it may be part of others by chance. */
+    private static final Pattern MAY_BE_PART_OF_A_WORD = Pattern.compile("\\p{L}{1,11}|\\d{1,7}");
 
     private final List<String> longestFirst;
 
@@ -50,10 +54,17 @@ public final class Secrets {
     }
 
     public String hiddenIn(String message) {
-        String safe = message;
-        for (String secret : longestFirst) {
-            safe = safe.replace(secret, "[hidden]");
+        if (longestFirst.isEmpty()) {
+            return message;
         }
-        return safe;
+        return message.replaceAll(
+                longestFirst.stream().map(Secrets::patternOf).collect(Collectors.joining("|")), "[hidden]");
+    }
+
+    private static String patternOf(String secret) {
+        String sameKind = Character.isDigit(secret.charAt(0)) ? "\\d" : "\\p{L}";
+        return MAY_BE_PART_OF_A_WORD.matcher(secret).matches()
+                ? "(?<!" + sameKind + ")" + secret + "(?!" + sameKind + ")"
+                : Pattern.quote(secret);
     }
 }

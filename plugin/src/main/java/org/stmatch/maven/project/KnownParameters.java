@@ -54,6 +54,11 @@ public final class KnownParameters {
         reactor.configurations(any -> true)
                 .flatMap(elements -> Stream.of(elements.getChildren()))
                 .forEach(this::checkElement);
+        reactor.configurations(any -> true)
+                .flatMap(elements -> names.stream().filter(name -> elements.getChildren(name).length > 1))
+                .distinct()
+                .forEach(name -> log.warn("A <configuration> in the POM has <" + name
+                        + "> twice, and Maven uses only one; put all in one"));
         if (reactor.execution().getExecutionId().equals(Reactor.COMMAND_LINE_ID)) {
             reactor.configuredExecutions()
                     .forEach(id -> log.warn(

@@ -1,6 +1,7 @@
 package org.stmatch.maven.task;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.codehaus.plexus.util.SelectorUtils;
 import org.stmatch.maven.fork.TaskException;
@@ -8,6 +9,18 @@ import org.stmatch.maven.fork.TaskException;
 /** Patterns of classes, as Surefire takes them. A pattern that matches a class matches what is nested in it too. */
 record Excludes(List<String> patterns) {
     private static final String REGEX = "%regex[";
+
+    /** A comma inside a regular expression, as in {@code {1,2}}, separates nothing. */
+    private static final Pattern ONE_PATTERN = Pattern.compile("%regex\\[.*?](?=\\s*(,|$))|[^,\\s][^,]*");
+
+    /** Maven may have split the list at any comma, and an element may hold several patterns. */
+    Excludes {
+        patterns = ONE_PATTERN
+                .matcher(String.join(",", patterns))
+                .results()
+                .map(found -> found.group().strip())
+                .toList();
+    }
 
     boolean match(String name) {
         String path = name.replace('.', '/').replace('$', '/');

@@ -218,6 +218,16 @@ class ForkTest {
                 .isEqualTo("[hidden] [hidden] home true 12 -Xmx4g");
     }
 
+    @Test
+    void aShortValueIsHiddenOnlyWhereItStandsAlone() {
+        Secrets secrets =
+                new Secrets(List.of("test", "hidden", "250000", "s3cr3t", "correcthorsebattery"), List.of(), Map.of());
+
+        assertThat(secrets.hiddenIn(
+                        "the latest tests: env=test, test_db, 2500000 or 250000ms, mys3cr3t, Xcorrecthorsebattery"))
+                .isEqualTo("the latest tests: env=[hidden], [hidden]_db, 2500000 or [hidden]ms, my[hidden], X[hidden]");
+    }
+
     record Busy(long millis) implements Task<String> {
         @Override
         public String run(Consumer<String> progress) {

@@ -156,7 +156,8 @@ class DiscoverClassesTest {
         "**/Shapes, 0",
         "com/acme/**, 0",
         "'%regex[.*\\$In.*]', 5",
-        "Direct, 7"
+        "Direct, 7",
+        "'**/*Nothing, %regex[.*\\$I{1,2}n.*] ,Absent', 5"
     })
     void excludesTakeSurefiresPatterns(String pattern, int left) throws IOException {
         excludes = List.of(pattern);
