@@ -74,6 +74,7 @@ class ArchitectureTest {
         "suite, bound baseline targets model gate",
         "hunt, bound model stats gate",
         "overview, bound targets model stats gate",
+        "program, ''",
         "samplers, ''"
     })
     void aPartOfVerificationUsesOnlyThoseBelowIt(String name, String allowed) {

@@ -2,6 +2,7 @@ package org.stmatch.simulation.internal;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.stmatch.internal.ProgramException;
 import org.stmatch.internal.StackTraces;
 
 /** A policy broke a rule or threw. The message says where, and what was waiting. */
@@ -38,10 +39,13 @@ public final class PolicyFault extends RuntimeException {
         return plan;
     }
 
-    /** Returns what was thrown and from where. A JVM that has run out of memory is no verdict on a policy: rethrown. */
+    /** Returns what was thrown and from where. What is no verdict on a policy is thrown again: a JVM that has run out of memory, or a program that has failed. */
     static String describe(Throwable thrown) {
         if (thrown instanceof OutOfMemoryError exhausted) {
             throw exhausted;
+        }
+        if (thrown instanceof ProgramException failed) {
+            throw failed;
         }
         return StackTraces.describe(thrown, PolicyFault::isEngine);
     }

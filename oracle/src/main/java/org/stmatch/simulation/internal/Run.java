@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.internal.Reason;
 import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.waits.MeasureTally;
 import org.stmatch.simulation.internal.waits.WaitCounter;
@@ -168,6 +169,8 @@ public abstract class Run implements AutoCloseable {
                 reached = playUntil(time, Math.min(blockSize, first + meter.stride()));
             } catch (PolicyFault known) {
                 throw known;
+            } catch (IllegalAction action) {
+                throw failure(Reason.of(action));
             } catch (Throwable thrown) {
                 throw fault != null ? fault : faultFor(thrown);
             }

@@ -5,7 +5,7 @@ import org.stmatch.internal.Figures;
 import org.stmatch.policy.Node;
 
 /** An offline node, linked into its queue and into the calendar of departures. */
-final class WaitingNode implements Node {
+public final class WaitingNode implements Node {
     private final long id;
     private final NodeSeeds seeds;
     final int type;
@@ -53,6 +53,14 @@ final class WaitingNode implements Node {
     @Override
     public double arrivalTime() {
         return arrivalTime;
+    }
+
+    /** Returns when a node of a run gave up. Until it has, that is the future, which no policy may know. */
+    public static double gaveUpAt(Node node) {
+        if (node instanceof WaitingNode own && own.room == null && !own.matched) {
+            return own.departureTime;
+        }
+        throw new IllegalArgumentException(node + " has not given up");
     }
 
     @Override

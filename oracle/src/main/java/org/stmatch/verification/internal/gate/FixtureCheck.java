@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.stmatch.internal.ProgramException;
 import org.stmatch.internal.Reason;
 import org.stmatch.simulation.internal.MarketLimitException;
 import org.stmatch.simulation.internal.OutOfTimeException;
@@ -69,6 +70,7 @@ public final class FixtureCheck {
                     Reason.of(fault),
                     Math.max(budget.counts().decisions(), fault.decisions()));
         } catch (Rival.Fault
+                | ProgramException
                 | MarketLimitException
                 | NamedPolicy.WrongKindException
                 | TargetGate.UnknownMeasureException obstacle) {
@@ -98,7 +100,7 @@ public final class FixtureCheck {
                     experiment.meter().secondsPerArrival());
             BaselineEntry entry = recorder.record(policy.name(), rates);
             return new RecordedEntry(entry, List.copyOf(experiment.warnings()));
-        } catch (PolicyFault | MarketLimitException obstacle) {
+        } catch (PolicyFault | ProgramException | MarketLimitException obstacle) {
             throw new RecordingFailedException(job, Reason.of(obstacle));
         }
     }

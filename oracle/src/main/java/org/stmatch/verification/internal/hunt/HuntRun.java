@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
+import org.stmatch.internal.ProgramException;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.Reason;
 import org.stmatch.internal.StreamKey;
@@ -62,7 +63,7 @@ public final class HuntRun {
     public HuntOutcome run() {
         try {
             return search();
-        } catch (Rival.Fault | NamedPolicy.WrongKindException fault) {
+        } catch (Rival.Fault | ProgramException | NamedPolicy.WrongKindException fault) {
             return withoutMarket(Verdict.ERROR, Reason.of(fault), 0);
         }
     }
