@@ -27,8 +27,10 @@ public final class Fork implements AutoCloseable {
     private final Consumer<String> log;
     private final LongSupplier nanoTime;
     private final Path folder;
+    private final ProcessTree tree;
     private final Process process;
-    private final ForkOutput output;
+    private final ForkOutput head = new ForkOutput();
+    private final OutputTail output;
     private String subject = "the forked JVM";
     private Status status = Status.NONE;
     private int tasksSent;
@@ -43,14 +45,14 @@ public final class Fork implements AutoCloseable {
                     .directory(options.workingDirectory().toFile())
                     .redirectErrorStream(true);
             builder.environment().putAll(options.variables());
-            process = builder.command(options.command(folder, builder.environment()))
-                    .start();
+            tree = ProcessTree.start(builder.command(options.command(folder, builder.environment())));
+            process = tree.process();
             process.getOutputStream().close();
         } catch (IOException e) {
             Files.delete(folder);
             throw e;
         }
-        output = new ForkOutput(process.getInputStream());
+        output = new OutputTail(process.getInputStream(), head::add);
     }
 
     /** Starts a JVM and waits until it is ready. */
@@ -93,7 +95,11 @@ public final class Fork implements AutoCloseable {
 
     /** Runs a task that is no check, and so is not held to a short time limit. */
     public <R> R prepare(Task<R> task) throws ForkException {
-        return call(task, Collections.max(List.of(options.timeout(), LEAST_TIME_TO_START)), progress -> {});
+        return prepare(task, progress -> {});
+    }
+
+    public <R> R prepare(Task<R> task, Consumer<String> progress) throws ForkException {
+        return call(task, Collections.max(List.of(options.timeout(), LEAST_TIME_TO_START)), progress);
     }
 
     /** Runs a task and passes on its progress. A task that shows no progress for the time limit is stopped. */
@@ -113,10 +119,10 @@ public final class Fork implements AutoCloseable {
             }
             return (R) reply;
         } catch (IOException e) {
-            kill();
+            tree.kill();
             throw new ForkException("cannot exchange messages with the forked JVM in " + folder + ": " + e);
         } catch (InterruptedException e) {
-            kill();
+            tree.kill();
             Thread.currentThread().interrupt();
             throw new CancellationException("the build was interrupted");
         }
@@ -147,7 +153,7 @@ public final class Fork implements AutoCloseable {
             // If no status gets through, a check that is using all its time must still be able to reply.
             Duration patience = status.equals(Status.NONE) ? limit.multipliedBy(2) : limit;
             if (Duration.ofNanos(nanoTime.getAsLong() - since).compareTo(patience) > 0) {
-                kill();
+                tree.kill();
                 throw new ForkException("timed out after " + Figures.significant(limit.toMillis() / 1e3, 9)
                         + " s without progress, so its JVM was stopped" + lastSeen()
                         + "\nif it is slow rather than stuck, raise stmatch.timeout");
@@ -176,15 +182,6 @@ public final class Fork implements AutoCloseable {
                 .collect(Collectors.joining());
     }
 
-    private void kill() {
-        List<ProcessHandle> descendants = process.descendants().toList();
-        process.toHandle().destroyForcibly();
-        descendants.forEach(ProcessHandle::destroyForcibly);
-        process.onExit()
-                .completeOnTimeout(process, EXIT_SECONDS, TimeUnit.SECONDS)
-                .join();
-    }
-
     /** Ends the JVM, whatever threads it has left running. */
     @Override
     public void close() {
@@ -192,13 +189,13 @@ public final class Fork implements AutoCloseable {
             Files.write(folder.resolve(Worker.STOP_FILE), new byte[0]);
             process.waitFor(EXIT_SECONDS, TimeUnit.SECONDS);
             output.awaitEnd();
-            output.appendTo(options.outputFile(), subject).ifPresent(log);
+            head.appendTo(options.outputFile(), subject).ifPresent(log);
         } catch (IOException e) {
             log.accept("The output of " + subject + " could not be kept: " + e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            kill();
+            tree.kill();
             deleteMailboxes();
         }
     }

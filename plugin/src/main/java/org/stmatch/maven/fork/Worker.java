@@ -108,7 +108,7 @@ public final class Worker {
             pause(PARENT_MILLIS);
         }
         try {
-            ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+            ProcessTree.killAllStarted();
             // Agents such as JaCoCo write their data in shutdown hooks, but no hook may keep the JVM alive.
             startDaemon("stmatch-exit", () -> System.exit(0));
             pause(SHUTDOWN_HOOK_MILLIS);
@@ -122,7 +122,7 @@ public final class Worker {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis));
     }
 
-    static Thread startDaemon(String name, Runnable work) {
+    public static Thread startDaemon(String name, Runnable work) {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         thread.start();

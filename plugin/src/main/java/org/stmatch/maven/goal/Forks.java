@@ -21,7 +21,7 @@ public final class Forks implements AutoCloseable {
 
     DiscoveredClasses discover(DiscoverClasses discovery) throws ForkException {
         spare = Fork.start(options, log);
-        return spare.prepare(discovery);
+        return spare.prepare(discovery, new Progress(log).of("looking for policies and samplers"));
     }
 
     /** Returns a JVM that has run none of the project's code. The caller closes it. */
