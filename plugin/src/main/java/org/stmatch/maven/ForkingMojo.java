@@ -1,6 +1,7 @@
 package org.stmatch.maven;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +16,11 @@ import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.toolchain.ToolchainManager;
-import org.codehaus.plexus.util.cli.CommandLineUtils;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Require;
 import org.stmatch.maven.fork.ForkOptions;
 import org.stmatch.maven.fork.Secrets;
+import org.stmatch.maven.project.Arguments;
 import org.stmatch.maven.project.CompiledClasses;
 import org.stmatch.maven.project.JvmLocator;
 import org.stmatch.maven.project.KnownParameters;
@@ -63,15 +64,20 @@ public abstract class ForkingMojo extends FixtureMojo {
         this.toolchains = toolchains;
     }
 
-    final ForkOptions forkOptions(CompiledClasses classes) {
+    /** Returns the options, with more values that no report may show. */
+    final ForkOptions forkOptions(CompiledClasses classes, List<String> secrets) {
         checkOracleVersion();
 
         PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
         List<String> options = jvmArguments();
         Map<String, String> properties = withoutNulls(systemPropertyVariables);
         Map<String, String> variables = withoutNulls(environmentVariables);
-        List<String> values = Stream.of(properties, variables, unshownProperties())
-                .flatMap(map -> map.values().stream())
+        List<String> values = Stream.of(
+                        properties.values(),
+                        variables.values(),
+                        unshownProperties().values(),
+                        secrets)
+                .flatMap(Collection::stream)
                 .toList();
         // As in Surefire, the command line wins, and basedir is set.
         properties.putAll(userProperties());
@@ -147,11 +153,7 @@ public abstract class ForkingMojo extends FixtureMojo {
         String line = LATE_PROPERTY
                 .matcher(arguments().text("argLine", argLine).orElse(""))
                 .replaceAll(late -> Matcher.quoteReplacement(lateProperty(late.group(1))));
-        try {
-            return List.of(CommandLineUtils.translateCommandline(line.replaceAll("\\s", " ")));
-        } catch (Exception e) {
-            throw new IllegalArgumentException("stmatch.argLine has a quote that is not closed; close it");
-        }
+        return Arguments.words("argLine", line);
     }
 
     /** A plugin that ran in the forked lifecycle has set its property on a copy of the project. */

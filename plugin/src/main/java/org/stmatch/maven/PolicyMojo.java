@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +20,9 @@ import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.toolchain.ToolchainManager;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.stmatch.internal.Require;
+import org.stmatch.maven.command.Command;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.fork.ForkOptions;
 import org.stmatch.maven.goal.Goal;
@@ -49,6 +53,13 @@ public abstract class PolicyMojo extends ForkingMojo {
      */
     @Parameter(property = "stmatch.policies")
     private List<String> policies;
+
+    /**
+     * A program to check as the policy command, with its arguments. In the POM each is a child element; as text, they are
+     * separated by spaces and may be quoted. No shell is used.
+     */
+    @Parameter(property = "stmatch.command")
+    private PlexusConfiguration command;
 
     /** Class names of samplers, separated by commas. Only verify checks them. */
     @Parameter(property = "stmatch.samplers")
@@ -138,7 +149,8 @@ public abstract class PolicyMojo extends ForkingMojo {
             return;
         }
         CompiledClasses classes = CompiledClasses.of(reactor);
-        ForkOptions options = forkOptions(classes);
+        ForkOptions options =
+                forkOptions(classes, command().map(Command::secrets).orElse(List.of()));
         boolean hasOwnFiles = hasOwnFixtureFolder() || Files.exists(resolve(DEFAULT_BASELINE));
         List<String> notices = Stream.of(
                         replacedReports.stream(), classes.notice().stream(), propertiesTooLate(options))
@@ -156,12 +168,28 @@ public abstract class PolicyMojo extends ForkingMojo {
     }
 
     private DiscoverClasses discovery(CompiledClasses classes) {
+        List<String> namedPolicies = new ArrayList<>(arguments().list("policies", policies));
+        List<String> namedSamplers = arguments().list("samplers", samplers);
+        Set<String> given = arguments().given().keySet();
+        // Lists on the command line pick from what the POM has, as in a replay command.
+        boolean picked = (given.contains("policies") || given.contains("samplers")) && !given.contains("command");
+        boolean named = !namedPolicies.isEmpty() || !namedSamplers.isEmpty();
+        if (named && !picked && command().isPresent() && !rival().equals(Optional.of(Command.POLICY))) {
+            namedPolicies.add(Command.POLICY);
+        }
         return new DiscoverClasses(
                 classes.folders().stream().map(Path::toUri).toList(),
-                arguments().list("policies", policies),
-                arguments().list("samplers", samplers),
+                namedPolicies,
+                namedSamplers,
                 arguments().list("excludes", excludes),
-                rival());
+                rival(),
+                command());
+    }
+
+    private Optional<Command> command() {
+        return Optional.of(new CommandElement(reactor(), arguments()).read(command))
+                .filter(words -> !words.isEmpty())
+                .map(words -> new Command(words, timeLimit()));
     }
 
     private GoalContext context() {
@@ -214,7 +242,11 @@ public abstract class PolicyMojo extends ForkingMojo {
     private RerunCommands rerunCommands() {
         Map<String, String> given = new HashMap<>(arguments().given());
         given.remove("module");
-        Set<String> unshown = unshownProperties().keySet();
+        Set<String> unshown = new HashSet<>(unshownProperties().keySet());
+        if (given.containsKey("command")
+                && command().filter(program -> !program.secrets().isEmpty()).isPresent()) {
+            unshown.add(Arguments.PREFIX + "command");
+        }
         given.keySet().removeIf(name -> unshown.contains(Arguments.PREFIX + name));
         Set<String> leftOut = unshown.stream()
                 .filter(name -> !MAVENS_OWN.matcher(name).matches())

@@ -17,6 +17,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stmatch.market.MarketModel;
+import org.stmatch.maven.command.Command;
 import org.stmatch.maven.report.Text;
 import org.stmatch.maven.task.DiscoveredClasses;
 import org.stmatch.verification.internal.bound.BoundedFixture;
@@ -84,8 +85,8 @@ final class BackgroundBounds implements AutoCloseable {
         }
         for (String policy : found.policies()) {
             List<String> names = unplayable.getOrDefault(found.kindOf(policy), List.of());
-            String notice = policy + " is a PoolPolicy, and cannot play " + Text.some(names, NAMES_SHOWN)
-                    + ", whose online types do not wait";
+            String notice = policy + (policy.equals(Command.POLICY) ? " is of the kind pool" : " is a PoolPolicy")
+                    + ", and cannot play " + Text.some(names, NAMES_SHOWN) + ", whose online types do not wait";
             // With only, a run may well be meant for the other policies.
             if (suite(found.kindOf(policy)).fixtures().isEmpty()
                     && (context.fixtures().only().isEmpty()

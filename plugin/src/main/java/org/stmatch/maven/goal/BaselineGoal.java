@@ -51,7 +51,10 @@ public final class BaselineGoal implements Goal {
         for (String policy : found.policies()) {
             progress.announce("Recording " + policy);
             try (Fork fork = forks.open(policy)) {
-                recordAll(policy, bounds.suite(found.kindOf(policy)), fork)
+                recordAll(
+                                new ProjectPolicy(policy, Optional.empty(), Optional.empty(), found.program()),
+                                bounds.suite(found.kindOf(policy)),
+                                fork)
                         .ifPresentOrElse(entries::addAll, () -> broken.add(policy));
             }
         }
@@ -73,8 +76,8 @@ public final class BaselineGoal implements Goal {
         return Files.exists(file) ? BaselineReader.read(file, Caller.MAVEN) : new BaselineEntries(List.of());
     }
 
-    private Optional<List<BaselineEntry>> recordAll(String policy, SuiteCheck suite, Fork fork) {
-        ProjectPolicy alone = new ProjectPolicy(policy, Optional.empty(), Optional.empty());
+    private Optional<List<BaselineEntry>> recordAll(ProjectPolicy alone, SuiteCheck suite, Fork fork) {
+        String policy = alone.name();
         try {
             List<RecordedEntry> recorded = suite.record(new ForkedFixtureRunner(alone, fork, progress));
             for (RecordedEntry one : recorded) {

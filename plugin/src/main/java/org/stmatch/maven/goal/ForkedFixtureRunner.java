@@ -3,6 +3,7 @@ package org.stmatch.maven.goal;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Reason;
+import org.stmatch.maven.command.ProgramProcesses;
 import org.stmatch.maven.fork.Fork;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.task.ProjectPolicy;
@@ -13,12 +14,12 @@ import org.stmatch.verification.internal.model.PolicyOutcome;
 import org.stmatch.verification.internal.model.RecordingFailedException;
 import org.stmatch.verification.internal.suite.FixtureRunner;
 
-/** Runs one policy in its own JVM. Once that is lost, the remaining fixtures are ERRORs at once. */
+/** Runs one policy in its own JVM. Once that is lost, or a program has hung, the remaining fixtures are ERRORs at once. */
 final class ForkedFixtureRunner implements FixtureRunner {
     private final ProjectPolicy policy;
     private final Fork fork;
     private final Progress progress;
-    private @Nullable String lostOn;
+    private @Nullable String notRunBecause;
 
     ForkedFixtureRunner(ProjectPolicy policy, Fork fork, Progress progress) {
         this.policy = policy;
@@ -33,12 +34,14 @@ final class ForkedFixtureRunner implements FixtureRunner {
 
     @Override
     public PolicyOutcome check(FixtureJob job) {
-        if (lostOn != null) {
-            return PolicyOutcome.unmeasured(
-                    policy.name(), job, Verdict.ERROR, "not run, because its JVM was lost on " + lostOn);
+        if (notRunBecause != null) {
+            return PolicyOutcome.unmeasured(policy.name(), job, Verdict.ERROR, "not run, because " + notRunBecause);
         }
         try {
             PolicyOutcome outcome = fork.call(new ProjectPolicy.Check(policy, job), progressOn(job));
+            if (outcome.isFault() && outcome.message().startsWith(ProgramProcesses.HUNG)) {
+                notRunBecause = "the program hung on " + job.market().name();
+            }
             return outcome.isFault()
                     ? PolicyOutcome.unmeasured(
                             policy.name(),
@@ -49,7 +52,7 @@ final class ForkedFixtureRunner implements FixtureRunner {
                     : outcome;
         } catch (ForkException e) {
             if (!fork.isAlive()) {
-                lostOn = job.market().name();
+                notRunBecause = "its JVM was lost on " + job.market().name();
             }
             return PolicyOutcome.unmeasured(policy.name(), job, Verdict.ERROR, Reason.of(e));
         }

@@ -45,7 +45,7 @@ public record GoalRunner(Reactor reactor, boolean checksSamplers, boolean hasOwn
         if (lines.isEmpty()) {
             lines.add("found no public class that implements MatchingPolicy"
                     + (checksSamplers ? ", PoolPolicy, SubsetSampler or WeightedSampler" : " or PoolPolicy")
-                    + "; write one, name one in stmatch.policies, or set stmatch.skip");
+                    + "; write one, name one in stmatch.policies or a program in stmatch.command, or set stmatch.skip");
         }
         lines.addAll(found.notices());
         String reason = String.join("\n", lines);

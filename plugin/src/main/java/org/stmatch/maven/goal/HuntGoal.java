@@ -61,7 +61,13 @@ public final class HuntGoal implements Goal {
         for (String policy : hunted) {
             progress.announce("Hunting for a market that breaks " + policy);
             HuntPolicy task = new HuntPolicy(
-                    policy, context.settings(), suite.chosen(), context.required(), found.compareWith(), arrivals);
+                    policy,
+                    context.settings(),
+                    suite.chosen(),
+                    context.required(),
+                    found.compareWith(),
+                    found.program(),
+                    arrivals);
             if (!survives(task, forks)) {
                 failed.add(policy);
             }

@@ -109,8 +109,8 @@ public final class VerifyGoal implements Goal {
         for (String policy : found.policies()) {
             progress.announce("Checking " + policy);
             try (Fork fork = forks.open(policy)) {
-                ProjectPolicy subject =
-                        new ProjectPolicy(policy, baseline, found.compareWith().filter(rival -> !rival.equals(policy)));
+                ProjectPolicy subject = new ProjectPolicy(
+                        policy, baseline, found.compareWith().filter(rival -> !rival.equals(policy)), found.program());
                 List<PolicyOutcome> outcomes =
                         bounds.suite(found.kindOf(policy)).check(new ForkedFixtureRunner(subject, fork, progress));
                 outcomes.forEach(

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.MarketModel;
+import org.stmatch.maven.command.ProgramProcesses;
 import org.stmatch.maven.report.Text;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
@@ -65,7 +66,10 @@ final class VerifyNotices {
     }
 
     private static boolean isLost(PolicyOutcome outcome) {
-        return outcome.verdict() == Verdict.FAIL
-                && outcome.ratio().map(ratio -> ratio.estimate() == 0).orElse(true);
+        // Where a class would throw, a program dies.
+        boolean died = outcome.verdict() == Verdict.ERROR && outcome.message().startsWith(ProgramProcesses.DIED);
+        return died
+                || (outcome.verdict() == Verdict.FAIL
+                        && outcome.ratio().map(ratio -> ratio.estimate() == 0).orElse(true));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.codehaus.plexus.util.cli.CommandLineUtils;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.Require;
@@ -89,6 +90,15 @@ public final class Arguments {
             throw refusal(PREFIX + name, text, "at most " + most);
         }
         return Require.atLeast(PREFIX + name, value, least);
+    }
+
+    /** Splits a parameter at spaces, except within quotes. The text may be secret, so an error does not repeat it. */
+    public static List<String> words(String name, String line) {
+        try {
+            return List.of(CommandLineUtils.translateCommandline(line.replaceAll("\\s", " ")));
+        } catch (Exception e) {
+            throw new IllegalArgumentException(PREFIX + name + " has a quote that is not closed; close it");
+        }
     }
 
     public static double parseShare(String what, String text) {

@@ -54,7 +54,8 @@ public record Reactor(MavenSession session, MavenProject project, MojoExecution 
         return property(property).map(Boolean::parseBoolean).orElse(false);
     }
 
-    private Optional<String> property(String name) {
+    /** Returns a property of the command line or the POM. */
+    public Optional<String> property(String name) {
         return Stream.of(session.getUserProperties(), session.getSystemProperties(), project.getProperties())
                 .map(properties -> properties.getProperty(name))
                 .filter(Objects::nonNull)

@@ -11,13 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stmatch.fixtures.internal.text.TypedText;
+import org.stmatch.maven.command.Command;
 import org.stmatch.maven.fork.Task;
 import org.stmatch.maven.fork.TaskException;
 
 /**
  * Resolves the names that were given or, if there are none, finds the module's own policies and samplers. It
- * initialises no class.
+ * initialises no class, but asks a program for its kind.
  *
  * @param classFolders the module's compiled main and test classes
  */
@@ -26,7 +28,8 @@ public record DiscoverClasses(
         List<String> policies,
         List<String> samplers,
         List<String> excludes,
-        Optional<String> compareWith)
+        Optional<String> compareWith,
+        Optional<Command> command)
         implements Task<DiscoveredClasses> {
 
     @Override
@@ -37,7 +40,10 @@ public record DiscoverClasses(
         List<String> foundSamplers;
         if (policies.isEmpty() && samplers.isEmpty()) {
             List<Class<?>> classes = ProjectClasses.loadAll(classFolders, new Excludes(excludes));
-            foundPolicies = discover(classes, Role.POLICY, notices);
+            foundPolicies = Stream.concat(
+                            command.map(unused -> Command.POLICY).stream(),
+                            discover(classes, Role.POLICY, notices).stream())
+                    .toList();
             foundSamplers = discover(classes, Role.SAMPLER, notices);
         } else {
             foundPolicies = resolve("policies", policies, Role.POLICY, absent);
@@ -47,11 +53,20 @@ public record DiscoverClasses(
         if (rival.size() > 1) {
             throw new TaskException("stmatch.compareWith names an enum; name one of " + String.join(", ", rival));
         }
+        Optional<CommandPolicy> program = command.filter(
+                        unused -> foundPolicies.contains(Command.POLICY) || rival.contains(Command.POLICY))
+                .map(words -> CommandPolicy.ask(words, progress));
         return new DiscoveredClasses(
                 foundPolicies,
-                foundPolicies.stream().collect(Collectors.toMap(name -> name, ProjectClasses::kindOf)),
+                foundPolicies.stream()
+                        .collect(Collectors.toMap(
+                                name -> name,
+                                name -> name.equals(Command.POLICY)
+                                        ? program.orElseThrow().kind()
+                                        : ProjectClasses.kindOf(name))),
                 foundSamplers,
                 rival.stream().findFirst(),
+                program,
                 notices,
                 absent);
     }
@@ -80,7 +95,13 @@ public record DiscoverClasses(
         Set<String> resolved = new LinkedHashSet<>();
         Collection<String> references = role.referenceNames();
         for (String name : names) {
-            if (references.contains(name)) {
+            boolean isProgram = role == Role.POLICY && name.equals(Command.POLICY);
+            if (isProgram && command.isEmpty()) {
+                absent.add("stmatch." + parameter
+                        + " names \"command\", but there is no program; name one in stmatch.command");
+                continue;
+            }
+            if (isProgram || references.contains(name)) {
                 resolved.add(name);
                 continue;
             }

@@ -10,6 +10,7 @@ import org.stmatch.verification.internal.bound.PolicyKind;
  * What a module has to check, by the names that reports use.
  *
  * @param kinds of the policies that are not just a MatchingPolicy
+ * @param program present if the policy command is checked or compared with
  * @param notices what was passed over, and why
  * @param absent a message for each name that was asked for and does not exist
  */
@@ -18,6 +19,7 @@ public record DiscoveredClasses(
         Map<String, PolicyKind> kinds,
         List<String> samplers,
         Optional<String> compareWith,
+        Optional<CommandPolicy> program,
         List<String> notices,
         List<String> absent) {
     public PolicyKind kindOf(String policy) {
@@ -30,6 +32,7 @@ public record DiscoveredClasses(
                 kinds,
                 samplers,
                 compareWith,
+                program,
                 Stream.concat(more.stream(), notices.stream()).toList(),
                 absent);
     }

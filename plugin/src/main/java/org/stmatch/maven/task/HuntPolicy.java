@@ -18,12 +18,17 @@ public record HuntPolicy(
         List<MarketModel> starts,
         RequiredRatios required,
         Optional<String> compareWith,
+        Optional<CommandPolicy> program,
         long arrivals)
         implements Task<HuntOutcome> {
     @Override
     public HuntOutcome run(Consumer<String> progress) {
         HuntSettings plan = new HuntSettings(
-                starts, required.benchmark(), required.minRatio(), compareWith.map(ProjectClasses::policy), arrivals);
-        return new HuntRun(ProjectClasses.policy(policy), plan, settings, progress).run();
+                starts,
+                required.benchmark(),
+                required.minRatio(),
+                compareWith.map(rival -> CommandPolicy.orClass(program, rival, progress)),
+                arrivals);
+        return new HuntRun(CommandPolicy.orClass(program, policy, progress), plan, settings, progress).run();
     }
 }

@@ -17,10 +17,17 @@ import org.stmatch.verification.internal.suite.InProcessRunner;
  * A policy by name, with what it is compared to. Each task makes a new instance, so the order of fixtures cannot
  * matter.
  */
-public record ProjectPolicy(String name, Optional<BaselineEntries> baseline, Optional<String> compareWith) {
+public record ProjectPolicy(
+        String name,
+        Optional<BaselineEntries> baseline,
+        Optional<String> compareWith,
+        Optional<CommandPolicy> program) {
     private FixtureRunner runner(Consumer<String> progress) {
         return new InProcessRunner(
-                ProjectClasses.policy(name), baseline, compareWith.map(ProjectClasses::policy), progress);
+                CommandPolicy.orClass(program, name, progress),
+                baseline,
+                compareWith.map(rival -> CommandPolicy.orClass(program, rival, progress)),
+                progress);
     }
 
     /** Gates the policy on one fixture. */

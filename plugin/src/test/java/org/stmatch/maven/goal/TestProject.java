@@ -16,6 +16,7 @@ import org.stmatch.fixtures.internal.log.LogSettings;
 import org.stmatch.market.MarketModel;
 import org.stmatch.maven.fork.TestForks;
 import org.stmatch.maven.task.CheckSampler;
+import org.stmatch.maven.task.CommandPolicy;
 import org.stmatch.maven.task.DiscoveredClasses;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.SamplerProperty;
@@ -34,6 +35,7 @@ final class TestProject {
     Optional<String> compareWith = Optional.empty();
     Map<String, PolicyKind> kinds = Map.of();
 
+    Optional<CommandPolicy> program = Optional.empty();
     boolean useBaseline;
     boolean referenceRatios;
 
@@ -113,7 +115,8 @@ final class TestProject {
         try (goal;
                 Forks forks = new Forks(TestForks.options(folder), line -> {})) {
             return goal.run(
-                    new DiscoveredClasses(List.of(policies), kinds, samplers, compareWith, List.of(), List.of()),
+                    new DiscoveredClasses(
+                            List.of(policies), kinds, samplers, compareWith, program, List.of(), List.of()),
                     forks);
         }
     }

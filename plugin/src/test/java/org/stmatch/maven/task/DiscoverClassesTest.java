@@ -41,6 +41,7 @@ class DiscoverClassesTest {
                 policies,
                 samplers,
                 excludes,
+                Optional.empty(),
                 Optional.empty());
     }
 
