@@ -21,6 +21,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.configuration.PlexusConfiguration;
+import org.stmatch.internal.Caller;
 import org.stmatch.internal.Require;
 import org.stmatch.maven.command.Command;
 import org.stmatch.maven.fork.ForkException;
@@ -37,7 +38,6 @@ import org.stmatch.maven.project.Reactor;
 import org.stmatch.maven.project.VerifyCommand;
 import org.stmatch.maven.task.DiscoverClasses;
 import org.stmatch.verification.Benchmark;
-import org.stmatch.verification.internal.model.Caller;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.suite.RequiredRatios;
 

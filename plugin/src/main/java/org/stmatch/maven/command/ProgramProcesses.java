@@ -94,11 +94,13 @@ public final class ProgramProcesses implements Program {
             return process.exchange(Events.wake(time), Replies::actions);
         }
 
-        /** Ending the process shows whether an extra line has made a sound reply look illegal. */
+        /** An extra line shifts all later replies, so that sound ones look illegal. One more event and the end show it. */
         @Override
         public String reject() {
+            String exchange = process.lastExchange();
+            process.exchange(Events.start(0), Replies::nothing);
             process.end();
-            return process.lastExchange();
+            return exchange;
         }
 
         @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stmatch.fixtures.BaselineFile;
 import org.stmatch.fixtures.internal.baseline.BaselineReader;
+import org.stmatch.internal.Caller;
 import org.stmatch.internal.Reason;
 import org.stmatch.maven.fork.Fork;
 import org.stmatch.maven.fork.ForkException;
@@ -18,7 +19,6 @@ import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.baseline.BaselineEntry;
 import org.stmatch.verification.internal.baseline.RecordedEntry;
-import org.stmatch.verification.internal.model.Caller;
 import org.stmatch.verification.internal.model.RecordingFailedException;
 import org.stmatch.verification.internal.suite.SuiteCheck;
 

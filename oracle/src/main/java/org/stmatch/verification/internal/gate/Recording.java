@@ -2,6 +2,7 @@ package org.stmatch.verification.internal.gate;
 
 import java.util.List;
 import java.util.Optional;
+import org.stmatch.internal.Caller;
 import org.stmatch.simulation.internal.RunLengths;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
@@ -12,7 +13,6 @@ import org.stmatch.verification.internal.baseline.MarketFingerprint;
 import org.stmatch.verification.internal.baseline.RecordedRound;
 import org.stmatch.verification.internal.baseline.Round;
 import org.stmatch.verification.internal.baseline.RoundService;
-import org.stmatch.verification.internal.model.Caller;
 import org.stmatch.verification.internal.model.FixtureJob;
 
 /** A baseline's side of a comparison. Its rounds were fixed when it was recorded. */

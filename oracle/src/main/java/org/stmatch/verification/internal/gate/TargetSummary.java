@@ -37,12 +37,19 @@ record TargetSummary(FixtureJob job, List<TargetGate> gates) {
                                 .limit(TARGETS_SHOWN)
                                 .map(outcome -> outcome.statement() + markOf(outcome.verdict()))
                                 .collect(Collectors.joining("\n"))
+                        + (verdict == Verdict.PASS && outcomes.stream().anyMatch(TargetSummary::isOnUnboundedMean)
+                                ? "\nnothing bounds a measure, so a mean may have missed rare values far beyond those that were seen"
+                                : "")
                         + (hidden > 0
                                 ? "\nand " + Figures.count(hidden, "more target") + " in "
                                         + job.settings().caller().fullResult()
                                 : ""),
                 Optional.empty(),
                 ArrayMath.min(ArrayMath.map(gates, gate -> gate.result().horizon()))));
+    }
+
+    private static boolean isOnUnboundedMean(TargetOutcome outcome) {
+        return outcome.spec().isOnMeasure() && outcome.quantile().isEmpty();
     }
 
     /** These lines may stand among those of another gate's failure. */

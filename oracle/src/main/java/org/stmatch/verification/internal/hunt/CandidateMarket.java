@@ -17,6 +17,7 @@ import org.stmatch.market.internal.MarketParts.Form;
 /** A small market that is easy to vary, with the components of {@link MarketParts}. Each change gives a new one. */
 record CandidateMarket(Form form, List<OfflineType> offline, List<OfflineType> online, List<Edge> edges) {
     private static final int DIGITS = 3;
+    private static final String PARTNER_STEM = "demand";
 
     static CandidateMarket of(MarketModel model) {
         MarketParts parts = MarketParts.of(model);
@@ -25,6 +26,24 @@ record CandidateMarket(Form form, List<OfflineType> offline, List<OfflineType> o
 
     MarketModel toMarket(String name, String description) {
         return new MarketParts(form, offline, online, edges).toMarket(name, description);
+    }
+
+    /** Returns the same market with such names as a hunt gives to new types. */
+    CandidateMarket withInventedNames() {
+        return new CandidateMarket(form, numbered(offline, offlineStem()), numbered(online, PARTNER_STEM), edges);
+    }
+
+    private static List<OfflineType> numbered(List<OfflineType> types, String stem) {
+        return IntStream.range(0, types.size())
+                .mapToObj(type -> new OfflineType(
+                        stem + "-" + (type + 1),
+                        types.get(type).arrivalRate(),
+                        types.get(type).departureRate()))
+                .toList();
+    }
+
+    private String offlineStem() {
+        return form == Form.GENERAL ? "type" : "supply";
     }
 
     /** Returns the types at the second end of the edges. */
@@ -98,9 +117,8 @@ record CandidateMarket(Form form, List<OfflineType> offline, List<OfflineType> o
     }
 
     CandidateMarket plusOffline(double arrivalRate, double departureRate) {
-        String name = freeName(
-                form == Form.GENERAL ? "type" : "supply",
-                offline.stream().map(OfflineType::name).toList());
+        String name =
+                freeName(offlineStem(), offline.stream().map(OfflineType::name).toList());
         return new CandidateMarket(
                 form,
                 plus(
@@ -115,7 +133,8 @@ record CandidateMarket(Form form, List<OfflineType> offline, List<OfflineType> o
         if (form == Form.GENERAL) {
             return plusOffline(arrivalRate, departureRate);
         }
-        String name = freeName("demand", online.stream().map(OfflineType::name).toList());
+        String name =
+                freeName(PARTNER_STEM, online.stream().map(OfflineType::name).toList());
         return new CandidateMarket(
                 form,
                 offline,

@@ -26,4 +26,9 @@ public record HuntOutcome(
     public Optional<Market> worstMarket() {
         return worstModel.filter(Market.class::isInstance).map(Market.class::cast);
     }
+
+    HuntOutcome withLine(String line) {
+        return new HuntOutcome(
+                policy, verdict, message + "\n" + line, counterexampleModel, worstModel, worstResult, marketsTried);
+    }
 }

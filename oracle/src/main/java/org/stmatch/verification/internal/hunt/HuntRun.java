@@ -3,6 +3,7 @@ package org.stmatch.verification.internal.hunt;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.ProgramException;
@@ -43,7 +44,7 @@ public final class HuntRun {
     private final Consumer<String> progress;
     private final ArrivalBudget budget;
     private final MarketScorer scorer;
-    private final MarketMutator mutator;
+
     private final RandomGenerator seeds;
     private final double limit;
     private int confirmations;
@@ -55,14 +56,22 @@ public final class HuntRun {
         this.progress = progress;
         budget = new ArrivalBudget(hunt.arrivals(), "hunting " + policy.name(), progress, clock);
         scorer = new MarketScorer(policy, hunt, settings, budget);
-        mutator = new MarketMutator(RandomStream.of(settings.seed(), StreamKey.HUNT_MOVES), hunt.formsFor(policy));
+
         seeds = RandomStream.of(settings.seed(), StreamKey.HUNT_SEEDS);
         limit = hunt.compareWith().isPresent() ? 1 - settings.maxRegression() : hunt.requiredRatio(policy);
     }
 
     public HuntOutcome run() {
         try {
-            return search();
+            boolean keepsTypes = Stream.concat(Stream.of(policy), hunt.compareWith().stream())
+                    .anyMatch(
+                            player -> NameProbe.needsNames(player, hunt.startsFor(policy), settings.seed(), progress));
+            HuntOutcome outcome = search(new MarketMutator(
+                    RandomStream.of(settings.seed(), StreamKey.HUNT_MOVES), hunt.formsFor(policy), keepsTypes));
+            return keepsTypes
+                    ? outcome.withLine(
+                            "the policy needs its types' names, so the hunt kept the types and edges of the fixtures, and varied only their rates and rewards")
+                    : outcome;
         } catch (Rival.Fault | ProgramException | NamedPolicy.WrongKindException fault) {
             return withoutMarket(Verdict.ERROR, Reason.of(fault), 0);
         }
@@ -73,10 +82,17 @@ public final class HuntRun {
                 policy.name(), verdict, message, Optional.empty(), Optional.empty(), Optional.empty(), tried);
     }
 
-    private HuntOutcome search() {
+    private HuntOutcome search(MarketMutator mutator) {
         double lowEnough = hunt.compareWith().isPresent() ? NEXT_TO_NOTHING : limit / 2;
         LocalSearch search =
                 new LocalSearch(scorer, mutator, seeds, hunt.startsFor(policy), lowEnough, this::budgetLeft);
+        if (!search.canStart()) {
+            return withoutMarket(
+                    Verdict.INCONCLUSIVE,
+                    "no fixture is small enough to search from; add one with up to " + LocalSearch.MOST_START_EDGES
+                            + " edges, whose queues settle within some thousands of arrivals",
+                    0);
+        }
         Optional<Scored> worst = Optional.empty();
         while (budgetLeft()) {
             Scored end = search.next(worst);
@@ -85,7 +101,7 @@ public final class HuntRun {
                     || (end.score() < limit && hunt.compareWith().isEmpty())) {
                 PolicyOutcome confirmed = confirm(end.candidate(), end);
                 if (confirmed.verdict() == Verdict.FAIL) {
-                    return found(end, confirmed);
+                    return found(end, confirmed, mutator);
                 }
                 end = new Scored(
                         end.candidate(),
@@ -110,7 +126,7 @@ public final class HuntRun {
                     scorer.tried());
         }
         return worst.filter(unused -> scorer.tried() >= LEAST_MARKETS)
-                .map(this::conclude)
+                .map(scored -> conclude(scored, mutator))
                 .orElseGet(() -> withoutMarket(
                         Verdict.INCONCLUSIVE,
                         "the budget of " + hunt.arrivals() + " arrivals is too small for a search; raise it to "
@@ -133,10 +149,10 @@ public final class HuntRun {
         return settings.timeout().map(limit -> limit.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private HuntOutcome conclude(Scored worst) {
+    private HuntOutcome conclude(Scored worst, MarketMutator mutator) {
         PolicyOutcome checked = confirm(worst.candidate(), worst);
         if (checked.verdict() == Verdict.FAIL) {
-            return found(worst, checked);
+            return found(worst, checked, mutator);
         }
         // A worst market that is too close to its limit to call is still no find.
         Verdict verdict = checked.verdict() == Verdict.ERROR ? Verdict.ERROR : Verdict.PASS;
@@ -156,7 +172,7 @@ public final class HuntRun {
                 scorer.tried());
     }
 
-    private HuntOutcome found(Scored find, PolicyOutcome confirmed) {
+    private HuntOutcome found(Scored find, PolicyOutcome confirmed, MarketMutator mutator) {
         budget.status("shrinking a counterexample");
         double deadline = clock.seconds() + timeoutSeconds();
         CandidateMarket candidate =
@@ -166,16 +182,20 @@ public final class HuntRun {
             candidate = find.candidate();
             outcome = confirmed;
         }
-        String replayHint = "";
+        String hints = "";
         if (find.score() == MarketScorer.FAULT) {
             PolicyOutcome asVerified = check(candidate, settings);
             if (asVerified.verdict() == Verdict.FAIL) {
                 outcome = asVerified;
             } else {
-                replayHint = "\nthe fault is rare: verify with seed " + find.seed() + " to see it";
+                hints = "\nthe fault is rare: verify with seed " + find.seed() + " to see it";
+            }
+            if (hunt.startsFor(policy).isEmpty()) {
+                hints +=
+                        "\nthe hunt has invented these types; if the policy knows only its own, give the hunt a market with them to start from";
             }
         }
-        String reason = outcome.message() + replayHint;
+        String reason = outcome.message() + hints;
         MarketModel market = candidate.toMarket(
                 MarketScorer.MARKET_NAME,
                 "Found by a hunt against " + policy.name() + ": "

@@ -12,7 +12,7 @@ import org.stmatch.verification.internal.hunt.MarketScorer.Scored;
 
 /** A hunt's search: many short descents, each from a given market, a bad random one, or the worst so far. */
 final class LocalSearch {
-    private static final int MOST_START_EDGES = 128;
+    static final int MOST_START_EDGES = 128;
     private static final int QUICK_RUNS = 8;
     private static final int CAREFUL_RUNS = 96;
     private static final int RANDOM_STARTS = 60;
@@ -52,15 +52,23 @@ final class LocalSearch {
                 .forEach(givenStarts::add);
     }
 
+    /** Returns whether there is any market to search from. */
+    boolean canStart() {
+        return !mutator.keepsTypes() || !givenStarts.isEmpty();
+    }
+
     /** Makes one descent. Its end is scored on fresh paths, since the paths that chose it may have been lucky. */
     Scored next(Optional<Scored> worstSoFar) {
         int turn = episodes++;
         long seed = seeds.nextLong();
         Scored current;
-        if (turn % 3 == 0 && !givenStarts.isEmpty()) {
+        if (turn % 3 == 0 && !givenStarts.isEmpty() && !mutator.keepsTypes()) {
             current = givenStarts.remove();
         } else if (turn % 6 == 5 && worstSoFar.isPresent()) {
             current = scorer.score(worstSoFar.get().candidate(), seed, QUICK_RUNS);
+        } else if (mutator.keepsTypes()) {
+            givenStarts.add(givenStarts.remove());
+            current = scorer.score(givenStarts.getLast().candidate(), seed, QUICK_RUNS);
         } else {
             current = worstOfRandom(2 + turn / 2 % (MOST_TYPES_A_SIDE - 1), seed);
         }

@@ -13,9 +13,17 @@ final class MarketMutator {
     private final RandomGenerator random;
     private final List<Form> forms;
 
-    MarketMutator(RandomGenerator random, List<Form> forms) {
+    private final boolean keepsTypes;
+
+    MarketMutator(RandomGenerator random, List<Form> forms, boolean keepsTypes) {
+        this.keepsTypes = keepsTypes;
         this.forms = forms;
         this.random = random;
+    }
+
+    /** Returns whether only numbers may change, for a policy that knows its types by name. */
+    boolean keepsTypes() {
+        return keepsTypes;
     }
 
     /** Draws a market with up to so many types a side, its queues from nearly always empty to hundreds long. */
@@ -47,7 +55,7 @@ final class MarketMutator {
 
     /** Returns a neighbour of a market that has at least one edge. */
     CandidateMarket step(CandidateMarket from) {
-        return random.nextInt(5) > 0 ? stepNumbers(from) : stepShape(from);
+        return keepsTypes || random.nextInt(5) > 0 ? stepNumbers(from) : stepShape(from);
     }
 
     /** Returns a neighbour with the same types and edges. */

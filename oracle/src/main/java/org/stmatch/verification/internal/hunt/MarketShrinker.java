@@ -39,7 +39,7 @@ final class MarketShrinker {
     }
 
     CandidateMarket shrink() {
-        boolean shrunk = true;
+        boolean shrunk = !mutator.keepsTypes();
         while (shrunk) {
             shrunk = smaller().anyMatch(this::keepIfFailing)
                     || (best.types() <= MOST_TYPES_TO_REPAIR

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stmatch.internal.Caller;
 import org.stmatch.internal.Require;
 
 /** What all gates of one check share, under the names of the plugin's parameters. Immutable. */

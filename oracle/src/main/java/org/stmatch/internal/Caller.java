@@ -1,4 +1,4 @@
-package org.stmatch.verification.internal.model;
+package org.stmatch.internal;
 
 /** Where a check runs. Advice must name what its reader can use there. */
 public enum Caller {
