@@ -35,6 +35,11 @@
       <artifactId>stmatch-oracle</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.stmatch</groupId>
+      <artifactId>stmatch-maven-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
     </dependency>
