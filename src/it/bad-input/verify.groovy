@@ -73,6 +73,24 @@ def ofPolicies = [
     badParameter('jvm', 'no/such/java', 'the forked JVM could not start', 'no/such/java', 'check stmatch.jvm'),
     badParameter('argLine', '-XX:+NoSuchOption', 'NoSuchOption', 'stmatch.argLine'),
 ]
+def badCommand = { name, command, String... says -> bad(name, quick + [command: command, policies: 'command'], [:], says) }
+def badProgram = { name, script, String... says -> bad(name, quick + [command: 'sh m.sh', policies: 'command'], ['m.sh': script], says) }
+def greeting = '''read e; echo '{"kind": "matching"}'; read e || exit; echo {}; read e; echo {}; read e; '''
+def ofPrograms = [
+    badCommand('no-command', '', 'names "command", but there is no program', 'stmatch.command'),
+    badCommand('command-quote', 'sh "m.sh', 'stmatch.command has a quote that is not closed'),
+    badCommand('missing-program', 'pythn3 m.py', 'the program "pythn3" could not be started', 'on the PATH'),
+    badProgram('dying-program', greeting + 'echo no licence >&2; exit 3', 'exit code 3', '"event":"arrived"', '> no licence'),
+]
+def ofReplies = [
+    badCommand('missing-script', 'sh absent.sh', 'before it had replied', 'absent.sh'),
+    bad('silent-program', quick + [command: 'sleep 600', policies: 'command', timeout: '1'], [:], 'gave no reply in 1 s', '"hello"', 'flush it'),
+    badProgram('chatty-program', 'echo Starting up; cat', 'it wrote: Starting up', 'print all else to standard error'),
+    badProgram('replying-twice', greeting + 'while echo {}; echo {}; do read e || exit; done', 'the program wrote more', 'one line of JSON'),
+    badProgram('nonsense', greeting + '''echo '{"matches": 3}'; cat''', 'it wrote: {"matches": 3}', 'a list of pairs of node ids'),
+    bad('unknown-measure', quick + [targets: '<target><figure>gap</figure><atMost>1</atMost></target>', fixtures: 'm.json'],
+        ['m.json': market], 'the policy recorded no such measure', 'correct the figure'),
+]
 def ofBaselines = [
     bad('damaged-baseline', quick, ['src/test/stmatch-baseline.json': '<<<<<<< HEAD'], 'stmatch-baseline.json, line 1', 'restore it'),
     bad('fixture-as-baseline', quick + [baselineFile: 'm.json'], ['m.json': market.replace('2,', '1,')], 'm.json', 'correct the path instead'),
@@ -100,17 +118,17 @@ def inputIsAReport = { parameter, input, file ->
 
 BadInput.check project, 'bounds', ofFixtures + ofTargets + [inputIsAReport('fixtures', 'out/bounds.json', 'out/bounds.json'),
     reportsAreAFile, reportIsAFolder('bounds.json')]
-BadInput.check project, 'baseline', ofFixtures + ofPolicies + ofBaselines +
+BadInput.check project, 'baseline', ofFixtures + ofPolicies + ofPrograms + ofBaselines +
     badParameter('baselineArrivals', '0', 'stmatch.baselineArrivals is 0', 'at least 1') +
     bad('baseline-over-budget', quick + [baselineArrivals: '1e12'], [:], 'lower baselineArrivals, or else maxArrivals=') +
     bad('baseline-in-a-file', quick + [baselineFile: 'notes/b.json'], [notes: 'mine'], 'notes is a file')
-BadInput.check project, 'hunt', ofFixtures + ofPolicies + [
+BadInput.check project, 'hunt', ofFixtures + ofPolicies + ofPrograms + [
     inputIsAReport('fixtures', 'out/counterexamples', 'out/counterexamples/find.json'),
     badParameter('huntArrivals', 'many', 'stmatch.huntArrivals is "many"', 'a whole number'),
     badParameter('compareWith', 'longest-queue', 'nothing to hunt', 'name another'),
 ]
 // verify is this goal after a compile.
-BadInput.check project, 'verify-no-fork', ofFixtures + ofPolicies + ofBaselines + ofTargets + [
+BadInput.check project, 'verify-no-fork', ofFixtures + ofPolicies + ofPrograms + ofReplies + ofBaselines + ofTargets + [
     badParameter('maxServiceLoss', '2', 'stmatch.maxServiceLoss is 2', 'for 2%, write 0.02'),
     reportsAreAFile,
     reportIsAFolder('report.json'),

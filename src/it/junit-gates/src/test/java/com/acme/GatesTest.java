@@ -11,6 +11,13 @@ import org.stmatch.testing.PolicyTests;
 import org.stmatch.verification.PolicyCheck;
 
 class GatesTest {
+    /** The manual's class for Gradle, run as its two tasks would. */
+    @TestFactory
+    Stream<DynamicTest> recordedAndGated() {
+        MatcherGate.main(new String[0]);
+        return new MatcherGate().gates();
+    }
+
     @TestFactory
     Stream<DynamicTest> gates() {
         return PolicyTests.of(PolicyCheck.of(ReferencePolicies.greedy())
