@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Holds the manual to the code: its snippets are taken from projects that the build runs, and its links lead somewhere.
  */
 class ManualTest {
-    private static final Pattern SNIPPET = Pattern.compile("```(?:java|xml)\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern SNIPPET = Pattern.compile("```(?:java|python|xml)\n(.*?)```", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]+))?\\)");
 
     static Stream<Path> pages() throws IOException {
@@ -33,7 +33,7 @@ class ManualTest {
         String version = version();
         List<String> sources = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("../src/it"))) {
-            for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|xml|groovy)"))
+            for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|py|xml|groovy)"))
                     .toList()) {
                 sources.add(withoutSpace(Files.readString(file).replace("@project.version@", version)));
             }
