@@ -20,8 +20,9 @@ public interface Dispatcher {
     default void abandoned(Node node) {}
 
     /**
-     * Tells that the run is over, so that its resources can be freed. It is called once for each {@link Plan#start} that
-     * returned, after a fault too, and on the run's thread. Other runs may have started on that thread in the meantime.
+     * Tells that the run is over, so that its resources can be freed. It is called once for each {@link Plan#start}
+     * that returned, after a fault too, and on the run's thread. Other runs may have started on that thread in the
+     * meantime.
      */
     default void runEnded() {}
 }

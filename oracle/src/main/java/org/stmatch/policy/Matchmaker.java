@@ -12,8 +12,9 @@ public interface Matchmaker {
     default void wake(Pool pool) {}
 
     /**
-     * Tells that the run is over, so that its resources can be freed. It is called once for each {@link PoolPlan#start} that
-     * returned, after a fault too, and on the run's thread. Other runs may have started on that thread in the meantime.
+     * Tells that the run is over, so that its resources can be freed. It is called once for each {@link PoolPlan#start}
+     * that returned, after a fault too, and on the run's thread. Other runs may have started on that thread in the
+     * meantime.
      */
     default void runEnded() {}
 }

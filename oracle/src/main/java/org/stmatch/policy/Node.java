@@ -13,17 +13,20 @@ public interface Node {
         return Double.doubleToLongBits(arrivalTime());
     }
 
-    /** Returns its index in the market's offline types, or in the types of a pool. For {@link Queues#arriving()} it is an index in the online types. */
+    /**
+     * Returns its index in the market's offline types, or in the types of a pool. For {@link Queues#arriving()} it is
+     * an index in the online types.
+     */
     int type();
 
     /** Returns when it arrived, on the clock of {@link Queues#now()}. */
     double arrivalTime();
 
     /**
-     * Returns a seed for drawing what the market does not give, such as a rating or a position. A node has the same seed
-     * under every policy, whatever else the policy draws. Seeds are spread evenly over the whole numbers from 0 to under
-     * 2^53, so {@code seed() / 0x1p53} is a uniform draw; for more draws, seed a {@link java.util.SplittableRandom}. The
-     * default is for test doubles, and follows from the id.
+     * Returns a seed for drawing what the market does not give, such as a rating or a position. A node has the same
+     * seed under every policy, whatever else the policy draws. Seeds are spread evenly over the whole numbers from 0 to
+     * under 2^53, so {@code seed() / 0x1p53} is a uniform draw; for more draws, seed a {@link
+     * java.util.SplittableRandom}. The default is for test doubles, and follows from the id.
      */
     default long seed() {
         return RandomStream.mix(id() + RandomStream.STEP) >>> 11;

@@ -100,7 +100,8 @@ public final class SamplePath {
      * Makes a path from data, in any order. At one instant, offline arrivals come first, then online ones, then
      * departures; arrivals of one side keep the order given. A node that never leaves has an infinite departure time.
      *
-     * @throws IllegalArgumentException if a type is not the market's, a time is under 0, or a node leaves before it comes
+     * @throws IllegalArgumentException if a type is not the market's, a time is under 0, or a node leaves before it
+     *     comes
      */
     public static SamplePath of(Market market, Collection<OfflineArrival> offline, Collection<OnlineArrival> online) {
         record Row(double time, int stream, double departure) {}

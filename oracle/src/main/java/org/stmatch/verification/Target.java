@@ -39,8 +39,8 @@ public final class Target {
     }
 
     /**
-     * Starts a target on a measure that the policy records: its mean, unless a quantile is set. It takes no type or side.
-     * A policy that does not record the measure gets an ERROR.
+     * Starts a target on a measure that the policy records: its mean, unless a quantile is set. It takes no type or
+     * side. A policy that does not record the measure gets an ERROR.
      */
     public static Target measure(String name) {
         MeasureNames.faultOf(name).ifPresent(fault -> {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stmatch.internal.ProgramException;
 import org.stmatch.market.Market;
 import org.stmatch.market.OnlineType;
 import org.stmatch.policy.MatchingPolicy;
@@ -55,6 +56,26 @@ class HuntNamesTest {
     @Test
     void aPolicyThatPlaysAnyNamesIsHuntedOnInventedMarketsToo() {
         assertThat(hunt(ReferencePolicies.greedy(), DEPOT).report().message()).doesNotContain("names");
+    }
+
+    /** Scoring plays short runs, so only the check of a find reaches the later node. */
+    @ParameterizedTest
+    @ValueSource(longs = {2500, 9000})
+    void aProgramThatFailsEndsTheHuntWithTheMarket(long decision) {
+        MatchingPolicy failing = market -> random -> {
+            long[] made = {0};
+            return (type, queues) -> {
+                if (++made[0] == decision) {
+                    throw new ProgramException("the program died");
+                }
+                return Optional.empty();
+            };
+        };
+
+        HuntResult result = hunt(failing, DEPOT).report();
+
+        assertThat(result.verdict()).isEqualTo(Verdict.ERROR);
+        assertThat(result.message()).startsWith("the program died\nthe market:").contains("arrives at rate");
     }
 
     @Test

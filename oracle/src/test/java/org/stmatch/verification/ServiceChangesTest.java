@@ -156,7 +156,10 @@ class ServiceChangesTest {
         assertThat(late.verdict()).isEqualTo(Verdict.FAIL);
     }
 
-    /** A gate that trusted the long run alone would be wrong on a quarter of the seeds in the first count, and on half in the second. */
+    /**
+     * A gate that trusted the long run alone would be wrong on a quarter of the seeds in the first count, and on half
+     * in the second.
+     */
     @Test
     @Tag("slow")
     void aDrawInStartNeitherFailsARewriteNorHidesAFault() {
@@ -178,7 +181,10 @@ class ServiceChangesTest {
                 .isLessThanOrEqualTo(2);
     }
 
-    /** The limit is the true loss, which is the hardest at which a FAIL is wrong. A little under it, the gate fails often. */
+    /**
+     * The limit is the true loss, which is the hardest at which a FAIL is wrong. A little under it, the gate fails
+     * often.
+     */
     @Test
     @Tag("slow")
     void aLossOnTheLimitFailsNoMoreOftenThanAlpha() {

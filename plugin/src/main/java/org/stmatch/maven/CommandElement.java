@@ -18,8 +18,8 @@ record CommandElement(Reactor reactor, Arguments arguments) {
         }
         if (Stream.of(element.getChildren()).anyMatch(word -> word.getChildCount() > 0)
                 || element.getChild(0).getValue("").isBlank()) {
-            throw new IllegalArgumentException(
-                    "<command> in pom.xml must hold the program and then each argument as the text of an element, such as <argument>python3</argument>");
+            throw new IllegalArgumentException("<command> in pom.xml must hold the program and then each argument"
+                    + " as the text of an element, such as <argument>python3</argument>");
         }
         return Stream.of(element.getChildren()).map(word -> word.getValue("")).toList();
     }

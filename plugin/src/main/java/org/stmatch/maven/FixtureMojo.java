@@ -35,8 +35,8 @@ public abstract class FixtureMojo extends ReportingMojo {
     private String module;
 
     /**
-     * Promises on service. Each target holds a figure (served, wait or a measure's name) and atLeast or atMost, and may hold a fixture, a
-     * type, a side and a quantile.
+     * Promises on service. Each target holds a figure (served, wait or a measure's name) and atLeast or atMost, and may
+     * hold a fixture, a type, a side and a quantile.
      */
     @Parameter
     private PlexusConfiguration targets;

@@ -55,8 +55,8 @@ public abstract class PolicyMojo extends ForkingMojo {
     private List<String> policies;
 
     /**
-     * A program to check as the policy command, with its arguments. In the POM each is a child element; as text, they are
-     * separated by spaces and may be quoted. No shell is used.
+     * A program to check as the policy command, with its arguments. In the POM each is a child element; as text, they
+     * are separated by spaces and may be quoted. No shell is used.
      */
     @Parameter(property = "stmatch.command")
     private PlexusConfiguration command;

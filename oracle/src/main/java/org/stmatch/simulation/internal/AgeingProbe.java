@@ -9,8 +9,8 @@ import org.stmatch.simulation.internal.waits.WaitWatch;
 
 /**
  * Shows whether a policy changes with age. It is one long run, cut into segments that are each measured like an
- * ordinary run. A segment's <i>twin</i> is a new run on the arrivals of that segment alone, with the same draws and seeds. So the
- * two differ only in the policy's age.
+ * ordinary run. A segment's <i>twin</i> is a new run on the arrivals of that segment alone, with the same draws and
+ * seeds. So the two differ only in the policy's age.
  *
  * @param <T> what is kept of each segment
  */

@@ -103,7 +103,6 @@ final class DispatchRun extends Run {
             throw faults.faultOnArrival(online, "match returned null; return Optional.empty() to decline", null);
         }
         if (answer.isEmpty()) {
-
             if (inspecting && totals != null) {
                 totals.inspect(online, room);
             }

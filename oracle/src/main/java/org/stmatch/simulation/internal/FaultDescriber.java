@@ -46,7 +46,8 @@ record FaultDescriber(Market market, Queues queues, long seed, long run, LongSup
                     + " of its own; it must return a node that it got from Queues.oldest or from arrived";
         }
         if (node.room != null && node.room != queues) {
-            return "match returned a node of another run; keep nodes in the Dispatcher that start returns, not in the policy, the Plan or a static field";
+            return "match returned a node of another run; keep nodes in the Dispatcher"
+                    + " that start returns, not in the policy, the Plan or a static field";
         }
         String type = typeOf(node);
         if (node.room == null) {

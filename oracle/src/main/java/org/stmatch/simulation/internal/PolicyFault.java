@@ -39,7 +39,10 @@ public final class PolicyFault extends RuntimeException {
         return plan;
     }
 
-    /** Returns what was thrown and from where. What is no verdict on a policy is thrown again: a JVM that has run out of memory, or a program that has failed. */
+    /**
+     * Returns what was thrown and from where. What is no verdict on a policy is thrown again: a JVM that has run out of
+     * memory, or a program that has failed.
+     */
     static String describe(Throwable thrown) {
         if (thrown instanceof OutOfMemoryError exhausted) {
             throw exhausted;

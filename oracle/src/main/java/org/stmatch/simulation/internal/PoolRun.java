@@ -112,7 +112,6 @@ final class PoolRun extends Run {
         unreportedDecisions++;
         arrivalsSinceAction++;
         idleWakes = 0;
-
         call = "arrived";
         matchmaker.arrived(node, pool);
     }

@@ -41,6 +41,7 @@ public abstract class Run implements AutoCloseable {
     private final long seed;
     private final long number;
     private final RunFactory factory;
+    private final RunMeasures measures;
 
     @Nullable
     RunTotals totals;
@@ -62,8 +63,6 @@ public abstract class Run implements AutoCloseable {
     private @Nullable WaitCounter counting;
 
     private WaitCounter waits = new WaitCounter(WaitWatch.NONE, null, 0);
-    private RunMeasures recording;
-    private Map<String, MeasureTally> measures = Map.of();
 
     /** Kept, so that a policy which catches it still fails. */
     @Nullable
@@ -90,7 +89,7 @@ public abstract class Run implements AutoCloseable {
     Run(Setting setting) {
         meter = setting.meter;
         factory = setting.factory;
-        recording = RunMeasures.unwatched(factory.measureNames());
+        measures = new RunMeasures(factory.measureNames(), setting.number);
         random = setting.random;
         market = setting.simulator.scenario().rates();
         rewards = setting.simulator.rewards();
@@ -202,10 +201,7 @@ public abstract class Run implements AutoCloseable {
         room.restartWaitingTimes();
         waits = new WaitCounter(watch, details == null ? null : details.service().histograms, number);
         counting = watch.isEmpty() ? null : waits;
-        recording = new RunMeasures(
-                factory.measureNames(),
-                watch,
-                name -> details == null ? null : details.service().histogramOf(name, number));
+        measures.startWindow(watch, details);
         countThoseWaiting(-1);
         if (ramp == 0) {
             advanceTo(to);
@@ -217,8 +213,7 @@ public abstract class Run implements AutoCloseable {
         }
         countThoseWaiting(1);
         counting = null;
-        measures = recording.tallies();
-        recording = RunMeasures.unwatched(factory.measureNames());
+        measures.endWindow();
     }
 
     private void countThoseWaiting(int weight) {
@@ -283,7 +278,7 @@ public abstract class Run implements AutoCloseable {
     }
 
     final void record(String measure, double value) {
-        Optional<String> refusal = recording.add(measure, value);
+        Optional<String> refusal = measures.add(measure, value);
         if (refusal.isPresent()) {
             throw failure(refusal.get());
         }
@@ -339,7 +334,7 @@ public abstract class Run implements AutoCloseable {
 
     /** Returns the measures that have a value in the window, by name. */
     public Map<String, MeasureTally> measures() {
-        return measures;
+        return measures.ofLastWindow();
     }
 
     public int onlineArrivals(int type) {

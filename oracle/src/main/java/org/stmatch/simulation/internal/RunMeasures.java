@@ -3,32 +3,38 @@ package org.stmatch.simulation.internal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Figures;
-import org.stmatch.simulation.internal.waits.Histogram;
 import org.stmatch.simulation.internal.waits.MeasureTally;
 import org.stmatch.simulation.internal.waits.WaitWatch;
 
-/** The measures that a policy records within one window of a run. */
+/** The measures that a policy records in one run. Values outside a window are checked, but not kept. */
 final class RunMeasures {
     /** Sums of the squares of larger values could overflow. */
     private static final double LARGEST_SIZE = 1e100;
 
     private final MeasureNames names;
-    private final WaitWatch watch;
-    private final Function<String, @Nullable Histogram> histograms;
-    private final Map<String, MeasureTally> tallies = new HashMap<>();
+    private final long run;
+    private WaitWatch watch = WaitWatch.NONE;
+    private @Nullable RunTotals totals;
+    private Map<String, MeasureTally> tallies = new HashMap<>();
+    private Map<String, MeasureTally> ofLastWindow = Map.of();
 
-    RunMeasures(MeasureNames names, WaitWatch watch, Function<String, @Nullable Histogram> histograms) {
+    RunMeasures(MeasureNames names, long run) {
         this.names = names;
-        this.watch = watch;
-        this.histograms = histograms;
+        this.run = run;
     }
 
-    /** Returns one that checks what is recorded outside a window. */
-    static RunMeasures unwatched(MeasureNames names) {
-        return new RunMeasures(names, WaitWatch.NONE, name -> null);
+    /** Starts a window, whose values also go to the totals if there are any. */
+    void startWindow(WaitWatch limits, @Nullable RunTotals details) {
+        watch = limits;
+        totals = details;
+        tallies = new HashMap<>();
+    }
+
+    void endWindow() {
+        ofLastWindow = tallies;
+        startWindow(WaitWatch.NONE, null);
     }
 
     /** Counts a value, or returns why it cannot be recorded. */
@@ -39,7 +45,9 @@ final class RunMeasures {
             if (fault.isPresent()) {
                 return fault;
             }
-            tally = new MeasureTally(watch.limitsOf(name), histograms.apply(name));
+            tally = new MeasureTally(
+                    watch.limitsOf(name),
+                    totals == null ? null : totals.service().histogramOf(name, run));
             tallies.put(name, tally);
         }
         if (!(Math.abs(value) <= LARGEST_SIZE)) {
@@ -50,7 +58,7 @@ final class RunMeasures {
         return Optional.empty();
     }
 
-    Map<String, MeasureTally> tallies() {
-        return tallies;
+    Map<String, MeasureTally> ofLastWindow() {
+        return ofLastWindow;
     }
 }

@@ -12,8 +12,9 @@ import org.stmatch.simulation.internal.waits.Histogram;
 import org.stmatch.simulation.internal.waits.WaitWatch;
 
 /**
- * Who arrived, who was served, how long they waited and what the policy measured, over many runs. The runs are dealt into blocks by their
- * numbers, so the blocks are independent and give the figures their intervals. All counts are whole numbers.
+ * Who arrived, who was served, how long they waited and what the policy measured, over many runs. The runs are dealt
+ * into blocks by their numbers, so the blocks are independent and give the figures their intervals. All counts are
+ * whole numbers.
  */
 public final class ServiceTotals {
     private static final int BLOCKS = 32;
@@ -23,7 +24,10 @@ public final class ServiceTotals {
 
     private static final int MOST_STREAMS_FOR_ALL_BLOCKS = 500;
 
-    /** Waiting times are kept in ticks: this many to a mean patience, and no fewer than the next to a mean gap between arrivals. */
+    /**
+     * Waiting times are kept in ticks: this many to a mean patience, and no fewer than the next to a mean gap between
+     * arrivals.
+     */
     private static final double TICKS_PER_PATIENCE = 1 << 20;
 
     private static final double LEAST_TICKS_PER_GAP = 1 << 8;

@@ -109,7 +109,8 @@ final class ProgramProcess {
             return failure(
                     ProgramProcesses.HUNG + " " + Figures.significant(limit.toMillis() / 1e3, 9)
                             + " s, and was stopped",
-                    "end each reply with a newline, and flush it; if the program is slow rather than stuck, raise stmatch.timeout");
+                    "end each reply with a newline, and flush it; if the program"
+                            + " is slow rather than stuck, raise stmatch.timeout");
         }
         return exitsSoon()
                 ? failure(

@@ -94,7 +94,9 @@ public final class ProgramProcesses implements Program {
             return process.exchange(Events.wake(time), Replies::actions);
         }
 
-        /** An extra line shifts all later replies, so that sound ones look illegal. One more event and the end show it. */
+        /**
+         * An extra line shifts all later replies, so that sound ones look illegal. One more event and the end show it.
+         */
         @Override
         public String reject() {
             String exchange = process.lastExchange();

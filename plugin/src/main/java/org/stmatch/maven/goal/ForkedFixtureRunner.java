@@ -14,7 +14,9 @@ import org.stmatch.verification.internal.model.PolicyOutcome;
 import org.stmatch.verification.internal.model.RecordingFailedException;
 import org.stmatch.verification.internal.suite.FixtureRunner;
 
-/** Runs one policy in its own JVM. Once that is lost, or a program has hung, the remaining fixtures are ERRORs at once. */
+/**
+ * Runs one policy in its own JVM. Once that is lost, or a program has hung, the remaining fixtures are ERRORs at once.
+ */
 final class ForkedFixtureRunner implements FixtureRunner {
     private final ProjectPolicy policy;
     private final Fork fork;

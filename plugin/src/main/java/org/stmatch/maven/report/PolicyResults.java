@@ -113,8 +113,7 @@ public record PolicyResults(String policy, List<Row> rows) {
                         "measure",
                         line -> Optional.of(Text.shorten(line.measure().name(), 24)))));
         MeasureColumns.ALL.forEach(column -> columns.add(Column.left(
-                column.title().toLowerCase(Locale.ROOT),
-                line -> Optional.of(column.text(line.measure())).filter(text -> !text.isEmpty()))));
+                column.title().toLowerCase(Locale.ROOT), column.cell().compose(Line::measure))));
         List<String> lines = new ArrayList<>(Column.layOut(columns, all.subList(0, Math.min(most, all.size()))));
         if (all.size() > most) {
             lines.add("  and " + Figures.count(all.size() - most, "more measure") + " in report.json");

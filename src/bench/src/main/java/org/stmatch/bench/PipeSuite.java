@@ -92,7 +92,9 @@ final class PipeSuite {
         }
     }
 
-    /** Counts all that a check does for an event: the simulation, writing the line, reading the reply and applying it. */
+    /**
+     * Counts all that a check does for an event: the simulation, writing the line, reading the reply and applying it.
+     */
     private static double throughRun(String script) {
         GeneralMarket market = GeneralMarket.builder("players")
                 .type("player", 1, 0.2)

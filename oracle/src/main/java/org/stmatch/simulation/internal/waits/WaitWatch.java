@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.stmatch.internal.ArrayMath;
 
-/** Says whose waits runs count, and how. Counting takes time, so runs count only what a gate or a report asks for. Measures are always counted. */
+/**
+ * Says whose waits runs count, and how. Counting takes time, so runs count only what a gate or a report asks for.
+ * Measures are always counted.
+ */
 public final class WaitWatch {
     public static final WaitWatch NONE = new WaitWatch(0, List.of(), List.of());
 

@@ -142,8 +142,9 @@ final class ChangeGate {
     }
 
     /**
-     * A recording's rounds are cheap, so all are played that could show a loss, and the clock has no say in the verdict.
-     * A rival's are played only for a likely loss. Either ends where the scope is ample: a loss may lie on the limit.
+     * A recording's rounds are cheap, so all are played that could show a loss, and the clock has no say in the
+     * verdict. A rival's are played only for a likely loss. Either ends where the scope is ample: a loss may lie on the
+     * limit.
      */
     private boolean isOpenOnService() {
         return gatesService()

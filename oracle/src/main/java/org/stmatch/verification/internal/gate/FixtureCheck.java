@@ -38,7 +38,7 @@ public final class FixtureCheck {
         clock = new CheckClock(job.settings(), nanoTime);
     }
 
-    /** Returns the outcome; a policy's fault is a FAIL, and is not thrown. */
+    /** Returns the outcome; a policy's fault is a FAIL, and is not thrown. A {@link ProgramException} is. */
     public PolicyOutcome check(
             NamedPolicy policy, Optional<BaselineEntries> baseline, Optional<NamedPolicy> compareWith) {
         ArrivalBudget budget = budgetOf(policy);
@@ -49,8 +49,8 @@ public final class FixtureCheck {
             int gatesForEach = job.settings().maxServiceLoss().isPresent() ? 2 : 1;
             ErrorRates rates = ErrorRates.of(job, 1 + (job.targets().each().isEmpty() ? 0 : 1) + sides * gatesForEach);
             if (sides == 0 && gatesForEach > 1) {
-                experiment.warn(
-                        "maxServiceLoss is set, but there is nothing to compare with; record a baseline, or set compareWith");
+                experiment.warn("maxServiceLoss is set, but there is nothing to compare"
+                        + " with; record a baseline, or set compareWith");
             }
             Optional<ChangeGate> change = baseline.map(
                     entries -> new ChangeGate(experiment, new Recording(entries, policy.name(), job), rates));
@@ -70,7 +70,6 @@ public final class FixtureCheck {
                     Reason.of(fault),
                     Math.max(budget.counts().decisions(), fault.decisions()));
         } catch (Rival.Fault
-                | ProgramException
                 | MarketLimitException
                 | NamedPolicy.WrongKindException
                 | TargetGate.UnknownMeasureException obstacle) {

@@ -59,7 +59,9 @@ public final class RunDesign {
         return scenario.matching().choose(() -> covering, pool -> memory.checked(TickPilot.fit(covering, experiment)));
     }
 
-    /** Returns the warm-up that the market needs under any policy; infinity if that is past the limit, and 0 on a log. */
+    /**
+     * Returns the warm-up that the market needs under any policy; infinity if that is past the limit, and 0 on a log.
+     */
     static double marketWarmUp(PolicyExperiment experiment, RunLengths lengths) {
         return experiment.scenario().arrivals().fixedLength().isPresent()
                 ? 0

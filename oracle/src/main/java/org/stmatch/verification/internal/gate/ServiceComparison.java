@@ -22,8 +22,8 @@ import org.stmatch.verification.internal.model.ServiceProfile;
 import org.stmatch.verification.internal.stats.PairedSample;
 
 /**
- * Finds the types and measures that are worse off than with a baseline or a rival. Thin types cannot be proved unharmed, so only a
- * loss that the runs show counts, and the result says how large a loss could have been missed.
+ * Finds the types and measures that are worse off than with a baseline or a rival. Thin types cannot be proved
+ * unharmed, so only a loss that the runs show counts, and the result says how large a loss could have been missed.
  */
 final class ServiceComparison {
     /** Without maxServiceLoss, a loss over this gets a warning. */
@@ -153,7 +153,10 @@ final class ServiceComparison {
         return !paired.isIdentical() && changes.stream().anyMatch(change -> change.unseen > limit);
     }
 
-    /** Returns whether some type loses at all, or looks to lose more than the limit although its nodes are too few to tell. */
+    /**
+     * Returns whether some type loses at all, or looks to lose more than the limit although its nodes are too few to
+     * tell.
+     */
     boolean anyTypeLoses() {
         return changes.stream()
                 .anyMatch(change -> change.loses || change.gain.estimate() < -Math.min(limit, NOTABLE_LOSS));

@@ -130,9 +130,9 @@ final class Stages {
         if (stages.size() == 1 && stage.runs().look().isPresent() && affordable) {
             experiment.budget().step(() -> {
                 if (!stage.runs().ratio().isDeterministic(runs)) {
-                    experiment.warn(
-                            "a run cannot be replayed: the policy decided differently on the same sample path."
-                                    + " Draw only from what start is given and from the nodes' seeds, and share no changing state between runs");
+                    experiment.warn("a run cannot be replayed: the policy decided differently on the same sample path."
+                            + " Draw only from what start is given and from the nodes'"
+                            + " seeds, and share no changing state between runs");
                 }
             });
         }

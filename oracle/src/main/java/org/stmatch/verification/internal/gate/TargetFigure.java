@@ -10,7 +10,8 @@ import org.stmatch.verification.internal.targets.TypeTarget;
 
 /**
  * A target's figure as a gate needs it: an amount for each arrival, scaled so that more is better and so that the
- * probe's constants suit it. For a quantile, the figure is the share of the waits, or of a measure's values, that are over the limit.
+ * probe's constants suit it. For a quantile, the figure is the share of the waits, or of a measure's values, that are
+ * over the limit.
  *
  * @param group its place among the groups whose waits are counted, if it is on a quantile of the wait
  * @param factor turns the amount for each arrival into the figure

@@ -76,7 +76,9 @@ final class TargetGate extends LimitGate {
         return figure().runsForEnd(margin, false, passAlpha());
     }
 
-    /** A wait that grows without end would never settle, so a change away from the limit is no cause for longer runs. */
+    /**
+     * A wait that grows without end would never settle, so a change away from the limit is no cause for longer runs.
+     */
     @Override
     boolean changesWithAge() {
         boolean failing = figure().mean() < limit.toPass();

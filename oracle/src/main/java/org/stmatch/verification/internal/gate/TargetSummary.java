@@ -38,7 +38,8 @@ record TargetSummary(FixtureJob job, List<TargetGate> gates) {
                                 .map(outcome -> outcome.statement() + markOf(outcome.verdict()))
                                 .collect(Collectors.joining("\n"))
                         + (verdict == Verdict.PASS && outcomes.stream().anyMatch(TargetSummary::isOnUnboundedMean)
-                                ? "\nnothing bounds a measure, so a mean may have missed rare values far beyond those that were seen"
+                                ? "\nnothing bounds a measure, so a mean may have missed"
+                                        + " rare values far beyond those that were seen"
                                 : "")
                         + (hidden > 0
                                 ? "\nand " + Figures.count(hidden, "more target") + " in "

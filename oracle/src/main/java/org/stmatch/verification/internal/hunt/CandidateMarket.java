@@ -8,6 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stmatch.internal.Figures;
+import org.stmatch.internal.ProgramException;
+import org.stmatch.internal.Reason;
 import org.stmatch.market.Edge;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.OfflineType;
@@ -185,6 +187,11 @@ record CandidateMarket(Form form, List<OfflineType> offline, List<OfflineType> o
                 .filter(edge -> edge.online() < from || edge.online() >= to)
                 .map(edge -> new Edge(edge.offline(), shifted(edge.online(), from, to), edge.reward()))
                 .toList();
+    }
+
+    /** Returns a program's failure with this market, without which no one could repeat it. */
+    ProgramException shownIn(ProgramException failure) {
+        return new ProgramException(Reason.of(failure) + "\nthe market:\n" + describe());
     }
 
     /** Returns a line for each type and edge. */

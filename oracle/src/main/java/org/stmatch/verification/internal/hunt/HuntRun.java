@@ -44,7 +44,6 @@ public final class HuntRun {
     private final Consumer<String> progress;
     private final ArrivalBudget budget;
     private final MarketScorer scorer;
-
     private final RandomGenerator seeds;
     private final double limit;
     private int confirmations;
@@ -56,7 +55,6 @@ public final class HuntRun {
         this.progress = progress;
         budget = new ArrivalBudget(hunt.arrivals(), "hunting " + policy.name(), progress, clock);
         scorer = new MarketScorer(policy, hunt, settings, budget);
-
         seeds = RandomStream.of(settings.seed(), StreamKey.HUNT_SEEDS);
         limit = hunt.compareWith().isPresent() ? 1 - settings.maxRegression() : hunt.requiredRatio(policy);
     }
@@ -69,8 +67,8 @@ public final class HuntRun {
             HuntOutcome outcome = search(new MarketMutator(
                     RandomStream.of(settings.seed(), StreamKey.HUNT_MOVES), hunt.formsFor(policy), keepsTypes));
             return keepsTypes
-                    ? outcome.withLine(
-                            "the policy needs its types' names, so the hunt kept the types and edges of the fixtures, and varied only their rates and rewards")
+                    ? outcome.withLine("the policy needs its types' names, so the hunt kept the types and edges of the"
+                            + " fixtures, and varied only their rates and rewards")
                     : outcome;
         } catch (Rival.Fault | ProgramException | NamedPolicy.WrongKindException fault) {
             return withoutMarket(Verdict.ERROR, Reason.of(fault), 0);
@@ -191,8 +189,8 @@ public final class HuntRun {
                 hints = "\nthe fault is rare: verify with seed " + find.seed() + " to see it";
             }
             if (hunt.startsFor(policy).isEmpty()) {
-                hints +=
-                        "\nthe hunt has invented these types; if the policy knows only its own, give the hunt a market with them to start from";
+                hints += "\nthe hunt has invented these types; if the policy knows only"
+                        + " its own, give the hunt a market with them to start from";
             }
         }
         String reason = outcome.message() + hints;
@@ -234,10 +232,14 @@ public final class HuntRun {
 
     private PolicyOutcome check(CandidateMarket candidate, GateSettings own) {
         GateSettings bounded = own.withMaxArrivals(Math.min(own.maxArrivals(), MOST_CONFIRMING_ARRIVALS));
-        PolicyOutcome outcome = new FixtureCheck(
-                        scorer.jobOf(candidate, bounded).orElseThrow(), progress)
-                .check(policy, Optional.empty(), hunt.compareWith());
-        budget.charge(outcome.arrivals());
-        return outcome;
+        try {
+            PolicyOutcome outcome = new FixtureCheck(
+                            scorer.jobOf(candidate, bounded).orElseThrow(), progress)
+                    .check(policy, Optional.empty(), hunt.compareWith());
+            budget.charge(outcome.arrivals());
+            return outcome;
+        } catch (ProgramException failure) {
+            throw candidate.shownIn(failure);
+        }
     }
 }

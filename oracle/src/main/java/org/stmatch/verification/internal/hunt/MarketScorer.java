@@ -3,6 +3,7 @@ package org.stmatch.verification.internal.hunt;
 import java.util.List;
 import java.util.Optional;
 import org.stmatch.internal.ArrayMath;
+import org.stmatch.internal.ProgramException;
 import org.stmatch.lp.UncertifiedException;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
@@ -88,6 +89,8 @@ final class MarketScorer {
                     seed);
         } catch (PolicyFault fault) {
             return new Scored(candidate, FAULT, seed);
+        } catch (ProgramException failure) {
+            throw candidate.shownIn(failure);
         }
     }
 

@@ -21,7 +21,9 @@ final class NameProbe {
 
     private NameProbe() {}
 
-    /** Returns whether the policy earns something on one of the markets, but breaks or earns nothing if it is renamed. */
+    /**
+     * Returns whether the policy earns something on one of the markets, but breaks or earns nothing if it is renamed.
+     */
     static boolean needsNames(NamedPolicy policy, List<MarketModel> markets, long seed, Consumer<String> progress) {
         RunMeter meter = new RunMeter(System::nanoTime, now -> progress.accept("trying other names for the types"));
         for (MarketModel model : markets.subList(0, Math.min(MOST_MARKETS, markets.size()))) {

@@ -9,8 +9,8 @@ import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 
 /**
- * A share, a wait or a measure with its interval and its limit, as text. The ends are rounded outward, and an interval that lies
- * to one side of its limit gets as many digits as keep it visibly there.
+ * A share, a wait or a measure with its interval and its limit, as text. The ends are rounded outward, and an interval
+ * that lies to one side of its limit gets as many digits as keep it visibly there.
  */
 public record ServiceText(String estimate, String range, String limit) {
     private static final int MOST_DIGITS = 8;

@@ -2,7 +2,9 @@ package org.stmatch.verification.internal.stats;
 
 import java.util.stream.IntStream;
 
-/** An amount for each arrival, such as the share served: the ratio of two sums over independent runs, or blocks of them. */
+/**
+ * An amount for each arrival, such as the share served: the ratio of two sums over independent runs, or blocks of them.
+ */
 public final class PerArrival {
     /** Stands in for the arrivals while none has been seen. The interval then covers the whole range. */
     private static final double LEAST_ARRIVALS = 0.5;

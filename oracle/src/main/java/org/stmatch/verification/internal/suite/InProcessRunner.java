@@ -2,6 +2,9 @@ package org.stmatch.verification.internal.suite;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.stmatch.internal.ProgramException;
+import org.stmatch.internal.Reason;
+import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.gate.FixtureCheck;
@@ -23,7 +26,11 @@ public record InProcessRunner(
 
     @Override
     public PolicyOutcome check(FixtureJob job) {
-        return new FixtureCheck(job, progress).check(policy, baseline, compareWith);
+        try {
+            return new FixtureCheck(job, progress).check(policy, baseline, compareWith);
+        } catch (ProgramException failure) {
+            return PolicyOutcome.unmeasured(policy.name(), job, Verdict.ERROR, Reason.of(failure));
+        }
     }
 
     @Override

@@ -39,9 +39,9 @@ public record TargetSpec(
             requireMeasure(figure, type.or(() -> side).isPresent());
             quantile.ifPresent(share -> Require.properShare("quantile", share));
             if (!Double.isFinite(limit) || (limit == 0 && quantile.isEmpty())) {
-                throw new IllegalArgumentException(
-                        bound + " is " + Figures.significant(limit, 12)
-                                + "; the limit of a measure must be finite, and that of its mean cannot be 0, since the tolerance is a share of it; use a small limit, or a quantile");
+                throw new IllegalArgumentException(bound + " is " + Figures.significant(limit, 12)
+                        + "; the limit of a measure must be finite, and that of its mean cannot be 0,"
+                        + " since the tolerance is a share of it; use a small limit, or a quantile");
             }
 
         } else if (quantile.isPresent()) {
@@ -62,9 +62,8 @@ public record TargetSpec(
             throw new IllegalArgumentException(unknown + ", or the name of a measure that the policy records");
         }
         if (hasType) {
-            throw new IllegalArgumentException(
-                    unknown
-                            + ". If it is a measure that the policy records, remove the type and the side: a measure belongs to all nodes together");
+            throw new IllegalArgumentException(unknown + ". If it is a measure that the policy records, remove the type"
+                    + " and the side: a measure belongs to all nodes together");
         }
     }
 
