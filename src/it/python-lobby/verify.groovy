@@ -15,7 +15,7 @@ assert result.change == [estimate: 0, lower: 0, upper: 0]
 // No report has the value of an argument, even if the program repeats it.
 project.edit('lobby.py', 'waiting, ticking = {}, False', 'raise ValueError(f"the latest key is {sys.argv[1:]}")')
 project.fails("stmatch:verify -Denv=test '-Dstmatch.command=python3 lobby.py --key \"s3cr3t,4711\"'")
-    .says('ERROR  command on evening', "the latest key is ['--key', '[hidden]']", 'add again -Denv, -Dstmatch.command')
+    .says('ERROR  command on evening', "the latest key is ['--key', '[hidden]']", 'add again -Denv, -Dstmatch.command', '-Dstmatch.command=...')
 assert new File(basedir, 'target/stmatch-reports').listFiles().findAll { it.text.contains('s3cr3t') }*.name == ['verify-output.txt']
 
 // Killing Maven outright ends a program that hangs, and what that has left behind.

@@ -47,7 +47,9 @@ class HuntNamesTest {
                 .report();
 
         assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
-        assertThat(result.message()).startsWith("earns 0.").contains("needs its types' names");
+        assertThat(result.message())
+                .startsWith("earns 0.")
+                .contains("needs its types' names", "leave out the fixtures that have them");
         assertThat(result.counterexample().orElseThrow().onlineTypes())
                 .extracting(OnlineType::name)
                 .containsExactly("express", "parcel");

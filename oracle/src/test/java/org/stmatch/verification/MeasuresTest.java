@@ -175,6 +175,7 @@ class MeasuresTest {
         assertThatThrownBy(() -> check(UNIFORM).target(Target.measure("gap").atMost(0)))
                 .hasMessageContaining("use a small limit, or a quantile");
         assertThatThrownBy(() -> Target.measure("wait")).hasMessageContaining("give the measure another name");
+        assertThatThrownBy(() -> Target.measure("gap ")).hasMessageContaining("remove the space");
     }
 
     /** The old values are late past 1.1 times 95. Of values up to 150, the share 1 − 104.5 / 150 are. */

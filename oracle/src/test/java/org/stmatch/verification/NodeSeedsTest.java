@@ -123,7 +123,9 @@ class NodeSeedsTest {
             }
         };
 
-        assertThatThrownBy(() -> path.rewardOf(keeping)).hasMessageContaining("arriving() is for use during match");
+        assertThatThrownBy(() -> path.rewardOf(keeping))
+                .hasMessageContaining("arriving() is for use during match")
+                .hasMessageContaining("at " + NodeSeedsTest.class.getName());
         assertThatThrownBy(() -> path.rewardOf(random -> (type, queues) -> Optional.of(queues.arriving())))
                 .hasMessageStartingWith("match returned an online node");
     }

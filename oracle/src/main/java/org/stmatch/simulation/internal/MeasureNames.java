@@ -24,6 +24,10 @@ public final class MeasureNames {
         if (name == null || name.isBlank()) {
             return Optional.of("a measure has no name; give it one");
         }
+        if (!name.equals(name.strip())) {
+            return Optional.of("the name of the measure \"" + name
+                    + "\" starts or ends with a space, so no target could name it; remove the space");
+        }
         if (name.length() > LONGEST_NAME) {
             return Optional.of("the name of a measure has " + Figures.count(name.length(), "character")
                     + "; shorten it to " + LONGEST_NAME);

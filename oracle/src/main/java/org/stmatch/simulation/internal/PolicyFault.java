@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.ProgramException;
 import org.stmatch.internal.StackTraces;
+import org.stmatch.policy.Queues;
 
 /** A policy broke a rule or threw. The message says where, and what was waiting. */
 public final class PolicyFault extends RuntimeException {
@@ -54,6 +55,7 @@ public final class PolicyFault extends RuntimeException {
     }
 
     private static boolean isEngine(StackTraceElement frame) {
-        return frame.getClassName().startsWith(PolicyFault.class.getPackageName() + ".");
+        return frame.getClassName().startsWith(PolicyFault.class.getPackageName() + ".")
+                || frame.getClassName().equals(Queues.class.getName());
     }
 }

@@ -3,6 +3,7 @@ package org.stmatch.maven.command;
 import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,17 +16,22 @@ public record Command(List<String> words, Duration timeout) {
     /** The name of the policy that the program plays. */
     public static final String POLICY = "command";
 
-    /** The name of an option, or of a file of code. A message about a script is of little use without its name. */
-    private static final Pattern NO_SECRET = Pattern.compile(
-            "-\\p{Alpha}|--[a-z][a-z-]*|[\\w./\\\\-]+\\.(py|rb|[cm]?js|ts|exs?|go|sc|scala|java|jar|kts|sh|pl|lua|php|R|jl)");
+    private static final Pattern OPTION = Pattern.compile("-\\p{Alpha}|--[a-z][a-z\\d-]*");
+
+    /** A message about a script is of little use without its name. */
+    private static final Pattern SCRIPT =
+            Pattern.compile("[\\w./\\\\-]+\\.(py|rb|[cm]?js|ts|exs?|go|sc|scala|java|jar|kts|sh|pl|lua|php|R|jl)");
 
     /** Returns what no report may show: the arguments, and their parts, that may be values. */
     public List<String> secrets() {
-        return words.stream()
-                .skip(1)
+        // What follows a long option is its value, even if it ends like a script.
+        return IntStream.range(1, words.size())
+                .filter(at -> !SCRIPT.matcher(words.get(at)).matches()
+                        || words.get(at - 1).matches("--[^=]+"))
+                .mapToObj(words::get)
                 .flatMap(word -> Stream.concat(
                         Stream.of(word, word.substring(word.indexOf('=') + 1)), Stream.of(word.split("[\\s=\"']+"))))
-                .filter(word -> !NO_SECRET.matcher(word).matches())
+                .filter(word -> !OPTION.matcher(word).matches())
                 .distinct()
                 .toList();
     }

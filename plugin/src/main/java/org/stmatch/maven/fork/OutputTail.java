@@ -57,7 +57,7 @@ public final class OutputTail {
     }
 
     private synchronized void keep(ByteArrayOutputStream line) {
-        String text = line.toString(StandardCharsets.UTF_8).strip();
+        String text = line.toString(StandardCharsets.UTF_8).stripTrailing();
         if (!NOISE.matcher(text).find()) {
             copy.accept(line.toByteArray());
             if (!text.isEmpty()) {

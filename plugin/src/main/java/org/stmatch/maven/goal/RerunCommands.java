@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stmatch.maven.command.Command;
 import org.stmatch.verification.internal.model.PolicyOutcome;
 
 /**
@@ -77,6 +78,10 @@ public record RerunCommands(
 
     private Map<String, String> subject(String parameter, String name, String otherKind) {
         Map<String, String> changes = new LinkedHashMap<>(Map.of(parameter, name));
+        if (name.equals(Command.POLICY) && leftOut.contains("stmatch.command")) {
+            // Without this, the replay would run the POM's program, and might pass.
+            changes.put("command", "...");
+        }
         if (configured.contains(otherKind)) {
             changes.put(otherKind, "");
         }

@@ -107,5 +107,8 @@ class ProtocolTest {
                 List.of("node", "-u", "src/lobby.js", "--token=abc-123", "--key", "k 4711", "-phunter"), Duration.ZERO);
 
         assertThat(command.secrets()).containsExactly("--token=abc-123", "abc-123", "k 4711", "k", "4711", "-phunter");
+        assertThat(new Command(List.of("node", "a.js", "--level2", "--pw", "x9.js", "--key=y9.js"), Duration.ZERO)
+                        .secrets())
+                .containsExactlyInAnyOrder("x9.js", "--key=y9.js", "y9.js");
     }
 }

@@ -124,7 +124,7 @@ public final class Results {
                         type,
                         around(31),
                         now.waits(),
-                        Optional.of(new MeasureOutcome.Change(around(0.25), before.waits(), true)))),
+                        Optional.of(new MeasureOutcome.Change(around(0.25), before.waits(), now.waits(), true)))),
                 List.of(
                         target.apply(
                                 new TargetSpec(none, Optional.of(type), none, "served", Optional.empty(), true, 0.8),

@@ -230,7 +230,10 @@ final class ServiceComparison {
                 .collect(Collectors.toMap(
                         change -> change.group.own().name(),
                         change -> new MeasureOutcome.Change(
-                                loss(change), change.group.other().waits(), isWorseOff(change))));
+                                loss(change),
+                                change.group.other().waits(),
+                                change.group.own().waits(),
+                                isWorseOff(change))));
     }
 
     static Interval loss(Change change) {

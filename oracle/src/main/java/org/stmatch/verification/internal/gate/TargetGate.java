@@ -112,10 +112,10 @@ final class TargetGate extends LimitGate {
                 && (runs.ratio().isExact() || arrivals >= ARRIVALS_TO_FIND_A_MEASURE)) {
             List<String> recorded = List.copyOf(runs.measures().keySet());
             throw new UnknownMeasureException(
-                    target().spec().title() + " matches nothing: the policy recorded no such measure, and "
+                    target().spec().title() + " matches nothing: the policy recorded no such measure"
                             + (recorded.isEmpty()
-                                    ? "no other"
-                                    : "only " + Figures.some(recorded, NAMES_SHOWN, name -> "\"" + name + "\""))
+                                    ? ", nor any other"
+                                    : ", only " + Figures.some(recorded, NAMES_SHOWN, name -> "\"" + name + "\""))
                             + "\nrecord it, or correct the figure to served, wait or a measure that is recorded");
         }
     }

@@ -17,9 +17,10 @@ public record MeasureOutcome(String name, Interval mean, List<Double> levels, Op
      * How the values differ from those under a baseline or a rival.
      *
      * @param before the old quantiles, or none
+     * @param after the new ones on the same sample paths, or none
      * @param worseOff whether that gave a FAIL or a warning
      */
-    public record Change(Interval late, List<Double> before, boolean worseOff) {}
+    public record Change(Interval late, List<Double> before, List<Double> after, boolean worseOff) {}
 
     @Override
     public Map<Double, Double> quantiles() {
@@ -36,8 +37,12 @@ public record MeasureOutcome(String name, Interval mean, List<Double> levels, Op
         return change.map(old -> ServiceProfile.reported(old.before).get(0.95));
     }
 
+    /** Beside an old figure, the one from the same sample paths is shown, so that unchanged code shows no change. */
     public double percentile() {
-        return levels.get(ServiceProfile.LEVELS.indexOf(0.95));
+        return change.map(Change::after)
+                .filter(after -> !after.isEmpty())
+                .orElse(levels)
+                .get(ServiceProfile.LEVELS.indexOf(0.95));
     }
 
     public boolean isWorseOff() {
