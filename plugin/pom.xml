@@ -214,8 +214,9 @@
               <settingsFile>${project.basedir}/../src/it/settings.xml</settingsFile>
               <mergeUserSettings>true</mergeUserSettings>
               <!-- Maven itself runs too briefly here for the optimising compiler to pay. The precision is the
-                   default one, but setting it keeps the clock from ending a check. Project has the same options. -->
-              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dstmatch.precision=0.01</mavenOpts>
+                   default one, but setting it keeps the clock from ending a check. Only quickstart needs the
+                   reference policies' figures. Project has the same options. -->
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dstmatch.precision=0.01 -Dstmatch.referenceRatios=false</mavenOpts>
               <goals>
                 <goal>stmatch:verify</goal>
               </goals>

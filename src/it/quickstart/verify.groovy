@@ -7,5 +7,6 @@ def report = project.invoked().says('Policy com.acme.PricedDispatch against onli
 assert report.verdict == 'PASS'
 assert report.results*.fixture == StandardFixtures.all()*.name()
 assert report.results.every { it.ratio.lower >= 0.627 }
+assert report.fixtures.every { it.references.size() == 2 }
 ['index.html', 'summary.md', 'TEST-stmatch.xml'].each { assert new File(basedir, "target/stmatch-reports/$it").length() > 0 }
 true

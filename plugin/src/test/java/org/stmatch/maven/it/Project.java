@@ -51,7 +51,10 @@ public final class Project {
                 .redirectErrorStream(true)
                 .redirectOutput(log().toFile());
         shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        shell.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dstmatch.precision=0.01");
+        shell.environment()
+                .put(
+                        "MAVEN_OPTS",
+                        "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dstmatch.precision=0.01 -Dstmatch.referenceRatios=false");
         return shell.start();
     }
 
