@@ -119,7 +119,7 @@ class ComparisonTest {
                 .maxArrivals(500_000));
 
         assertThat(List.of(missing.verdict(), stale.verdict())).containsOnly(Verdict.ERROR);
-        assertThat(missing.message()).contains("no entry for renamed on three-by-three", "stmatch:baseline");
+        assertThat(missing.message()).contains("no entry for renamed on three-by-three", "PolicyCheck.recordBaseline");
         assertThat(stale.message()).contains("has changed since the baseline was recorded");
     }
 

@@ -163,7 +163,7 @@ class LateChangesTest {
                 .recordBaseline();
         PolicyResult starved = only(faulty.baseline(larger).maxArrivals(300_000));
 
-        assertThat(open.message()).contains("the change varies from start to start", "useBaseline=false");
+        assertThat(open.message()).contains("the change varies from start to start", "without the baseline");
         assertThat(only(faulty.baseline(larger).maxArrivals(advised("maxArrivals", starved)))
                         .verdict())
                 .isEqualTo(Verdict.FAIL);
