@@ -107,4 +107,9 @@ public final class DirectedPool extends Market.Extension {
         double one = ofEdge.applyAsDouble(edgeIndex(link.first(), link.second()));
         return link.first() == link.second() ? one : one + ofEdge.applyAsDouble(edgeIndex(link.second(), link.first()));
     }
+
+    /** Returns the stream of a market's first online type. In a pool, the later of two nodes has its own stream. */
+    public static int firstLaterStream(Market market) {
+        return market instanceof DirectedPool ? 0 : market.offlineTypes().size();
+    }
 }

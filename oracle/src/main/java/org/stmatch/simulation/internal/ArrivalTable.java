@@ -1,6 +1,7 @@
 package org.stmatch.simulation.internal;
 
 import java.util.Arrays;
+import org.stmatch.internal.SortedSearch;
 
 /** A whole path in memory, in the order of play. The columns are those of {@link ArrivalSource.Block}. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -42,6 +43,15 @@ public record ArrivalTable(double[] times, int[] streams, double[] departures) {
 
     public int size() {
         return times.length;
+    }
+
+    /** Returns the last row that arrives no later than a waiting row leaves. That may be the row itself. */
+    public int lastRowMet(int row) {
+        int most = row + 1;
+        for (int step = 4; most < times.length && times[most] <= departures[row]; step *= 2) {
+            most = (int) Math.min(times.length, (long) most + step);
+        }
+        return SortedSearch.countUpTo(times, row + 1, most, departures[row]) - 1;
     }
 
     /** Returns a source that plays this path. */

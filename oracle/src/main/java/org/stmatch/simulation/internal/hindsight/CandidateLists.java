@@ -5,13 +5,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
+import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.simulation.internal.ArrivalTable;
 
 /**
- * For each online arrival, the nodes and groups of nodes that it could take, best reward first. Searches stay near in
+ * For each arrival, the nodes and groups of nodes that it could take, best reward first. Searches stay near in
  * time, so lists are made when they are needed and dropped when they take too much room.
  */
 final class CandidateLists {
@@ -30,6 +32,13 @@ final class CandidateLists {
     private final int[][] neighbours;
     private final long[][] edgeRewards;
     private final PresenceTree[] trees;
+    /** By type; empty unless arrivals wait. */
+    private final LaterNodes[] later;
+
+    private final int[] arrivalRows;
+    /** For each arrival that waits, the last row that comes before it leaves. */
+    private final int[] lastRows;
+
     private final long[] ranks;
     private final int[] starts;
     private final int[] ends;
@@ -43,8 +52,10 @@ final class CandidateLists {
     CandidateLists(Market market, ArrivalTable path, PathNodes nodes, double rewardUnit, long[] ranks) {
         this.ranks = ranks;
         int offlineTypes = market.offlineTypes().size();
-        onlineTypes = Arrays.stream(nodes.arrivalRows())
-                .map(row -> path.streams()[row] - offlineTypes)
+        arrivalRows = nodes.arrivalRows();
+        int firstStream = DirectedPool.firstLaterStream(market);
+        onlineTypes = Arrays.stream(arrivalRows)
+                .map(row -> path.streams()[row] - firstStream)
                 .toArray();
         neighbours = new int[market.onlineTypes().size()][];
         edgeRewards = new long[neighbours.length][];
@@ -62,9 +73,18 @@ final class CandidateLists {
         for (int node = 0; node < ranks.length; node++) {
             byType[path.streams()[nodes.nodeRows()[node]]].add(node);
         }
-        trees = Arrays.stream(byType)
-                .map(ofType -> new PresenceTree(ofType.build().toArray(), nodes))
+        List<int[]> nodesByType =
+                Arrays.stream(byType).map(ofType -> ofType.build().toArray()).toList();
+        trees = nodesByType.stream()
+                .map(ofType -> new PresenceTree(ofType, nodes))
                 .toArray(PresenceTree[]::new);
+        later = nodesByType.stream()
+                .filter(ofType -> nodes.arrivalsWait())
+                .map(ofType -> new LaterNodes(ofType, nodes))
+                .toArray(LaterNodes[]::new);
+        lastRows = nodes.arrivalsWait()
+                ? Arrays.stream(arrivalRows).map(path::lastRowMet).toArray()
+                : new int[0];
         starts = new int[onlineTypes.length];
         ends = new int[onlineTypes.length];
         Arrays.fill(starts, -1);
@@ -77,6 +97,9 @@ final class CandidateLists {
             int[] types = neighbours[onlineTypes[arrival]];
             for (int edge = 0; edge < types.length; edge++) {
                 addPresent(arrival, types[edge], edgeRewards[onlineTypes[arrival]][edge]);
+                if (later.length > 0) {
+                    addLater(arrival, types[edge], edgeRewards[onlineTypes[arrival]][edge]);
+                }
             }
             ends[arrival] = entries;
             steps += STEPS_PER_EDGE * types.length;
@@ -115,7 +138,8 @@ final class CandidateLists {
         int set = tree.lowestSet(arrival);
         for (int level = 0; level < tree.height() && set > 0; level++, set /= 2) {
             if (tree.size(set) > LARGEST_LISTED_SET) {
-                add(~groupNumber(type, set), reward);
+                int ofSet = set;
+                addGroup((long) set * trees.length + type, tree.size(set), index -> tree.member(ofSet, index), reward);
             } else {
                 for (int index = 0; index < tree.size(set); index++) {
                     add(tree.member(set, index), reward);
@@ -124,12 +148,35 @@ final class CandidateLists {
         }
     }
 
-    private int groupNumber(int type, int set) {
-        return groupNumbers.computeIfAbsent((long) set * trees.length + type, unused -> {
-            groups.add(new NodeGroup(trees[type], set, ranks));
-            groupedNodes += trees[type].size(set);
+    /** Cuts the range into blocks that start at a multiple of their size, so that many arrivals share each. */
+    private void addLater(int arrival, int type, long reward) {
+        LaterNodes nodes = later[type];
+        int place = nodes.placeAfter(arrivalRows[arrival]);
+        int end = nodes.placeAfter(lastRows[arrival]);
+        while (place < end) {
+            int start = place;
+            int size = Integer.lowestOneBit(start | Integer.highestOneBit(end - start));
+            if (size > LARGEST_LISTED_SET) {
+                // Its middle tells a block from all others, and the complement from the sets of the trees.
+                addGroup(
+                        ~((long) (start + size / 2) * trees.length + type),
+                        size,
+                        index -> nodes.node(start + index),
+                        reward);
+                place += size;
+            } else {
+                add(nodes.node(place++), reward);
+            }
+        }
+    }
+
+    private void addGroup(long key, int size, IntUnaryOperator members, long reward) {
+        int number = groupNumbers.computeIfAbsent(key, unused -> {
+            groups.add(new NodeGroup(size, members, ranks));
+            groupedNodes += size;
             return groups.size() - 1;
         });
+        add(~number, reward);
     }
 
     private void add(int candidate, long reward) {

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import org.stmatch.market.Market;
+import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.simulation.internal.ArrivalTable;
 import org.stmatch.simulation.internal.RewardCeilings;
 
 /**
- * The Hungarian method, with online arrivals added in order of time. Each node has a price, and each arrival holds a
+ * The Hungarian method, with the arrivals of {@link PathNodes} added in order of time. Each node has a price, and each arrival holds a
  * node that leaves it the largest surplus, reward less price. For a new arrival, Dijkstra's search finds the cheapest
  * chain of swaps that ends at a free node, or at an arrival that gives its node up. Prices then rise so that this stays
  * true.
@@ -61,6 +63,27 @@ public final class HindsightSolver {
      */
     public record Result(ProvedMatching matching, long steps) {}
 
+    /**
+     * What the search found, by row of the path, and not yet checked.
+     *
+     * @param taken the row of the node that each row took, or -1
+     * @param prices a row's price as a node plus, if arrivals wait, its surplus as one
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Assignment(int[] taken, double[] prices, long steps) {
+        /** Returns for the later row of each pair the earlier, and -1 for the others. */
+        int[] partners() {
+            int[] partners = new int[taken.length];
+            Arrays.fill(partners, NO_ONE);
+            for (int row = 0; row < taken.length; row++) {
+                if (taken[row] != NO_ONE) {
+                    partners[Math.max(row, taken[row])] = Math.min(row, taken[row]);
+                }
+            }
+            return partners;
+        }
+    }
+
     private HindsightSolver(Market market, ArrivalTable path, PathNodes nodes, double rewardUnit) {
         int count = nodes.nodeRows().length;
         ranks = new long[count];
@@ -76,32 +99,50 @@ public final class HindsightSolver {
         lists = new CandidateLists(market, path, nodes, rewardUnit, ranks);
     }
 
-    /** Returns the best matching on a path, with its proof. */
+    /** Returns the best matching on a path, with its proof. In a pool without sides, the two may be a little apart. */
     public static Result solve(Market market, ArrivalTable path) {
+        if (market instanceof DirectedPool pool && !pool.pool().isTwoSided()) {
+            return GeneralHindsight.solve(pool, path);
+        }
+        Assignment best = market instanceof DirectedPool pool
+                ? assignSides(pool, path, row -> pool.pool().isLeft(path.streams()[row]))
+                : assign(market, path, PathNodes.of(path, market.offlineTypes().size()));
+        return new Result(ProvedMatching.check(market, path, best.partners(), best.prices()), best.steps());
+    }
+
+    /** Finds the best matching between some rows of a pool and the others. */
+    static Assignment assignSides(DirectedPool pool, ArrivalTable path, IntPredicate isNode) {
+        return assign(pool, path, PathNodes.of(path, isNode.negate(), isNode, true));
+    }
+
+    static Assignment assign(Market market, ArrivalTable path, PathNodes nodes) {
         double largest = RewardCeilings.largestReward(market);
         // A power of two, so that whole rewards give exact prices.
         double unit = Math.max(Double.MIN_VALUE, Math.scalb(1.0, Math.getExponent(largest) + 1 - PRICE_BITS));
-        PathNodes nodes = PathNodes.of(path, market.offlineTypes().size());
         HindsightSolver solver = new HindsightSolver(market, path, nodes, unit);
         for (int arrival = 0; arrival < nodes.arrivalRows().length; arrival++) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException(
-                        "the search for the best matching on " + market.name() + " was interrupted");
-            }
+            stopIfInterrupted(market);
             solver.add(arrival);
         }
-        int[] partners = new int[path.size()];
+        int[] taken = new int[path.size()];
         double[] prices = new double[path.size()];
-        Arrays.fill(partners, NO_ONE);
+        Arrays.fill(taken, NO_ONE);
         for (int node = 0; node < solver.ranks.length; node++) {
-            prices[nodes.nodeRows()[node]] = solver.price(node) * unit;
+            prices[nodes.nodeRows()[node]] += solver.price(node) * unit;
             if (solver.holders[node] != NO_ONE) {
-                partners[nodes.arrivalRows()[solver.holders[node]]] = nodes.nodeRows()[node];
+                int holder = nodes.arrivalRows()[solver.holders[node]];
+                taken[holder] = nodes.nodeRows()[node];
+                prices[holder] += nodes.arrivalsWait() ? (solver.heldRewards[node] - solver.price(node)) * unit : 0;
             }
         }
-        return new Result(
-                ProvedMatching.check(market, path, partners, prices),
-                STEPS_PER_ROW * path.size() + solver.steps + solver.lists.steps());
+        return new Assignment(taken, prices, STEPS_PER_ROW * path.size() + solver.steps + solver.lists.steps());
+    }
+
+    static void stopIfInterrupted(Market market) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException(
+                    "the search for the best matching on " + market.name() + " was interrupted");
+        }
     }
 
     private void add(int arrival) {

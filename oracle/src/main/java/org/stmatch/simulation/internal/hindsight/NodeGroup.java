@@ -1,6 +1,8 @@
 package org.stmatch.simulation.internal.hindsight;
 
-/** Many nodes of one type that are all present for a stretch of arrivals. A search sees them cheapest first. */
+import java.util.function.IntUnaryOperator;
+
+/** Many nodes of one type that a stretch of arrivals can all take. A search sees them cheapest first. */
 final class NodeGroup {
     static final long UNREACHED = Long.MAX_VALUE;
 
@@ -18,12 +20,13 @@ final class NodeGroup {
     private int takenCount;
 
     /** Takes the solver's array of ranks, which order the nodes by price. */
-    NodeGroup(PresenceTree tree, int set, long[] ranks) {
+    NodeGroup(int size, IntUnaryOperator members, long[] ranks) {
         this.ranks = ranks;
-        heap = new MinHeap(tree.size(set));
-        taken = new int[tree.size(set)];
-        for (int index = 0; index < tree.size(set); index++) {
-            heap.add(ranks[tree.member(set, index)], tree.member(set, index));
+        heap = new MinHeap(size);
+        taken = new int[size];
+        for (int index = 0; index < size; index++) {
+            int node = members.applyAsInt(index);
+            heap.add(ranks[node], node);
         }
     }
 

@@ -3,6 +3,7 @@ package org.stmatch.simulation.internal.hindsight;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.stmatch.internal.SortedSearch;
 
 /**
  * A segment tree that says which nodes of one offline type an online arrival finds present. They come as a few sets,
@@ -46,16 +47,7 @@ final class PresenceTree {
      * Returns the lowest set that an arrival finds, or 0 if none. The next is half of that, for {@link #height} sets.
      */
     int lowestSet(int arrival) {
-        // Arrivals come nearly in order, so the search widens from the last leaf and stays in the cache.
-        int low = lastLeaf;
-        int high = Math.min(lastLeaf + 2, changes.length);
-        for (int step = 2; low > 0 && changes[low] > arrival; step *= 2) {
-            low = Math.max(0, low - step);
-        }
-        for (int step = 2; high < changes.length && changes[high] <= arrival; step *= 2) {
-            high = Math.min(changes.length, high + step);
-        }
-        int found = Arrays.binarySearch(changes, low, high, arrival);
+        int found = SortedSearch.near(changes, lastLeaf, arrival);
         int leaf = found >= 0 ? found : -found - 2;
         lastLeaf = Math.max(0, leaf);
         return leaf >= 0 && leaf < leaves ? leaves + leaf : 0;
