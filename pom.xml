@@ -305,6 +305,8 @@
                 <ignoredDependency>org.opentest4j</ignoredDependency>
                 <ignoredDependency>net.jqwik</ignoredDependency>
                 <ignoredDependency>org.commonmark</ignoredDependency>
+                <!-- Tests give this driver to a forked JVM. -->
+                <ignoredDependency>org.duckdb</ignoredDependency>
                 <!-- Every module inherits these, though the benchmarks have no tests. -->
                 <ignoredDependency>org.assertj</ignoredDependency>
                 <ignoredDependency>com.tngtech.archunit</ignoredDependency>

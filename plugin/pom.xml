@@ -180,6 +180,18 @@
 
   <profiles>
     <profile>
+      <!-- Only the slow tests run queries, so a plain build does not fetch the driver. DuckDbDriver has the version too. -->
+      <id>slow</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>2.0.0.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>it</id>
       <build>
         <plugins>

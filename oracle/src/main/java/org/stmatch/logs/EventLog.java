@@ -1,7 +1,10 @@
 package org.stmatch.logs;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import org.stmatch.logs.internal.DetailsDraft;
 import org.stmatch.logs.internal.LogDraft;
+import org.stmatch.logs.internal.LogSide;
 import org.stmatch.logs.internal.RowOutcome;
 import org.stmatch.logs.internal.TimeAxis;
 
@@ -31,43 +34,56 @@ public interface EventLog {
 
     /** Collects rows in any order. Whatever is impossible throws {@link IllegalArgumentException}. */
     final class Builder {
-        private final LogDraft draft = new LogDraft();
+        private final LogDraft draft = new LogDraft(new DetailsDraft(List.of()));
+        private LogSide side = LogSide.OFFLINE;
         private OptionalDouble from = OptionalDouble.empty();
         private OptionalDouble to = OptionalDouble.empty();
 
         private Builder() {}
 
+        /**
+         * Sets the side of the waiting arrivals that are added next: offline, which is the default; left or right, in a
+         * two-sided market; or pool, in a market without sides.
+         */
+        public Builder side(String name) {
+            side = LogSide.named(name)
+                    .filter(named -> named != LogSide.ONLINE)
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "side is \"" + name + "\"; it must be offline, left, right or pool"));
+            return this;
+        }
+
         /** Adds an arrival that is matched at once or lost. */
         public Builder online(String type, double time) {
-            draft.add(RowOutcome.ONLINE, type, time, time);
+            draft.add(LogSide.ONLINE, RowOutcome.ONLINE, type, time, time);
             return this;
         }
 
-        /** Adds an offline arrival of whose patience nothing is known. */
+        /** Adds a waiting arrival of whose patience nothing is known. */
         public Builder offline(String type, double arrival) {
-            draft.add(RowOutcome.UNKNOWN, type, arrival, arrival);
+            draft.add(side, RowOutcome.UNKNOWN, type, arrival, arrival);
             return this;
         }
 
-        /** Adds an offline arrival that left unmatched. */
+        /** Adds a waiting arrival that left unmatched. */
         public Builder abandoned(String type, double arrival, double end) {
-            draft.add(RowOutcome.ABANDONED, type, arrival, end);
+            draft.add(side, RowOutcome.ABANDONED, type, arrival, end);
             return this;
         }
 
-        /** Adds an offline arrival that was matched. */
+        /** Adds a waiting arrival that was matched. */
         public Builder matched(String type, double arrival, double end) {
-            draft.add(RowOutcome.MATCHED, type, arrival, end);
+            draft.add(side, RowOutcome.MATCHED, type, arrival, end);
             return this;
         }
 
-        /** Adds an offline arrival that was still waiting when it was last seen. */
+        /** Adds an arrival that was still waiting when it was last seen. */
         public Builder waiting(String type, double arrival, double lastSeen) {
-            draft.add(RowOutcome.WAITING, type, arrival, lastSeen);
+            draft.add(side, RowOutcome.WAITING, type, arrival, lastSeen);
             return this;
         }
 
-        /** Adds an offline arrival that was still waiting when the log stopped. */
+        /** Adds an arrival that was still waiting when the log stopped. */
         public Builder waiting(String type, double arrival) {
             return waiting(type, arrival, Double.POSITIVE_INFINITY);
         }

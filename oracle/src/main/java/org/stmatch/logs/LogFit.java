@@ -10,10 +10,15 @@ import org.stmatch.internal.Figures;
 import org.stmatch.internal.Require;
 import org.stmatch.logs.internal.FitWarnings;
 import org.stmatch.logs.internal.LogRows;
+import org.stmatch.logs.internal.LogSide;
 import org.stmatch.logs.internal.PatienceCurve;
 import org.stmatch.logs.internal.PoissonLimits;
+import org.stmatch.logs.internal.TypeFits;
 import org.stmatch.logs.internal.Waits;
+import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
+import org.stmatch.market.TwoSidedMarket;
+import org.stmatch.market.internal.MarketParts;
 
 /**
  * The rates of the model that suits a log best, with 95% intervals, and the ways in which the log does not suit the
@@ -24,7 +29,7 @@ public final class LogFit {
     private static final double UNSEEN_ABANDONMENTS = -StrictMath.log(0.05);
 
     private final LogRows log;
-    private final List<Offline> offline = new ArrayList<>();
+    private final List<Offline> offline;
     private final List<Online> online = new ArrayList<>();
     private final List<PatienceCurve> curves;
     private final List<String> warnings;
@@ -63,28 +68,15 @@ public final class LogFit {
         List<Waits> waits = Waits.byType(log);
         int[] counts = log.countsByStream();
         PoissonLimits limits = new PoissonLimits();
-        double given = 1 / meanPatience.orElse(1);
-        for (String name : log.offlineTypes()) {
-            int count = counts[offline.size()];
-            int abandonments = waits.get(offline.size()).abandonments().length;
-            double waited = waits.get(offline.size()).timeWaited();
-            boolean fitted = abandonments > 0 && waited > 0;
-            offline.add(new Offline(
-                    name,
-                    count,
-                    limits.rate(count, log.span()),
-                    abandonments,
-                    waited,
-                    fitted ? limits.rate(abandonments, waited) : new Interval(given, given, given),
-                    !fitted));
-        }
-        for (String name : log.onlineTypes()) {
+        offline = TypeFits.waiting(log, waits, type -> 1 / meanPatience.orElse(1));
+        List<String> names = log.types().names();
+        for (String name : names.subList(offline.size(), names.size())) {
             int count = counts[offline.size() + online.size()];
             online.add(new Online(name, count, limits.rate(count, log.span())));
         }
         requireFittable(meanPatience.isPresent());
         curves = waits.stream().map(PatienceCurve::new).toList();
-        warnings = FitWarnings.of(log, waits, offline);
+        warnings = new FitWarnings(log, waits, offline).all();
     }
 
     /**
@@ -103,9 +95,16 @@ public final class LogFit {
     }
 
     private void requireFittable(boolean hasMeanPatience) {
-        if (offline.isEmpty() || online.isEmpty()) {
-            throw new IllegalArgumentException("the span has no " + (offline.isEmpty() ? "offline" : "online")
-                    + " row; a market needs those who wait (offline) and those who are matched at once (online)");
+        for (LogSide side : log.types().sides()) {
+            if (log.types().namesOn(side).isEmpty()) {
+                throw new IllegalArgumentException("the span has no " + side.word() + " row; "
+                        + (log.types().everyoneWaits()
+                                ? "a two-sided market needs left and right rows"
+                                : "a market needs those who wait (offline) and those who are matched at once (online)")
+                        + (side == LogSide.OFFLINE
+                                ? ""
+                                : "; if these rows are matched with each other, make their side pool"));
+            }
         }
         List<Offline> open = offline.stream().filter(Offline::patienceGiven).toList();
         if (!open.isEmpty() && !hasMeanPatience) {
@@ -122,9 +121,9 @@ public final class LogFit {
         }
     }
 
-    /** Returns the types that wait, by name. */
+    /** Returns the types that wait, by name. Of a two-sided log, the left types come first. */
     public List<Offline> offline() {
-        return Collections.unmodifiableList(offline);
+        return offline;
     }
 
     /** Returns the types that are matched at once or lost, by name. */
@@ -142,11 +141,57 @@ public final class LogFit {
         return curves.get(type).survival(wait);
     }
 
-    /** Returns a builder that has the fitted types, and to which the edges are still to be added. */
+    /**
+     * Returns a builder that has the fitted types, and to which the edges are still to be added.
+     *
+     * @throws IllegalStateException unless the log has offline and online rows
+     */
     public Market.Builder market(String name) {
+        requireForm(MarketParts.Form.ONE_SIDED);
         Market.Builder market = Market.builder(name);
         offline.forEach(type -> market.offline(type.name, type.arrivalRate.estimate(), type.departureRate.estimate()));
         online.forEach(type -> market.online(type.name, type.arrivalRate.estimate()));
         return market;
+    }
+
+    /**
+     * Returns a builder that has the fitted types, and to which the links are still to be added.
+     *
+     * @throws IllegalStateException unless the log has left and right rows
+     */
+    public TwoSidedMarket.Builder twoSidedMarket(String name) {
+        requireForm(MarketParts.Form.TWO_SIDED);
+        TwoSidedMarket.Builder market = TwoSidedMarket.builder(name);
+        int left = log.types().firstSide();
+        offline.subList(0, left)
+                .forEach(type -> market.left(type.name, type.arrivalRate.estimate(), type.departureRate.estimate()));
+        offline.subList(left, offline.size())
+                .forEach(type -> market.right(type.name, type.arrivalRate.estimate(), type.departureRate.estimate()));
+        return market;
+    }
+
+    /**
+     * Returns a builder that has the fitted types, and to which the links are still to be added.
+     *
+     * @throws IllegalStateException unless the log has pool rows
+     */
+    public GeneralMarket.Builder generalMarket(String name) {
+        requireForm(MarketParts.Form.GENERAL);
+        GeneralMarket.Builder market = GeneralMarket.builder(name);
+        offline.forEach(type -> market.type(type.name, type.arrivalRate.estimate(), type.departureRate.estimate()));
+        return market;
+    }
+
+    private void requireForm(MarketParts.Form asked) {
+        MarketParts.Form form = log.types().form();
+        if (form != asked) {
+            String method = switch (form) {
+                case ONE_SIDED -> "market";
+                case TWO_SIDED -> "twoSidedMarket";
+                case GENERAL -> "generalMarket";
+            };
+            throw new IllegalStateException(
+                    "the log has " + LogSide.wordsOf(form) + " rows; call " + method + " for it");
+        }
     }
 }

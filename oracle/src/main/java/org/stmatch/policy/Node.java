@@ -1,5 +1,6 @@
 package org.stmatch.policy;
 
+import java.util.Optional;
 import org.stmatch.internal.RandomStream;
 
 /** One arrival. It is the same object from its arrival to its end, so it can be a key in a map. */
@@ -30,5 +31,14 @@ public interface Node {
      */
     default long seed() {
         return RandomStream.mix(id() + RandomStream.STEP) >>> 11;
+    }
+
+    /**
+     * Returns the node's cell in one of the columns that a replay keeps as {@code attributes}, such as a rating. It is
+     * empty if the cell is, if the fixture has no such column, and wherever arrivals are not from a log; draw the value
+     * from {@link #seed()} then.
+     */
+    default Optional<String> attribute(String name) {
+        return Optional.empty();
     }
 }

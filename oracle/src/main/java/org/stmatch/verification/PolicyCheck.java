@@ -13,9 +13,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stmatch.internal.Reason;
 import org.stmatch.internal.Require;
+import org.stmatch.logs.PoolReplay;
 import org.stmatch.market.MarketModel;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.PoolPolicy;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.baseline.RecordedEntry;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
@@ -41,7 +43,7 @@ import org.stmatch.verification.internal.targets.TypeTarget;
  */
 public final class PolicyCheck {
     private NamedPolicy policy;
-    private Map<String, MarketModel> fixtures = Map.of();
+    private Map<String, Scenario> fixtures = Map.of();
     private Benchmark benchmark = Benchmark.ONLINE_LP;
     private OptionalDouble minRatio = OptionalDouble.empty();
     private Map<String, Double> minRatios = Map.of();
@@ -77,10 +79,19 @@ public final class PolicyCheck {
 
     /** Adds fixtures, whose names must all differ. */
     public PolicyCheck on(Collection<? extends MarketModel> markets) {
-        Map<String, MarketModel> all = new LinkedHashMap<>(fixtures);
-        for (MarketModel market : markets) {
-            if (all.putIfAbsent(market.name(), market) != null) {
-                throw new IllegalArgumentException("two fixtures are named \"" + market.name() + "\"; rename one");
+        return adding(markets.stream().map(Scenario::of).toList());
+    }
+
+    /** Adds a fixture that plays a log in which everyone waits. It is an ERROR for any policy but a pool policy. */
+    public PolicyCheck on(PoolReplay replay) {
+        return adding(List.of(Scenario.of(replay.rates(), replay.log())));
+    }
+
+    private PolicyCheck adding(List<Scenario> scenarios) {
+        Map<String, Scenario> all = new LinkedHashMap<>(fixtures);
+        for (Scenario scenario : scenarios) {
+            if (all.putIfAbsent(scenario.name(), scenario) != null) {
+                throw new IllegalArgumentException("two fixtures are named \"" + scenario.name() + "\"; rename one");
             }
         }
         return with(copy -> copy.fixtures = all);
@@ -251,12 +262,12 @@ public final class PolicyCheck {
                 new TargetChoice(List.copyOf(fixtures.values()), List.of()).resolve(specs);
         List<SuiteCheck.Fixture> chosen = names.stream()
                 .map(this::fixtureNamed)
-                .map(model -> new SuiteCheck.Fixture(
-                        model,
+                .map(scenario -> new SuiteCheck.Fixture(
+                        scenario,
                         () -> FixtureCertifier.certifyInSuite(
-                                model, policy.kind(), benchmark, settings.alpha(), fixtures.size(), progress),
+                                scenario, policy.kind(), benchmark, settings.alpha(), fixtures.size(), progress),
                         () -> FixtureTargets.certified(
-                                model, byFixture.getOrDefault(model.name(), List.of()), progress)))
+                                scenario, byFixture.getOrDefault(scenario.name(), List.of()), progress)))
                 .toList();
         return new SuiteCheck(chosen, fixtures.size(), new RequiredRatios(benchmark, minRatio, minRatios), settings);
     }
@@ -265,8 +276,8 @@ public final class PolicyCheck {
         return new InProcessRunner(policy, baseline, compareWith, progress);
     }
 
-    private MarketModel fixtureNamed(String name) {
-        MarketModel fixture = fixtures.get(name);
+    private Scenario fixtureNamed(String name) {
+        Scenario fixture = fixtures.get(name);
         if (fixture == null) {
             throw new IllegalArgumentException(
                     "there is no fixture \"" + name + "\" among " + fixtures.keySet() + "; add it with on(...) first");

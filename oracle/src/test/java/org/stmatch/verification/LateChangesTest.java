@@ -99,7 +99,7 @@ class LateChangesTest {
         List<Double> gains = new RunSeries(
                         new Simulator(scenario),
                         RunFactory.of(policy.plan(market)),
-                        round.lengths(scenario.matching()),
+                        round.lengths(scenario),
                         1,
                         1,
                         RunMeter.unwatched())

@@ -28,6 +28,7 @@ import org.stmatch.policy.PoolPlan;
 import org.stmatch.policy.PoolPolicy;
 import org.stmatch.policy.Queues;
 import org.stmatch.simulation.SamplePath;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
 import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.gate.FixtureCheck;
@@ -200,7 +201,7 @@ class LifecycleTest {
     @Test
     void theyEndWhenTheTimeRunsOut() {
         FixtureJob job = new FixtureJob(
-                FixtureCertifier.certify(PLAYERS, PolicyKind.POOL, Benchmark.ONLINE_LP, 0.001, line -> {}),
+                FixtureCertifier.certify(Scenario.of(PLAYERS), PolicyKind.POOL, Benchmark.ONLINE_LP, 0.001, line -> {}),
                 0.5,
                 GateSettings.defaults().withTimeout(Duration.ofSeconds(3)));
 

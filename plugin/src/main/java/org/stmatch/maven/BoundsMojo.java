@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.stmatch.market.MarketModel;
 import org.stmatch.maven.goal.GoalFiles;
 import org.stmatch.maven.goal.Progress;
 import org.stmatch.maven.goal.ReportFiles;
 import org.stmatch.maven.report.text.BoundsTable;
 import org.stmatch.maven.report.text.ConsoleReport;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.overview.BoundsCalculator;
 import org.stmatch.verification.internal.overview.FixtureBounds;
@@ -33,9 +33,9 @@ public final class BoundsMojo extends FixtureMojo {
         }
         replacedReports.ifPresent(getLog()::warn);
         Consumer<String> progress = new Progress(getLog()::info).of("bounding");
-        List<MarketModel> own = fixtureChoice().readOwn();
+        List<Scenario> own = fixtureChoice().readOwn();
         List<PolicyKind> kinds = List.of(PolicyKind.MATCHING);
-        List<MarketModel> chosen =
+        List<Scenario> chosen =
                 fixtureChoice().withStandard(own, kinds).nonEmpty().chosen();
         Map<String, List<TypeTarget>> targets = targetList()
                 .forBounds()
@@ -45,7 +45,8 @@ public final class BoundsMojo extends FixtureMojo {
                         kinds,
                         notice -> ConsoleReport.printable(notice).forEach(getLog()::warn));
         List<FixtureBounds> bounds = chosen.stream()
-                .map(model -> BoundsCalculator.of(model, targets.getOrDefault(model.name(), List.of()), progress))
+                .map(scenario ->
+                        BoundsCalculator.of(scenario, targets.getOrDefault(scenario.name(), List.of()), progress))
                 .toList();
         BoundsTable.lines(bounds).forEach(getLog()::info);
         List<String> failures = BoundsTable.failures(bounds);

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.versioning.ComparableVersion;
-import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.toolchain.ToolchainManager;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +67,6 @@ public abstract class ForkingMojo extends FixtureMojo {
     final ForkOptions forkOptions(CompiledClasses classes, List<String> secrets) {
         checkOracleVersion();
 
-        PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
         List<String> options = jvmArguments();
         Map<String, String> properties = withoutNulls(systemPropertyVariables);
         Map<String, String> variables = withoutNulls(environmentVariables);
@@ -89,9 +87,7 @@ public abstract class ForkingMojo extends FixtureMojo {
                 properties,
                 variables,
                 new Secrets(values, options, System.getenv()),
-                plugin.getArtifacts().stream()
-                        .map(artifact -> artifact.getFile().toPath())
-                        .toList(),
+                pluginClasspath(),
                 classes.classpath(),
                 basedir(),
                 buildDirectory(),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -92,12 +93,18 @@ public abstract class StmatchMojo extends AbstractMojo {
         return basedir().resolve(path).normalize();
     }
 
+    final List<Path> pluginClasspath() {
+        return execution.getMojoDescriptor().getPluginDescriptor().getArtifacts().stream()
+                .map(artifact -> artifact.getFile().toPath())
+                .toList();
+    }
+
     final Path buildDirectory() {
         return resolve(project.getFile() != null ? project.getBuild().getDirectory() : "target");
     }
 
     final ReportsFolder reportsFolder(GoalFiles files) {
-        Stream<String> inputs = Stream.of("fixtures", "baselineFile", "log", "rewards")
+        Stream<String> inputs = Stream.of("fixtures", "baselineFile", "log", "query", "rewards")
                 .flatMap(name -> reactor().valuesOf(files.goal(), name));
         return new ReportsFolder(
                 reports(), files, reactor(), inputs.map(this::resolve).toList());

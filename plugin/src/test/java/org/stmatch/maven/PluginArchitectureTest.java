@@ -1,9 +1,11 @@
 package org.stmatch.maven;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -37,13 +39,15 @@ class PluginArchitectureTest {
     void thePluginLeavesSimulatingAndJudgingToTheLibrary() {
         noClasses()
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.stmatch.lp..",
-                        "org.stmatch.chains..",
-                        "org.stmatch.simulation..",
-                        "..internal.stats",
-                        "..internal.gate")
+                .dependOnClassesThat(resideInAnyPackage(
+                                "org.stmatch.lp..",
+                                "org.stmatch.chains..",
+                                "org.stmatch.simulation..",
+                                "..internal.stats",
+                                "..internal.gate")
+                        // A scenario is only data: a fixture with its log, which no MarketModel can be where everyone
+                        // waits.
+                        .and(not(resideInAPackage("org.stmatch.simulation.internal.scenario"))))
                 .check(MAIN);
     }
 

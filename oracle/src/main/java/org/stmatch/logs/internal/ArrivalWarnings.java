@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.SortedSearch;
 
@@ -34,24 +35,38 @@ record ArrivalWarnings(LogRows log, double step) {
     /** Counts in bins of one width: their variance over their mean, and how far the rate itself must vary for that. */
     private record Dispersion(String who, double width, double ratio, double swing) {}
 
-    Stream<String> all() {
-        return Stream.of(lateStart(), earlyStop(), silences(), rushHours()).flatMap(Optional::stream);
+    /** Returns the signs that the span is longer than the recording. */
+    Stream<String> idleEnds() {
+        return Stream.of(lateStart(), earlyStop()).flatMap(Optional::stream);
     }
 
     /** Nodes that were already waiting when recording began stretch the span back to their arrivals. */
     private Optional<String> lateStart() {
-        double[] online = log.arrivalsOf(true);
+        boolean pool = log.types().everyoneWaits();
+        // Each of these rows has its own chance to end early on. Two that are matched end together.
+        long chances = pool
+                ? log.count(RowOutcome.ABANDONED) + log.count(RowOutcome.MATCHED) / 2
+                : log.arrivalsOf(LogSide.ONLINE).length;
         double first = IntStream.range(0, log.size())
                 .filter(row -> log.outcome(row) != RowOutcome.UNKNOWN)
                 .mapToDouble(row -> log.ends()[row])
                 .min()
                 .orElse(0);
-        return Optional.of(
-                        "nothing ends and no online row arrives in the first " + Figures.percent(first / log.span(), 0)
-                                + " of the log. If recording began later, the arrival rates are too"
-                                + " low; set from to its start, at or before "
-                                + log.axis().moment(first))
-                .filter(text -> isLongWithoutArrivals(first, online.length, 1));
+        return Optional.of("nothing ends" + (pool ? "" : " and no online row arrives") + " in the first "
+                        + Figures.percent(first / log.span(), 0)
+                        + " of the log. If recording began later, the arrival rates are too"
+                        + " low; set from to its start, at or before "
+                        + log.axis().moment(first))
+                .filter(text -> isLongWithoutArrivals(first - (pool ? usualWait() : 0), (int) chances, 1));
+    }
+
+    /** Where everyone waits, even a log that starts empty shows no end until someone has waited so long. */
+    private double usualWait() {
+        double[] waits = IntStream.range(0, log.size())
+                .filter(row -> log.outcome(row) != RowOutcome.UNKNOWN)
+                .mapToDouble(row -> log.ends()[row] - log.arrivals()[row])
+                .toArray();
+        return ArrayMath.sum(waits) / Math.max(1, waits.length);
     }
 
     /** A log that was cut by arrival goes on until its last node has left. */
@@ -74,7 +89,7 @@ record ArrivalWarnings(LogRows log, double step) {
                         < StrictMath.log(FitWarnings.LEVEL / tries);
     }
 
-    private Optional<String> silences() {
+    Optional<String> silences() {
         double[] events = DoubleStream.concat(
                         Arrays.stream(log.arrivals()).filter(time -> time >= 0), Arrays.stream(log.ends()))
                 .sorted()
@@ -107,18 +122,18 @@ record ArrivalWarnings(LogRows log, double step) {
                 + " open stretch with from and to, or rely on the replay");
     }
 
-    private Optional<String> rushHours() {
+    Optional<String> rushHours() {
         int[] counts = log.countsByStream();
-        Stream<Dispersion> sides = Stream.of(false, true)
-                .flatMap(
-                        online -> dispersions(online ? "online arrivals" : "offline arrivals", log.arrivalsOf(online)));
+        Stream<Dispersion> sides = log.types().sides().stream()
+                .flatMap(side -> dispersions(side.word() + " arrivals", log.arrivalsOf(side)));
         // A side can be steady while its mix of types is not.
         Supplier<Stream<Dispersion>> types = () -> IntStream.range(0, counts.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(stream -> -counts[stream]))
                 .limit(TYPES_TESTED)
                 .flatMap(stream -> dispersions(
-                        "arrivals of \"" + log.nameOf(stream) + "\"", log.arrivalsOf(other -> other == stream)));
+                        "arrivals of \"" + log.types().labelOf(stream) + "\"",
+                        log.arrivalsOf(other -> other == stream)));
         return mostTelling(sides.toList())
                 .or(() -> mostTelling(types.get().toList()))
                 .map(found -> "rush hours or seasons: arrivals do not come at a constant rate. Counts of "

@@ -2,15 +2,21 @@ package org.stmatch.logs.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stmatch.internal.Figures;
+import org.stmatch.internal.SortedSearch;
 import org.stmatch.logs.LogFit;
+import org.stmatch.market.Market;
+import org.stmatch.market.internal.MarketParts;
 
 /**
  * Where a log does not suit the model, and what follows. A statistical warning needs a departure that is both
@@ -24,20 +30,72 @@ public final class FitWarnings {
     private static final int LEAST_MATCHES = 10;
     private static final double NOTABLE_SHARE = 0.1;
 
-    private FitWarnings() {}
+    /** A type with such a name may be a cell that was meant to be empty. NA may also be North America. */
+    private static final Set<String> LIKE_MISSING = Set.of("null", "\\n", "na", "n/a", "nan", "nat", "none", "<na>");
 
-    public static List<String> of(LogRows log, List<Waits> waits, List<LogFit.Offline> fits) {
+    private static final Pattern ZERO_FRACTION = Pattern.compile("(?<=^\\d{1,20})[.,]0+$");
+
+    private final LogRows log;
+    private final List<LogFit.Offline> fits;
+    private final ArrivalWarnings arrivals;
+
+    /** The warnings that concern the fitted rates alone, by their topics. */
+    private final Map<String, String> onRates = new LinkedHashMap<>();
+
+    public FitWarnings(LogRows log, List<Waits> waits, List<LogFit.Offline> fits) {
+        this.log = log;
+        this.fits = fits;
         double step = clockStep(log);
-        return Stream.of(
-                        new ArrivalWarnings(log, step).all(),
-                        PatienceWarnings.of(log, waits, fits, step),
-                        thinTypes(log, fits).stream(),
-                        missingOnlineRows(log).stream(),
-                        matchesBetweenArrivals(log).stream(),
-                        nearlyAlike("offline", log.offlineTypes()).stream(),
-                        nearlyAlike("online", log.onlineTypes()).stream())
+        arrivals = new ArrivalWarnings(log, step);
+        arrivals.silences().ifPresent(text -> onRates.put("long silences", text));
+        arrivals.rushHours().ifPresent(text -> onRates.put("rush hours or seasons", text));
+        PatienceWarnings.notExponential(log, waits, fits, step)
+                .ifPresent(text -> onRates.put("patience that is not exponential", text));
+        thinTypes(log, fits).ifPresent(text -> onRates.put("thin types", text));
+    }
+
+    /** Finds the warnings of a replay, whose market gives the patience that its log does not show. */
+    public static FitWarnings of(Market market, LogRows log) {
+        List<Waits> waits = Waits.byType(log);
+        int[] streams = log.streamsIn(market);
+        return new FitWarnings(
+                log,
+                waits,
+                TypeFits.waiting(
+                        log,
+                        waits,
+                        type -> market.offlineTypes().get(streams[type]).departureRate()));
+    }
+
+    public List<String> all() {
+        return Stream.of(log.doubts().stream(), arrivals.idleEnds(), onRates.values().stream(), onRows())
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    /** Returns the warnings that put a replay in doubt too. */
+    public List<String> onReplay() {
+        return Stream.of(log.doubts().stream(), arrivals.idleEnds(), onRows())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** Returns what the log has and the fitted rates miss, such as "rush hours or seasons". A replay keeps these. */
+    public List<String> missedByRates() {
+        return List.copyOf(onRates.keySet());
+    }
+
+    private Stream<String> onRows() {
+        Stream<Optional<String>> onOnlineRows = log.types().everyoneWaits()
+                ? Stream.of(oddMatches(log))
+                : Stream.of(missingOnlineRows(log), matchesBetweenArrivals(log));
+        Stream<Optional<String>> onNames = log.types().sides().stream()
+                .flatMap(side -> Stream.of(
+                        nearlyAlike(side.word(), log.types().namesOn(side)),
+                        likeMissing(side.word(), log.types().namesOn(side))));
+        return Stream.concat(
+                PatienceWarnings.unmeasured(log, fits),
+                Stream.concat(onOnlineRows, onNames).flatMap(Optional::stream));
     }
 
     /** Returns the step to which times were rounded, such as a day, or 0 if few arrivals share an instant. */
@@ -71,8 +129,10 @@ public final class FitWarnings {
                 + Figures.percent(share, 1)
                 + " of the arrivals, " + (thin.length == 1 ? "has" : "have") + " under " + THIN
                 + " arrivals or abandonments ("
-                + LogRows.some(
-                        Arrays.stream(thin).mapToObj(log::nameOf).distinct().toList())
+                + LogRows.some(Arrays.stream(thin)
+                        .mapToObj(log.types()::labelOf)
+                        .distinct()
+                        .toList())
                 + "). Such a rate may be off by half or more; merge similar types, or take a longer log");
     }
 
@@ -90,28 +150,59 @@ public final class FitWarnings {
     }
 
     private static Optional<String> matchesBetweenArrivals(LogRows log) {
-        double[] online = log.arrivalsOf(true);
+        double[] online = log.arrivalsOf(LogSide.ONLINE);
+        double delay = LikelyPartners.longestDelay(log);
         long matched = log.count(RowOutcome.MATCHED);
         long apart = IntStream.range(0, log.size())
-                .filter(row ->
-                        log.outcome(row) == RowOutcome.MATCHED && Arrays.binarySearch(online, log.ends()[row]) < 0)
+                .filter(row -> log.outcome(row) == RowOutcome.MATCHED)
+                .mapToDouble(row -> log.ends()[row])
+                .filter(end -> SortedSearch.countUpTo(online, end)
+                        == SortedSearch.countUpTo(online, Math.nextDown(end - delay)))
                 .count();
         if (matched < LEAST_MATCHES || apart <= NOTABLE_SHARE * matched) {
             return Optional.empty();
         }
         return Optional.of(Figures.percent((double) apart / matched, 0)
-                + " of the matched rows end at an instant when no online row arrives, so the logged matcher had a"
-                + " delay, or its online side could wait. A replay matches only at online arrivals, and so may not be"
-                + " able to repeat what that matcher did");
+                + " of the matched rows end at an instant when no online row arrives, nor has in the "
+                + log.axis().length(delay) + " before, so the logged matcher had a"
+                + " long delay, or its online side could wait. A replay matches only at online arrivals, and so may not be"
+                + " able to repeat what that matcher did; if both sides wait, make them left and right");
+    }
+
+    /** Each match ends two rows, so a surplus of matched rows on one side has its partners outside the log. */
+    private static Optional<String> oddMatches(LogRows log) {
+        long matched = log.count(RowOutcome.MATCHED);
+        long left = IntStream.range(0, log.size())
+                .filter(row -> log.outcome(row) == RowOutcome.MATCHED
+                        && log.streams()[row] < log.types().firstSide())
+                .count();
+        return Optional.of(Figures.count(left) + " left rows were matched, but " + Figures.count(matched - left)
+                        + " right ones. A match takes one of each, so rows or outcomes are missing; mend the export")
+                .filter(text -> log.types().form() == MarketParts.Form.TWO_SIDED
+                        && log.count(RowOutcome.UNKNOWN) == 0
+                        && matched >= LEAST_MATCHES
+                        && (double) Math.abs(2 * left - matched) > NOTABLE_SHARE * (double) matched / 2);
+    }
+
+    private static Optional<String> likeMissing(String side, List<String> names) {
+        List<String> odd = names.stream()
+                .filter(name -> LIKE_MISSING.contains(name.toLowerCase(Locale.ROOT)))
+                .toList();
+        return Optional.of(
+                        "the " + side + " types include " + LogRows.some(odd)
+                                + ", which is how exports write an empty cell; if those rows have no type, give them one or leave them out")
+                .filter(text -> !odd.isEmpty());
     }
 
     private static Optional<String> nearlyAlike(String side, List<String> names) {
         Map<String, String> byLowerCase = new HashMap<>();
         for (String name : names) {
-            String other = byLowerCase.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+            String other = byLowerCase.putIfAbsent(
+                    ZERO_FRACTION.matcher(name).replaceFirst("").toLowerCase(Locale.ROOT), name);
             if (other != null) {
-                return Optional.of("the " + side + " types \"" + other + "\" and \"" + name
-                        + "\" differ only in case, and were fitted as two; if they are one, spell them alike");
+                return Optional.of("the " + side + " types \"" + other + "\" and \"" + name + "\" differ only in "
+                        + (other.equalsIgnoreCase(name) ? "case" : "a fraction of 0")
+                        + ", and were fitted as two; if they are one, spell them alike");
             }
         }
         return Optional.empty();

@@ -11,11 +11,13 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.Require;
 import org.stmatch.internal.StreamKey;
+import org.stmatch.market.internal.MarketParts;
 
 /** A log's rows as they come, before the span is known. */
 public final class LogDraft {
@@ -24,18 +26,31 @@ public final class LogDraft {
     /** A wait has been through this many roundings, at most. */
     private static final int ROUNDINGS = 4;
 
-    private final Map<String, Integer> offlineNumbers = new HashMap<>();
-    private final Map<String, Integer> onlineNumbers = new HashMap<>();
+    private final List<Map<String, Integer>> numbersBySide = List.of(new HashMap<>(), new HashMap<>());
+    private final DetailsDraft details;
+    private MarketParts.Form form = MarketParts.Form.ONE_SIDED;
     private double[] arrivals = new double[16];
     private double[] ends = new double[16];
+
+    /** Twice the number of the type on its side, plus the index of that side. */
     private int[] types = new int[16];
+
     private byte[] outcomes = new byte[16];
     private int size;
     private double first = Double.POSITIVE_INFINITY;
     private double last = Double.NEGATIVE_INFINITY;
 
+    public LogDraft(DetailsDraft details) {
+        this.details = details;
+    }
+
     /** Adds a row. One that waits until the log stops has an infinite end. */
-    public void add(RowOutcome outcome, String type, double arrival, double end) {
+    public void add(LogSide side, RowOutcome outcome, String type, double arrival, double end) {
+        if (size > 0 && side.form() != form) {
+            throw new IllegalArgumentException(
+                    "a row of \"" + type + "\" is " + side.word() + ", but those before it are " + LogSide.wordsOf(form)
+                            + "; a log has offline and online rows, or left and right ones, or pool rows alone");
+        }
         if (!Double.isFinite(arrival)
                 || !(end >= arrival)
                 || (Double.isInfinite(end) && outcome != RowOutcome.WAITING)) {
@@ -53,8 +68,10 @@ public final class LogDraft {
             types = Arrays.copyOf(types, capacity);
             outcomes = Arrays.copyOf(outcomes, capacity);
         }
-        Map<String, Integer> numbers = outcome == RowOutcome.ONLINE ? onlineNumbers : offlineNumbers;
-        types[size] = numbers.computeIfAbsent(Require.name("the name of a type", type), name -> numbers.size());
+        form = side.form();
+        Map<String, Integer> numbers = numbersBySide.get(side.index());
+        types[size] = side.index()
+                + 2 * numbers.computeIfAbsent(Require.name("the name of a type", type), name -> numbers.size());
         arrivals[size] = arrival + 0.0;
         ends[size] = end + 0.0;
         outcomes[size++] = outcome.code();
@@ -64,6 +81,18 @@ public final class LogDraft {
 
     public int size() {
         return size;
+    }
+
+    /** Returns the time from the first arrival to the last that any row shows. */
+    public double extent() {
+        return last - first;
+    }
+
+    /** Returns the arrival and, unless that is the same or unknown, the end of a row. */
+    public DoubleStream timesOf(int row) {
+        return ends[row] > arrivals[row] && Double.isFinite(ends[row])
+                ? DoubleStream.of(arrivals[row], ends[row])
+                : DoubleStream.of(arrivals[row]);
     }
 
     /** Returns the rows in the span, with times in the axis's unit. */
@@ -86,16 +115,18 @@ public final class LogDraft {
         if (rows.length == 0 || !(span > 0)) {
             throw new IllegalArgumentException("the span from " + axis.moment(0) + " to " + axis.moment(span)
                     + (span > 0 ? " holds no row" : " has no length") + "; the rows run from "
-                    + clock.startingAt(first).moment(0) + " to "
-                    + clock.startingAt(last).moment(0) + ", so set from and to around them");
+                    + clock.momentAt(first) + " to "
+                    + clock.momentAt(last) + ", so set from and to around them");
         }
-        List<String> offline = new ArrayList<>();
-        List<String> online = new ArrayList<>();
-        int[] offlineStreams =
-                streamsByName(offlineNumbers, Arrays.stream(rows).filter(row -> !isOnline(row)), 0, offline);
-        int[] onlineStreams =
-                streamsByName(onlineNumbers, Arrays.stream(rows).filter(this::isOnline), offline.size(), online);
-        IntUnaryOperator stream = row -> (isOnline(row) ? onlineStreams : offlineStreams)[types[row]];
+        List<String> names = new ArrayList<>();
+        int[] streams = new int
+                [2 * Math.max(numbersBySide.get(0).size(), numbersBySide.get(1).size())];
+        BitSet used = new BitSet();
+        Arrays.stream(rows).forEach(row -> used.set(types[row]));
+        listTypes(0, used, names, streams);
+        int firstTypes = names.size();
+        listTypes(1, used, names, streams);
+        IntUnaryOperator stream = row -> streams[types[row]];
         putInOrder(rows, stream, stop);
         byte[] seen = new byte[rows.length];
         for (int index = 0; index < rows.length; index++) {
@@ -104,8 +135,7 @@ public final class LogDraft {
         double largest = Math.max(Math.abs(arrivals[rows[0]]), Math.max(Math.abs(start), Math.abs(stop)));
         double longest = span - Math.min(0, inUnits.applyAsDouble(arrivals[rows[0]]));
         return new LogRows(
-                List.copyOf(offline),
-                List.copyOf(online),
+                new LogTypes(form, List.copyOf(names), firstTypes),
                 Arrays.stream(rows)
                         .mapToDouble(row -> arrivals[row])
                         .map(inUnits)
@@ -113,35 +143,34 @@ public final class LogDraft {
                 Arrays.stream(rows).map(stream).toArray(),
                 Arrays.stream(rows).mapToDouble(row -> ends[row]).map(inUnits).toArray(),
                 seen,
+                details.build(rows, size),
                 span,
                 ROUNDINGS * Math.max(axis.hasDates() ? 0 : Math.ulp(largest), Math.ulp(longest)),
-                axis);
+                axis,
+                List.of());
     }
 
-    /** Lists the types that these rows use by name, and returns the stream for each type's number. */
-    private int[] streamsByName(Map<String, Integer> numbers, IntStream rows, int firstStream, List<String> names) {
-        BitSet used = new BitSet();
-        rows.forEach(row -> used.set(types[row]));
-        int[] streams = new int[numbers.size()];
-        new TreeMap<>(numbers).forEach((name, number) -> {
-            if (used.get(number)) {
-                streams[number] = firstStream + names.size();
+    /** Adds a side's used types to the names, in their order, and notes the stream of each. */
+    private void listTypes(int side, BitSet used, List<String> names, int[] streams) {
+        new TreeMap<>(numbersBySide.get(side)).forEach((name, number) -> {
+            if (used.get(2 * number + side)) {
+                streams[2 * number + side] = names.size();
                 names.add(name);
             }
         });
-        return streams;
     }
 
     /**
-     * Sorts by all that a row holds, so that the order of the file cannot matter. Rows of one side and instant are then
-     * shuffled: in sorted order, a node's place in the queue would give its patience away.
+     * Sorts by all that a row holds, so that the order of the file cannot matter. Waiting rows of one instant, and online
+     * ones, are then shuffled: in sorted order, a node's place in the queue would give its patience away.
      */
     private void putInOrder(int[] rows, IntUnaryOperator stream, double stop) {
         RowOrder.sort(rows, (one, other) -> {
             int order = Double.compare(arrivals[one], arrivals[other]);
             order = order != 0 ? order : stream.applyAsInt(one) - stream.applyAsInt(other);
             order = order != 0 ? order : Double.compare(Math.min(stop, ends[one]), Math.min(stop, ends[other]));
-            return order != 0 ? order : outcomeBy(stop, one) - outcomeBy(stop, other);
+            order = order != 0 ? order : outcomeBy(stop, one) - outcomeBy(stop, other);
+            return order != 0 ? order : details.compareAttributes(one, other);
         });
         RandomGenerator random = RandomStream.of(0, StreamKey.TIES);
         int tieStart = 0;

@@ -1,38 +1,36 @@
 package org.stmatch.logs.internal;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Figures;
 import org.stmatch.logs.EventLog;
-import org.stmatch.market.Market;
-import org.stmatch.market.OfflineType;
-import org.stmatch.market.OnlineType;
+import org.stmatch.market.MarketModel;
 
 /**
  * The data behind {@link EventLog}, in columns and in the order of play. Times count from the start of the span, so a
  * node that was waiting then has an arrival under 0. No end lies past the span.
  *
- * @param streams an index into the offline types, or their number plus an index into the online types
+ * @param streams indexes into the types
  * @param ends the last time at which each row was seen
  * @param roundOff how far apart two times or waits may be and still be the same
+ * @param doubts warnings on how the file was read
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record LogRows(
-        List<String> offlineTypes,
-        List<String> onlineTypes,
+        LogTypes types,
         double[] arrivals,
         int[] streams,
         double[] ends,
         byte[] outcomes,
+        RowDetails details,
         double span,
         double roundOff,
-        TimeAxis axis)
+        TimeAxis axis,
+        List<String> doubts)
         implements EventLog {
     private static final RowOutcome[] OUTCOMES = RowOutcome.values();
     private static final int NAMES_SHOWN = 5;
@@ -59,14 +57,14 @@ public record LogRows(
 
     /** Returns how many of each stream arrived within the span. */
     public int[] countsByStream() {
-        int[] counts = new int[offlineTypes.size() + onlineTypes.size()];
+        int[] counts = new int[types.names().size()];
         IntStream.range(0, size()).filter(row -> arrivals[row] >= 0).forEach(row -> counts[streams[row]]++);
         return counts;
     }
 
     /** Returns the times of one side's arrivals within the span, in order. */
-    public double[] arrivalsOf(boolean online) {
-        return arrivalsOf(stream -> (stream >= offlineTypes.size()) == online);
+    public double[] arrivalsOf(LogSide side) {
+        return arrivalsOf(stream -> (stream < types.firstSide()) == (side.index() == 0));
     }
 
     double[] arrivalsOf(IntPredicate stream) {
@@ -76,39 +74,13 @@ public record LogRows(
                 .toArray();
     }
 
-    public String nameOf(int stream) {
-        return stream < offlineTypes.size() ? offlineTypes.get(stream) : onlineTypes.get(stream - offlineTypes.size());
-    }
-
     /** Returns the market's stream for each of the log's, or throws if the market lacks one. */
-    public int[] streamsIn(Market market) {
-        return IntStream.concat(
-                        indexes(
-                                "offline",
-                                offlineTypes,
-                                market.offlineTypes().stream()
-                                        .map(OfflineType::name)
-                                        .toList()),
-                        indexes(
-                                        "online",
-                                        onlineTypes,
-                                        market.onlineTypes().stream()
-                                                .map(OnlineType::name)
-                                                .toList())
-                                .map(index -> market.offlineTypes().size() + index))
-                .toArray();
+    public int[] streamsIn(MarketModel market) {
+        return types.streamsIn(market);
     }
 
-    private static IntStream indexes(String side, List<String> names, List<String> inMarket) {
-        Map<String, Integer> places = new HashMap<>();
-        inMarket.forEach(name -> places.put(name, places.size()));
-        List<String> missing =
-                names.stream().filter(name -> !places.containsKey(name)).toList();
-        if (!missing.isEmpty()) {
-            throw new IllegalArgumentException("the log has " + Figures.count(missing.size(), side + " type")
-                    + " that the market lacks: " + some(missing) + "; add each to the market, or fit the log again");
-        }
-        return names.stream().mapToInt(name -> Objects.requireNonNull(places.get(name)));
+    public LogRows withDoubts(List<String> warnings) {
+        return new LogRows(types, arrivals, streams, ends, outcomes, details, span, roundOff, axis, warnings);
     }
 
     /** Returns the first few names in quotes, and how many more there are. */
@@ -120,8 +92,8 @@ public record LogRows(
     public boolean equals(@Nullable Object other) {
         return other instanceof LogRows that
                 && span == that.span
-                && offlineTypes.equals(that.offlineTypes)
-                && onlineTypes.equals(that.onlineTypes)
+                && types.equals(that.types)
+                && details.equals(that.details)
                 && Arrays.equals(arrivals, that.arrivals)
                 && Arrays.equals(streams, that.streams)
                 && Arrays.equals(ends, that.ends)
@@ -130,7 +102,7 @@ public record LogRows(
 
     @Override
     public int hashCode() {
-        return Objects.hash(offlineTypes, onlineTypes, span, size());
+        return Objects.hash(types, span, size());
     }
 
     @Override

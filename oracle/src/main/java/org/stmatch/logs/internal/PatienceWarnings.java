@@ -29,13 +29,12 @@ final class PatienceWarnings {
 
     private PatienceWarnings() {}
 
-    static Stream<String> of(LogRows log, List<Waits> waits, List<LogFit.Offline> fits, double step) {
-        return Stream.of(notExponential(log, waits, fits, step), given(log, fits), unknownRows(log))
-                .flatMap(Optional::stream);
+    /** Returns where patience is a guess, and no measurement. */
+    static Stream<String> unmeasured(LogRows log, List<LogFit.Offline> fits) {
+        return Stream.of(given(log, fits), unknownRows(log)).flatMap(Optional::stream);
     }
 
-    private static Optional<String> notExponential(
-            LogRows log, List<Waits> waits, List<LogFit.Offline> fits, double step) {
+    static Optional<String> notExponential(LogRows log, List<Waits> waits, List<LogFit.Offline> fits, double step) {
         int[] tested = IntStream.range(0, fits.size())
                 .filter(type ->
                         !fits.get(type).patienceGiven() && fits.get(type).abandonments() >= LEAST_ABANDONMENTS)
@@ -92,12 +91,15 @@ final class PatienceWarnings {
         }
         double rate = given.get(0).departureRate().estimate();
         List<String> tooShort = given.stream()
-                .filter(type -> rate * type.timeWaited() > MOST_UNSEEN)
+                .filter(type -> type.departureRate().estimate() * type.timeWaited() > MOST_UNSEEN)
                 .map(LogFit.Offline::name)
                 .toList();
         return Optional.of("the patience of "
                 + LogRows.some(given.stream().map(LogFit.Offline::name).toList())
-                + " is not measured: meanPatience gives them " + log.axis().length(1 / rate)
+                + " is not measured: "
+                + (given.stream().allMatch(type -> type.departureRate().estimate() == rate)
+                        ? "meanPatience gives them " + log.axis().length(1 / rate)
+                        : "the fixture gives them departure rates")
                 + ", and every result rests on that guess"
                 + (tooShort.isEmpty()
                         ? ""
@@ -108,7 +110,8 @@ final class PatienceWarnings {
     private static Optional<String> unknownRows(LogRows log) {
         long unknown = log.count(RowOutcome.UNKNOWN);
         long offline = log.size() - log.count(RowOutcome.ONLINE);
-        return Optional.of(Figures.count(unknown) + " of the " + Figures.count(offline) + " offline rows "
+        return Optional.of(Figures.count(unknown) + " of the " + Figures.count(offline)
+                        + (log.types().everyoneWaits() ? " rows " : " offline rows ")
                         + (unknown == 1 ? "has" : "have")
                         + " no outcome, and so no part in the departure rates. For one that was still"
                         + " there when the log stopped, write waiting")

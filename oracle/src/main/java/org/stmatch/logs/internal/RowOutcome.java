@@ -5,7 +5,7 @@ public enum RowOutcome {
     ABANDONED,
     MATCHED,
     WAITING,
-    /** An offline row that says nothing of its patience. */
+    /** A waiting row that says nothing of its patience. */
     UNKNOWN,
     ONLINE;
 

@@ -43,6 +43,11 @@ public record TimeAxis(String unit, double ticksPerUnit, double origin, ZoneId z
                         .toPlainString();
     }
 
+    /** Returns a number of the log, or its microseconds since 1970, as the log would write it. */
+    public String momentAt(double ticks) {
+        return startingAt(ticks).moment(0);
+    }
+
     /** Returns the date of a time, in a log that has dates. */
     public LocalDateTime dateAt(double time) {
         return LocalDateTime.ofInstant(

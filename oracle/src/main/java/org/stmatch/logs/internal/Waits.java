@@ -45,7 +45,7 @@ public record Waits(double[] entries, double[] exits, double[] abandonments, dou
 
     private static List<DoubleStream.Builder> builders(LogRows log) {
         return Stream.generate(DoubleStream::builder)
-                .limit(log.offlineTypes().size())
+                .limit(log.types().waiting())
                 .toList();
     }
 

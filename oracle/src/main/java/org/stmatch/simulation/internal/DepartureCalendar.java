@@ -1,6 +1,9 @@
 package org.stmatch.simulation.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.SortedSearch;
 
@@ -10,6 +13,7 @@ import org.stmatch.internal.SortedSearch;
  */
 final class DepartureCalendar {
     private static final int CELLS_PER_ARRIVAL = 4;
+    private static final int LONGEST_SEARCHED = 16;
 
     private final double[] times;
     private final @Nullable WaitingNode[] leavingBefore;
@@ -19,6 +23,9 @@ final class DepartureCalendar {
 
     private WaitingNode[] later = new WaitingNode[64];
     private int laterCount;
+    /** The chain that is in order of departure, or -1. Nothing joins it before its arrival is played. */
+    private int sortedChain = -1;
+
     private double blockStart;
     private double blockEnd;
     private double cellsPerTime;
@@ -30,6 +37,7 @@ final class DepartureCalendar {
     }
 
     void startBlock(int size) {
+        sortedChain = -1;
         blockStart = blockEnd;
         blockEnd = times[size - 1];
         int cells = CELLS_PER_ARRIVAL * size;
@@ -86,6 +94,45 @@ final class DepartureCalendar {
     @Nullable
     WaitingNode leavingBefore(int index) {
         return leavingBefore[index];
+    }
+
+    /** Returns the node of such a chain that still waits and is the first to leave. On average at most one leaves. */
+    @Nullable
+    WaitingNode firstLeavingBefore(int index) {
+        if (index == sortedChain) {
+            WaitingNode head = leavingBefore[index];
+            while (head != null && head.room == null) {
+                head = head.nextLeaving;
+            }
+            leavingBefore[index] = head;
+            return head;
+        }
+        WaitingNode first = null;
+        int length = 0;
+        for (WaitingNode node = leavingBefore[index]; node != null; node = node.nextLeaving, length++) {
+            if (node.room != null && (first == null || node.departureTime < first.departureTime)) {
+                first = node;
+            }
+        }
+        if (length > LONGEST_SEARCHED) {
+            sort(index);
+        }
+        return first;
+    }
+
+    /** In a log, a whole queue may leave before the next arrival, as at closing time. */
+    private void sort(int index) {
+        List<WaitingNode> chain = new ArrayList<>();
+        for (WaitingNode node = leavingBefore[index]; node != null; node = node.nextLeaving) {
+            chain.add(node);
+        }
+        chain.sort(Comparator.comparingDouble(node -> node.departureTime));
+        leavingBefore[index] = null;
+        for (int place = chain.size() - 1; place >= 0; place--) {
+            chain.get(place).nextLeaving = leavingBefore[index];
+            leavingBefore[index] = chain.get(place);
+        }
+        sortedChain = index;
     }
 
     void clear(int index) {

@@ -22,13 +22,19 @@ public final class LogPaths {
     private final int[] marketStreams;
     private final List<PatienceCurve> curves;
     private final int capacity;
+    private final NodeAttributes attributes;
 
     public LogPaths(Market market, LogRows log) {
         this.market = market;
         this.log = log;
+        attributes = NodeAttributes.of(log);
         marketStreams = log.streamsIn(market);
         curves = Waits.byType(log).stream().map(PatienceCurve::new).toList();
         capacity = StoredArrivals.capacityFor(log.size(), row -> log.ends()[row] - log.arrivals()[row], log.span());
+    }
+
+    NodeAttributes attributes() {
+        return attributes;
     }
 
     /** Returns whether all paths are alike, because every node was seen to abandon or to stay until the end. */
@@ -36,7 +42,7 @@ public final class LogPaths {
         return IntStream.range(0, log.size()).noneMatch(this::isDrawn);
     }
 
-    /** Returns the share of offline rows that outlast every wait in the log, and so leave at the market's rate. */
+    /** Returns the share of waiting rows that outlast every wait in the log, and so leave at the market's rate. */
     public double shareExtrapolated() {
         double rows = IntStream.range(0, log.size())
                 .filter(this::isDrawn)

@@ -8,7 +8,7 @@ import org.stmatch.internal.StreamKey;
  * from the other streams. Baselines rest on these seeds, so they are part of that format.
  */
 final class NodeSeeds {
-    static final NodeSeeds NONE = new NodeSeeds(0, 0, 0, 0);
+    static final NodeSeeds NONE = new NodeSeeds(0, 0, 0, 0, NodeAttributes.NONE);
 
     /** More than a run can have of waiting nodes, and short enough for a program that prints 14 digits. */
     static final long FIRST_ONLINE_ID = 1_000_000_000_000L;
@@ -16,10 +16,12 @@ final class NodeSeeds {
     private final long key;
     private final long waitingBefore;
     private final long onlineBefore;
+    private final NodeAttributes attributes;
     private boolean wasRead;
 
     /** Starts a path that comes after so many nodes of the same run. */
-    NodeSeeds(long seed, long pathNumber, long waitingBefore, long onlineBefore) {
+    NodeSeeds(long seed, long pathNumber, long waitingBefore, long onlineBefore, NodeAttributes attributes) {
+        this.attributes = attributes;
         key = RandomStream.of(seed, StreamKey.NODES, pathNumber).nextLong();
         this.waitingBefore = waitingBefore;
         this.onlineBefore = onlineBefore;
@@ -34,5 +36,10 @@ final class NodeSeeds {
     /** Returns whether the policy has asked for a seed, so that its runs on a log need not be alike. */
     boolean wasRead() {
         return wasRead;
+    }
+
+    /** Returns what the log says of the same nodes. It is kept here, so that a node needs no further field. */
+    NodeAttributes attributes() {
+        return attributes;
     }
 }

@@ -1,5 +1,6 @@
 package org.stmatch.simulation.internal;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Figures;
 import org.stmatch.policy.Node;
@@ -9,6 +10,11 @@ record OnlineNode(long id, NodeSeeds seeds, int type, double arrivalTime) implem
     @Override
     public long seed() {
         return seeds.of(id);
+    }
+
+    @Override
+    public Optional<String> attribute(String name) {
+        return seeds.attributes().of(id, name);
     }
 
     @Override

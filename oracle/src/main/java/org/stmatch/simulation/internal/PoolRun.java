@@ -1,6 +1,7 @@
 package org.stmatch.simulation.internal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Figures;
@@ -73,18 +74,19 @@ final class PoolRun extends Run {
         int mostCalls = meter.stride();
         while (next < limit && unreportedDecisions < mostCalls) {
             double arrival = block.times()[next];
-            WaitingNode leaving = firstToLeave();
+            WaitingNode leaving = calendar.firstLeavingBefore(next);
             double time = Math.min(wakeTime, leaving == null ? arrival : leaving.departureTime);
             room.advanceTo(Math.min(time, end));
             if (time >= end) {
                 return true;
             }
-            if (time == wakeTime) {
-                wake();
-            } else if (leaving != null) {
-                abandon(leaving);
-            } else {
+            // At one instant, arrivals come first, then a wake-up, then departures.
+            if (time == arrival) {
                 arrive();
+            } else if (time == wakeTime) {
+                wake();
+            } else {
+                abandon(Objects.requireNonNull(leaving));
             }
             call = null;
             if (fault != null) {
@@ -92,17 +94,6 @@ final class PoolRun extends Run {
             }
         }
         return false;
-    }
-
-    /** Returns the first node to leave before the next arrival. On average at most one leaves. */
-    private @Nullable WaitingNode firstToLeave() {
-        WaitingNode first = null;
-        for (WaitingNode node = calendar.leavingBefore(next); node != null; node = node.nextLeaving) {
-            if (node.room != null && (first == null || node.departureTime < first.departureTime)) {
-                first = node;
-            }
-        }
-        return first;
     }
 
     private void arrive() {

@@ -101,7 +101,12 @@ public abstract class Run implements AutoCloseable {
         faults = new FaultDescriber(market, room, setting.seed, setting.number, this::decisions);
         seed = setting.seed;
         number = setting.number;
-        seeds = new NodeSeeds(seed, number, 0, 0);
+        seeds = new NodeSeeds(
+                seed,
+                number,
+                0,
+                0,
+                setting.simulator.log().map(LogPaths::attributes).orElse(NodeAttributes.NONE));
         inspecting = number % INSPECT_EVERY == 0;
         arrivalsOfStream =
                 new int[market.offlineTypes().size() + market.onlineTypes().size()];
@@ -233,7 +238,7 @@ public abstract class Run implements AutoCloseable {
 
     /** Gives the nodes from here on the seeds of another path, as a new run on that path would. */
     final void startPath(long pathNumber) {
-        seeds = new NodeSeeds(seed, pathNumber, nodes, decisions());
+        seeds = new NodeSeeds(seed, pathNumber, nodes, decisions(), seeds.attributes());
     }
 
     final long decisions() {

@@ -1,5 +1,6 @@
 package org.stmatch.simulation.internal;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Figures;
 import org.stmatch.policy.Node;
@@ -7,7 +8,7 @@ import org.stmatch.policy.Node;
 /** An offline node, linked into its queue and into the calendar of departures. */
 public final class WaitingNode implements Node {
     private final long id;
-    private final NodeSeeds seeds;
+    final NodeSeeds seeds;
     final int type;
     final double arrivalTime;
     final double departureTime;
@@ -43,6 +44,11 @@ public final class WaitingNode implements Node {
     @Override
     public long seed() {
         return seeds.of(id);
+    }
+
+    @Override
+    public Optional<String> attribute(String name) {
+        return seeds.attributes().of(id, name);
     }
 
     @Override

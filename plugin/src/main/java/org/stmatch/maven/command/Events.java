@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.stmatch.fixtures.internal.json.JsonText;
 import org.stmatch.fixtures.internal.market.JsonFixtureWriter;
 import org.stmatch.market.MarketModel;
+import org.stmatch.verification.internal.program.Program;
 
 /** Writes the lines that a program is sent. They are plain ASCII, so no reader can get their encoding wrong. */
 final class Events {
@@ -36,10 +37,17 @@ final class Events {
         return "{\"event\":\"start\",\"seed\":" + seed + "}";
     }
 
-    String arrived(double time, long node, String type, String side, long seed) {
-        String quoted = quotedTypes.computeIfAbsent(type, name -> ascii(JsonText.string(name)));
-        return "{\"event\":\"arrived\",\"time\":" + number(time) + ",\"node\":" + node + ",\"type\":" + quoted
-                + ",\"side\":\"" + side + "\",\"seed\":" + seed + "}";
+    String arrived(Program.Arrival arrival) {
+        String quoted = quotedTypes.computeIfAbsent(arrival.type(), name -> ascii(JsonText.string(name)));
+        return "{\"event\":\"arrived\",\"time\":" + number(arrival.time()) + ",\"node\":" + arrival.node()
+                + ",\"type\":" + quoted + ",\"side\":\"" + arrival.side() + "\",\"seed\":" + arrival.seed()
+                + (arrival.attributes().isEmpty() ? "" : ",\"attributes\":" + object(arrival.attributes())) + "}";
+    }
+
+    private static String object(Map<String, String> cells) {
+        return ascii(cells.entrySet().stream()
+                .map(cell -> JsonText.string(cell.getKey()) + ":" + JsonText.string(cell.getValue()))
+                .collect(Collectors.joining(",", "{", "}")));
     }
 
     static String abandoned(double time, long node) {

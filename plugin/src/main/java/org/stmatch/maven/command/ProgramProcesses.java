@@ -80,8 +80,8 @@ public final class ProgramProcesses implements Program {
         }
 
         @Override
-        public Actions arrived(double time, long node, String type, String side, long seed) {
-            return process.exchange(events.arrived(time, node, type, side, seed), Replies::actions);
+        public Actions arrived(Arrival arrival) {
+            return process.exchange(events.arrived(arrival), Replies::actions);
         }
 
         @Override

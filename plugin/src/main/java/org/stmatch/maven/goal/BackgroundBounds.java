@@ -16,10 +16,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stmatch.market.MarketModel;
 import org.stmatch.maven.command.Command;
 import org.stmatch.maven.report.Text;
 import org.stmatch.maven.task.DiscoveredClasses;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
 import org.stmatch.verification.internal.bound.PolicyKind;
@@ -40,7 +40,7 @@ final class BackgroundBounds implements AutoCloseable {
     });
     private final GoalContext context;
     private final Progress progress;
-    private final Future<List<MarketModel>> own;
+    private final Future<List<Scenario>> own;
     private final Map<String, FixtureTargets> targets = new HashMap<>();
     private final Map<PolicyKind, SuiteCheck> checks = new EnumMap<>(PolicyKind.class);
 
@@ -57,76 +57,85 @@ final class BackgroundBounds implements AutoCloseable {
     List<String> start(DiscoveredClasses found, TargetList targetList) {
         Set<PolicyKind> kinds =
                 found.policies().stream().map(found::kindOf).collect(Collectors.toCollection(TreeSet::new));
-        List<MarketModel> chosen =
-                context.suiteFor(await(own), kinds).nonEmpty().chosen();
+        List<Scenario> chosen = context.suiteFor(await(own), kinds).nonEmpty().chosen();
         List<String> notices = new ArrayList<>();
         certifyTargets(chosen, targetList.resolve(context.fixtures(), await(own), kinds, notices::add));
-        Map<PolicyKind, List<String>> unplayable = new EnumMap<>(PolicyKind.class);
+        Map<PolicyKind, List<Scenario>> unplayable = new EnumMap<>(PolicyKind.class);
         for (PolicyKind kind : kinds) {
             Map<Boolean, Set<String>> byPlayable = Stream.concat(
                             await(own).stream(), context.fixtures().standardFor(List.of(kind)).stream())
                     .collect(Collectors.partitioningBy(
-                            kind::canPlay, Collectors.mapping(MarketModel::name, Collectors.toSet())));
+                            kind::canPlay, Collectors.mapping(Scenario::name, Collectors.toSet())));
             Set<String> playable = byPlayable.getOrDefault(true, Set.of());
             checks.put(
                     kind,
                     checkOf(
                             kind,
                             chosen.stream()
-                                    .filter(model -> playable.contains(model.name()))
+                                    .filter(scenario -> playable.contains(scenario.name()))
                                     .toList(),
                             playable.size()));
             unplayable.put(
                     kind,
                     chosen.stream()
-                            .map(MarketModel::name)
-                            .filter(byPlayable.getOrDefault(false, Set.of())::contains)
+                            .filter(scenario ->
+                                    byPlayable.getOrDefault(false, Set.of()).contains(scenario.name()))
                             .toList());
         }
         for (String policy : found.policies()) {
-            List<String> names = unplayable.getOrDefault(found.kindOf(policy), List.of());
-            String notice = policy + (policy.equals(Command.POLICY) ? " is of the kind pool" : " is a PoolPolicy")
-                    + ", and cannot play " + Text.some(names, NAMES_SHOWN) + ", whose online types do not wait";
+            PolicyKind kind = found.kindOf(policy);
+            List<Scenario> left = unplayable.getOrDefault(kind, List.of());
+            String notice = cannotPlay(policy, kind, left);
             // With only, a run may well be meant for the other policies.
-            if (suite(found.kindOf(policy)).fixtures().isEmpty()
+            if (suite(kind).fixtures().isEmpty()
                     && (context.fixtures().only().isEmpty()
                             || checks.values().stream()
                                     .allMatch(check -> check.fixtures().isEmpty()))) {
-                throw new IllegalArgumentException(
-                        "nothing to check: " + notice + "; give it a two-sided or general fixture, or the suite pools");
+                throw new IllegalArgumentException("nothing to check: " + notice
+                        + (kind == PolicyKind.POOL
+                                ? "; give it a two-sided or general fixture, or the suite pools"
+                                : "; that needs a PoolPolicy, or a program of the kind pool"));
             }
-            if (!names.isEmpty()) {
+            if (!left.isEmpty()) {
                 notices.add(notice + "; it was not checked there");
-            } else if (suite(found.kindOf(policy)).fixtures().isEmpty()) {
+            } else if (suite(kind).fixtures().isEmpty()) {
                 notices.add(policy + " was not checked: stmatch.only names no fixture of its suites");
             }
         }
         return notices;
     }
 
-    private void certifyTargets(List<MarketModel> models, Map<String, List<TypeTarget>> byFixture) {
-        for (MarketModel model : models) {
+    private static String cannotPlay(String policy, PolicyKind kind, List<Scenario> fixtures) {
+        String ofProgram = kind == PolicyKind.POOL ? " is of the kind pool" : " is of the kind matching";
+        String ofClass = kind == PolicyKind.POOL ? " is a PoolPolicy" : " is a MatchingPolicy";
+        return policy + (policy.equals(Command.POLICY) ? ofProgram : ofClass) + ", and cannot play "
+                + Text.some(fixtures.stream().map(Scenario::name).toList(), NAMES_SHOWN) + ", "
+                + fixtures.stream().findFirst().flatMap(kind::obstacle).orElse("");
+    }
+
+    private void certifyTargets(List<Scenario> scenarios, Map<String, List<TypeTarget>> byFixture) {
+        for (Scenario scenario : scenarios) {
             targets.put(
-                    model.name(),
+                    scenario.name(),
                     FixtureTargets.certified(
-                            model,
-                            byFixture.getOrDefault(model.name(), List.of()),
-                            progress.of("the targets on " + model.name())));
+                            scenario,
+                            byFixture.getOrDefault(scenario.name(), List.of()),
+                            progress.of("the targets on " + scenario.name())));
         }
     }
 
-    private SuiteCheck checkOf(PolicyKind kind, List<MarketModel> models, int suiteSize) {
+    private SuiteCheck checkOf(PolicyKind kind, List<Scenario> scenarios, int suiteSize) {
         List<SuiteCheck.Fixture> fixtures = new ArrayList<>();
-        for (MarketModel model : models) {
+        for (Scenario scenario : scenarios) {
             Future<BoundedFixture> bounded = background.submit(() -> FixtureCertifier.certifyInSuite(
-                    model,
+                    scenario,
                     kind,
                     context.required().benchmark(),
                     context.settings().alpha(),
                     suiteSize,
-                    progress.of("bounding " + model.name())));
+                    progress.of("bounding " + scenario.name())));
             fixtures.add(new SuiteCheck.Fixture(
-                    model, () -> await(bounded), () -> targets.getOrDefault(model.name(), FixtureTargets.NONE)));
+                    scenario, () -> await(bounded), () -> targets.getOrDefault(scenario.name(), FixtureTargets.NONE)));
         }
         return new SuiteCheck(fixtures, suiteSize, context.required(), context.settings());
     }

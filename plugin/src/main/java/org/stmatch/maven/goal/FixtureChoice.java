@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stmatch.fixtures.Fixtures;
 import org.stmatch.fixtures.StandardFixtures;
-import org.stmatch.market.MarketModel;
+import org.stmatch.fixtures.internal.market.FixtureFiles;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.PolicyKind;
 
 /**
@@ -23,15 +23,19 @@ import org.stmatch.verification.internal.bound.PolicyKind;
  */
 public record FixtureChoice(List<Path> paths, boolean standard, List<String> suites, List<String> only) {
     /** Reads the user's files. */
-    public List<MarketModel> readOwn() {
-        return Fixtures.readAll(paths);
+    public List<Scenario> readOwn() {
+        return FixtureFiles.readAll(paths).stream()
+                .map(file -> file.log()
+                        .map(log -> Scenario.of(file.rates(), log))
+                        .orElseGet(() -> Scenario.of(file.rates())))
+                .toList();
     }
 
     /** Returns the user's fixtures, followed by the built-in ones that some kinds of policy are given. */
-    public Suite withStandard(List<MarketModel> own, Collection<PolicyKind> kinds) {
-        List<MarketModel> all = new ArrayList<>(own);
-        Set<String> names = own.stream().map(MarketModel::name).collect(Collectors.toSet());
-        for (MarketModel market : standardFor(kinds)) {
+    public Suite withStandard(List<Scenario> own, Collection<PolicyKind> kinds) {
+        List<Scenario> all = new ArrayList<>(own);
+        Set<String> names = own.stream().map(Scenario::name).collect(Collectors.toSet());
+        for (Scenario market : standardFor(kinds)) {
             if (names.contains(market.name())) {
                 throw new IllegalArgumentException(
                         "two fixtures are named \"" + market.name() + "\": a standard one and one in " + paths
@@ -39,7 +43,7 @@ public record FixtureChoice(List<Path> paths, boolean standard, List<String> sui
             }
             all.add(market);
         }
-        Suite whole = new Suite(all, all.stream().map(MarketModel::name).toList());
+        Suite whole = new Suite(all, all.stream().map(Scenario::name).toList());
         return only.isEmpty() ? whole : whole.narrowedTo(only);
     }
 
@@ -49,11 +53,12 @@ public record FixtureChoice(List<Path> paths, boolean standard, List<String> sui
                 .filter(text -> !standard && !suites.isEmpty());
     }
 
-    List<MarketModel> standardFor(Collection<PolicyKind> kinds) {
+    List<Scenario> standardFor(Collection<PolicyKind> kinds) {
         Stream<String> names =
                 suites.isEmpty() ? kinds.stream().sorted().flatMap(FixtureChoice::ownSuites) : suites.stream();
-        List<MarketModel> fixtures = names.distinct()
+        List<Scenario> fixtures = names.distinct()
                 .flatMap(name -> StandardFixtures.suite(name).stream())
+                .map(Scenario::of)
                 .toList();
         return standard ? fixtures : List.of();
     }

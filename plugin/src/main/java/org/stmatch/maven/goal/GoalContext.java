@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
-import org.stmatch.market.MarketModel;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.suite.RequiredRatios;
@@ -39,14 +39,14 @@ public record GoalContext(
     }
 
     /** Returns the fixtures for these kinds of policy. Each that has its own minRatio must be among them. */
-    Suite suiteFor(List<MarketModel> own, Collection<PolicyKind> kinds) {
+    Suite suiteFor(List<Scenario> own, Collection<PolicyKind> kinds) {
         Suite suite = fixtures.withStandard(own, kinds);
         // A run of some policies need not have the suites of the others.
         Set<String> ofOthers =
                 fixtures
                         .standardFor(rerun.given().containsKey("policies") ? List.of(PolicyKind.BOTH) : List.of())
                         .stream()
-                        .map(MarketModel::name)
+                        .map(Scenario::name)
                         .collect(Collectors.toSet());
         if (allNamesExist) {
             required.byFixture().keySet().stream()

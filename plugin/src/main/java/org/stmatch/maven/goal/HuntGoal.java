@@ -10,7 +10,6 @@ import java.util.Set;
 import org.apache.maven.plugin.logging.Log;
 import org.stmatch.fixtures.Fixtures;
 import org.stmatch.internal.Reason;
-import org.stmatch.logs.ReplayMarket;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.internal.MarketParts;
 import org.stmatch.maven.fork.Fork;
@@ -18,6 +17,7 @@ import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.report.text.ConsoleReport;
 import org.stmatch.maven.task.DiscoveredClasses;
 import org.stmatch.maven.task.HuntPolicy;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.hunt.HuntOutcome;
 
@@ -46,7 +46,7 @@ public final class HuntGoal implements Goal {
                 found.policies().stream().map(found::kindOf).toList());
         suite.names().forEach(name -> takenNames.add(name.toLowerCase(Locale.ROOT)));
         suite.chosen().stream()
-                .filter(ReplayMarket.class::isInstance)
+                .filter(fixture -> !fixture.arrivals().followRates())
                 .forEach(replay -> context.log()
                         .warn(ConsoleReport.oneLine(
                                 "The hunt uses only the rates of " + replay.name() + "; verify plays its log")));
@@ -63,7 +63,7 @@ public final class HuntGoal implements Goal {
             HuntPolicy task = new HuntPolicy(
                     policy,
                     context.settings(),
-                    suite.chosen(),
+                    suite.chosen().stream().map(Scenario::model).toList(),
                     context.required(),
                     found.compareWith(),
                     found.program(),

@@ -2,7 +2,7 @@ package org.stmatch.maven.goal;
 
 import java.util.List;
 import org.stmatch.fixtures.internal.text.TypedText;
-import org.stmatch.market.MarketModel;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * The fixtures of a run.
@@ -10,7 +10,7 @@ import org.stmatch.market.MarketModel;
  * @param chosen those to run
  * @param names of all, which share {@code alpha} even if few are run, so that a replay gives the same figures
  */
-public record Suite(List<MarketModel> chosen, List<String> names) {
+public record Suite(List<Scenario> chosen, List<String> names) {
     /** Returns this suite, unless it is empty. */
     public Suite nonEmpty() {
         if (chosen.isEmpty()) {

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.stmatch.market.MarketModel;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.targets.TargetChoice;
 import org.stmatch.verification.internal.targets.TargetSpec;
@@ -28,7 +28,7 @@ public record TargetList(List<TargetSpec> specs, boolean ownReplaced, boolean su
 
     /** Returns each fixture's targets by its name, and gives a notice for each target that is left out. */
     public Map<String, List<TypeTarget>> resolve(
-            FixtureChoice fixtures, List<MarketModel> own, Collection<PolicyKind> kinds, Consumer<String> notices) {
+            FixtureChoice fixtures, List<Scenario> own, Collection<PolicyKind> kinds, Consumer<String> notices) {
         if (specs.isEmpty()) {
             return Map.of();
         }
@@ -54,7 +54,7 @@ public record TargetList(List<TargetSpec> specs, boolean ownReplaced, boolean su
                         || suitesReplaced
                         || (someSuites
                                 && builtIn.standardFor(List.of(PolicyKind.BOTH)).stream()
-                                        .anyMatch(model -> model.name()
+                                        .anyMatch(scenario -> scenario.name()
                                                 .equals(spec.fixture().get()))));
     }
 }

@@ -15,7 +15,6 @@ import org.apache.maven.plugin.logging.Log;
 import org.stmatch.fixtures.internal.baseline.BaselineReader;
 import org.stmatch.internal.Caller;
 import org.stmatch.internal.Reason;
-import org.stmatch.market.MarketModel;
 import org.stmatch.maven.fork.Fork;
 import org.stmatch.maven.fork.ForkException;
 import org.stmatch.maven.report.VerifyReport;
@@ -23,6 +22,7 @@ import org.stmatch.maven.report.text.ConsoleReport;
 import org.stmatch.maven.task.CheckSampler;
 import org.stmatch.maven.task.DiscoveredClasses;
 import org.stmatch.maven.task.ProjectPolicy;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
@@ -94,14 +94,14 @@ public final class VerifyGoal implements Goal {
                     .ifPresent(report::notice);
         }
 
-        Map<String, MarketModel> models = new LinkedHashMap<>();
+        Map<String, Scenario> scenarios = new LinkedHashMap<>();
         Map<String, List<Future<List<ReferenceRatio>>>> references = new HashMap<>();
         for (SuiteCheck suite : bounds.suites()) {
             for (SuiteCheck.Fixture fixture : suite.fixtures()) {
-                models.put(fixture.model().name(), fixture.model());
+                scenarios.put(fixture.scenario().name(), fixture.scenario());
                 if (options.referenceRatios()) {
                     references
-                            .computeIfAbsent(fixture.model().name(), name -> new ArrayList<>())
+                            .computeIfAbsent(fixture.scenario().name(), name -> new ArrayList<>())
                             .add(bounds.referenceRatios(suite, fixture));
                 }
             }
@@ -119,7 +119,7 @@ public final class VerifyGoal implements Goal {
                         .ifPresent(report::notice);
             }
         }
-        models.forEach((name, model) -> describe(model, references.getOrDefault(name, List.of())));
+        scenarios.forEach((name, scenario) -> describe(scenario, references.getOrDefault(name, List.of())));
     }
 
     private BaselineEntries readBaseline(Path file) {
@@ -131,7 +131,7 @@ public final class VerifyGoal implements Goal {
         return BaselineReader.read(file, Caller.MAVEN);
     }
 
-    private void describe(MarketModel fixture, List<Future<List<ReferenceRatio>>> references) {
+    private void describe(Scenario fixture, List<Future<List<ReferenceRatio>>> references) {
         List<ReferenceRatio> ratios = new ArrayList<>();
         for (Future<List<ReferenceRatio>> ofOneKind : references) {
             progress.of("the reference policies on " + fixture.name()).accept("");
@@ -145,7 +145,7 @@ public final class VerifyGoal implements Goal {
         }
         report.fixture(
                 fixture.name(),
-                fixture.description(),
+                fixture.model().description(),
                 ratios.stream().distinct().toList());
     }
 

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.stmatch.internal.Figures;
-import org.stmatch.market.MarketModel;
 import org.stmatch.maven.command.ProgramProcesses;
 import org.stmatch.maven.report.Text;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.model.PolicyOutcome;
@@ -24,8 +24,8 @@ final class VerifyNotices {
     private VerifyNotices() {}
 
     /** A matcher that knows only its own zones throws on the standard fixtures, or earns nothing there. */
-    static Optional<String> onlyOwnTypes(List<PolicyOutcome> outcomes, List<MarketModel> builtIn) {
-        Set<String> names = builtIn.stream().map(MarketModel::name).collect(Collectors.toSet());
+    static Optional<String> onlyOwnTypes(List<PolicyOutcome> outcomes, List<Scenario> builtIn) {
+        Set<String> names = builtIn.stream().map(Scenario::name).collect(Collectors.toSet());
         List<PolicyOutcome> standard = outcomes.stream()
                 .filter(outcome -> names.contains(outcome.fixture()))
                 .toList();
@@ -48,7 +48,7 @@ final class VerifyNotices {
             BaselineEntries baseline, List<String> policies, Collection<SuiteCheck> suites) {
         Set<String> fixtures = suites.stream()
                 .flatMap(suite -> suite.fixtures().stream())
-                .map(fixture -> fixture.model().name())
+                .map(fixture -> fixture.scenario().name())
                 .collect(Collectors.toSet());
         List<String> unused = baseline.entries().stream()
                 .map(entry -> policies.contains(entry.policy())

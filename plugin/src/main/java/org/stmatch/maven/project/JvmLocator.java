@@ -22,7 +22,7 @@ public record JvmLocator(ToolchainManager toolchains, MavenSession session, Path
         }
         Toolchain toolchain = toolchain(jdkToolchain);
         if (toolchain == null) {
-            return javaIn(Path.of(System.getProperty("java.home")));
+            return mavensOwn();
         }
         log.info("Toolchain: " + toolchain);
         String java = toolchain.findTool("java");
@@ -31,6 +31,10 @@ public record JvmLocator(ToolchainManager toolchains, MavenSession session, Path
                     "the toolchain " + toolchain + " has no java executable; correct its jdkHome");
         }
         return java;
+    }
+
+    public static String mavensOwn() {
+        return javaIn(Path.of(System.getProperty("java.home")));
     }
 
     private static String javaIn(Path home) {

@@ -7,6 +7,7 @@ import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.logs.LogFit;
 import org.stmatch.logs.internal.LogRows;
+import org.stmatch.logs.internal.LogSide;
 import org.stmatch.logs.internal.TimeAxis;
 
 /**
@@ -23,25 +24,32 @@ public record FitReport(String name, LogRows log, LogFit fit, List<String> notes
                 + axis.moment(log.span());
     }
 
-    /** Returns the offline types with the most arrivals, at most so many. */
-    public List<LogFit.Offline> mainOffline(int most) {
-        return fit.offline().stream()
-                .sorted(Comparator.comparingInt(type -> -type.count()))
-                .limit(most)
+    /** Returns the sides whose types wait. */
+    public List<LogSide> waitingSides() {
+        return log.types().sides().stream()
+                .filter(side -> side != LogSide.ONLINE)
                 .toList();
     }
 
-    public List<LogFit.Online> mainOnline(int most) {
+    /** Returns the types of such a side, those with the most arrivals first. */
+    public List<LogFit.Offline> typesOn(LogSide side) {
+        int first = log.types().firstSide();
+        return (side.index() == 0
+                        ? fit.offline().subList(0, first)
+                        : fit.offline().subList(first, fit.offline().size()))
+                .stream().sorted(Comparator.comparingInt(type -> -type.count())).toList();
+    }
+
+    public List<LogFit.Online> onlineTypes() {
         return fit.online().stream()
                 .sorted(Comparator.comparingInt(type -> -type.count()))
-                .limit(most)
                 .toList();
     }
 
-    /** Returns the columns of the table of offline types, for the console and the page alike. */
-    public static List<Column<LogFit.Offline>> offlineColumns() {
+    /** Returns the columns of the table of a side that waits, for the console and the page alike. */
+    public static List<Column<LogFit.Offline>> waitingColumns(LogSide side) {
         return List.of(
-                Column.left("offline type", type -> Optional.of(Text.shorten(type.name(), 28))),
+                Column.left(side.word() + " type", type -> Optional.of(Text.shorten(type.name(), 28))),
                 Column.right("arrivals", type -> Optional.of(Figures.count(type.count()))),
                 Column.left("arrival rate", type -> Optional.of(rate(type.arrivalRate()))),
                 Column.right("abandoned", type -> Optional.of(Figures.count(type.abandonments()))),

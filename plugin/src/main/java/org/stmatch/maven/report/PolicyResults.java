@@ -16,6 +16,7 @@ import org.stmatch.verification.internal.model.MeasureOutcome;
 import org.stmatch.verification.internal.model.PolicyOutcome;
 import org.stmatch.verification.internal.model.ServiceOutcome;
 import org.stmatch.verification.internal.model.TargetOutcome;
+import org.stmatch.verification.internal.model.TypeOutcome;
 
 /** One policy's results, in the order of the fixtures. */
 public record PolicyResults(String policy, List<Row> rows) {
@@ -117,6 +118,30 @@ public record PolicyResults(String policy, List<Row> rows) {
         List<String> lines = new ArrayList<>(Column.layOut(columns, all.subList(0, Math.min(most, all.size()))));
         if (all.size() > most) {
             lines.add("  and " + Figures.count(all.size() - most, "more measure") + " in report.json");
+        }
+        return lines;
+    }
+
+    /** Returns a line for each of the busiest types of each replay, with the policy's service beside the log's. */
+    public List<String> loggedLines(int most) {
+        List<String> lines = new ArrayList<>();
+        for (Row row : rows) {
+            List<TypeOutcome> types = LoggedColumns.typesOf(row.service());
+            if (!types.isEmpty()) {
+                List<Column<TypeOutcome>> columns = new ArrayList<>(List.of(Column.left(
+                        "type on " + Text.shorten(row.result().fixture(), 24),
+                        type -> Optional.of(Text.shorten(type.label(), 32)))));
+                String unit = row.service()
+                        .timeUnit()
+                        .map(name -> " in " + name + "s")
+                        .orElse("");
+                LoggedColumns.ALL.forEach(column -> columns.add(Column.left(
+                        column.title().toLowerCase(Locale.ROOT).replace("wait", "wait" + unit), column.cell())));
+                lines.addAll(Column.layOut(columns, types.subList(0, Math.min(most, types.size()))));
+                if (types.size() > most) {
+                    lines.add("  and " + Figures.count(types.size() - most, "more type") + " in report.json");
+                }
+            }
         }
         return lines;
     }

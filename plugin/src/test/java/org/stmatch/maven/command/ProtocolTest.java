@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,7 +83,17 @@ class ProtocolTest {
                 .type(name, 2, 1)
                 .link(name, name, 1)
                 .build();
-        String arrived = new Events().arrived(1e-5, 3, name, "pool", 7);
+
+        String arrived = new Events().arrived(new Program.Arrival(1e-5, 3, name, "pool", 7, Map.of()));
+        String rated = new Events().arrived(new Program.Arrival(1e-5, 3, name, "pool", 7, Map.of(name, name)));
+
+        assertThat(rated).matches("[ -~]+");
+        assertThat(new ObjectMapper()
+                        .readTree(rated)
+                        .get("attributes")
+                        .get(name)
+                        .textValue())
+                .isEqualTo(name);
 
         assertThat(List.of(Events.market(market), arrived)).allMatch(line -> line.matches("[ -~]+"));
         assertThat(new ObjectMapper().readTree(arrived).toString())

@@ -41,7 +41,8 @@ class FitGoalTest {
 
     private void fit(String text, boolean overwrite) throws IOException {
         Path log = Files.writeString(project.resolve("trips.csv"), text);
-        FitGoal.Inputs inputs = new FitGoal.Inputs(log, LogSettings.NONE, Optional.empty(), OptionalDouble.empty());
+        FitGoal.Inputs inputs =
+                new FitGoal.Inputs(log, Optional.empty(), LogSettings.NONE, Optional.empty(), OptionalDouble.empty());
         new FitGoal(
                         inputs,
                         project.resolve("fixtures"),

@@ -26,6 +26,7 @@ import org.stmatch.fixtures.StandardFixtures;
 import org.stmatch.fixtures.internal.text.FileProblemsException;
 import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.model.GateSettings;
@@ -75,10 +76,13 @@ class GoalsTest {
         Function<List<String>, FixtureChoice> choice = suites -> new FixtureChoice(List.of(), true, suites, List.of());
 
         assertThat(choice.apply(List.of()).standardFor(List.of(PolicyKind.MATCHING)))
+                .map(Scenario::model)
                 .isEqualTo(StandardFixtures.all());
         assertThat(choice.apply(List.of()).standardFor(List.of(PolicyKind.POOL)))
+                .map(Scenario::model)
                 .isEqualTo(StandardFixtures.suite("pools"));
         assertThat(choice.apply(List.of("pools")).standardFor(List.of(PolicyKind.MATCHING)))
+                .map(Scenario::model)
                 .isEqualTo(StandardFixtures.suite("pools"));
         assertThatThrownBy(() -> choice.apply(List.of("pool")).standardFor(List.of()))
                 .hasMessageContaining("there is no suite \"pool\"; use one of backlogs, pools, ");

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.targets.TargetSpec;
 
@@ -30,7 +31,8 @@ class TargetListTest {
     }
 
     private Set<String> fixturesOf(TargetList list) {
-        return list.resolve(FIXTURES, OWN, List.of(PolicyKind.MATCHING), notices::add)
+        return list.resolve(
+                        FIXTURES, OWN.stream().map(Scenario::of).toList(), List.of(PolicyKind.MATCHING), notices::add)
                 .keySet();
     }
 

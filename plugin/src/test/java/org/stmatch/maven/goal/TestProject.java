@@ -52,7 +52,8 @@ final class TestProject {
     /** Runs fit on a log, and returns the replay fixture, which is the only one kept. */
     Path addReplay(String rows) throws IOException {
         Path file = Files.writeString(folder.resolve("trips.csv"), rows);
-        FitGoal.Inputs inputs = new FitGoal.Inputs(file, LogSettings.NONE, Optional.empty(), OptionalDouble.empty());
+        FitGoal.Inputs inputs =
+                new FitGoal.Inputs(file, Optional.empty(), LogSettings.NONE, Optional.empty(), OptionalDouble.empty());
         new FitGoal(inputs, markets(), false, folder, folder, context().log()).run();
         Files.delete(markets().resolve("trips.json"));
         return markets().resolve("trips-replay.json");

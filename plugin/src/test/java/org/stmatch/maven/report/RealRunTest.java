@@ -13,6 +13,7 @@ import org.stmatch.maven.report.data.JsonReportTest;
 import org.stmatch.maven.report.text.ConsoleReport;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
 import org.stmatch.verification.internal.bound.BoundedFixture;
@@ -70,8 +71,8 @@ class RealRunTest {
     }
 
     private static PolicyOutcome greedyInPlaceOfProposals() {
-        BoundedFixture bounded =
-                FixtureCertifier.certify(DEPOT, PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, unused -> {});
+        BoundedFixture bounded = FixtureCertifier.certify(
+                Scenario.of(DEPOT), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, unused -> {});
         FixtureCheck gate = new FixtureCheck(
                 new FixtureJob(
                         bounded, Results.MIN_RATIO, GateSettings.defaults().withMaxArrivals(3_000_000)),

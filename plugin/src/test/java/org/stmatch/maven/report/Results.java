@@ -119,7 +119,8 @@ public final class Results {
                         around(0.6),
                         Optional.of(around(10)),
                         now,
-                        Optional.of(new ServiceChange(around(-0.3), Optional.of(around(0.4)), before, now, true)))),
+                        Optional.of(new ServiceChange(around(-0.3), Optional.of(around(0.4)), before, now, true)),
+                        Optional.empty())),
                 List.of(new MeasureOutcome(
                         type,
                         around(31),

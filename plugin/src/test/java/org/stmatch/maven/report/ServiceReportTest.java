@@ -17,6 +17,7 @@ import org.stmatch.maven.report.data.BoundsJson;
 import org.stmatch.maven.report.data.JsonReportTest;
 import org.stmatch.maven.report.text.BoundsTable;
 import org.stmatch.maven.report.text.ConsoleReport;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.overview.BoundsCalculator;
 import org.stmatch.verification.internal.overview.FixtureBounds;
@@ -93,7 +94,8 @@ class ServiceReportTest {
 
         assertThat(result.at("/service/0").fieldNames())
                 .toIterable()
-                .containsExactly("type", "side", "served", "meanWait", "waitQuantiles", "servedChange", "lateChange");
+                .containsExactly(
+                        "type", "side", "served", "meanWait", "waitQuantiles", "servedChange", "lateChange", "logged");
         assertThat(result.at("/service/0/waitQuantiles").toString())
                 .isEqualTo("{\"0.5\":10.0,\"0.95\":19.0,\"0.99\":19.8}");
         assertThat(result.at("/service/0/lateChange/estimate").doubleValue()).isEqualTo(0.4);
@@ -137,10 +139,10 @@ class ServiceReportTest {
     private static List<FixtureBounds> boundsWithFloor(MarketModel model, String type, double share) {
         TargetSpec floor = new TargetSpec(
                 Optional.empty(), Optional.of(type), Optional.empty(), "served", Optional.empty(), true, share);
-        List<TypeTarget> targets = new TargetChoice(List.of(model), List.of())
+        List<TypeTarget> targets = new TargetChoice(List.of(Scenario.of(model)), List.of())
                 .resolve(List.of(floor))
                 .get(model.name());
-        return List.of(BoundsCalculator.of(model, targets, line -> {}));
+        return List.of(BoundsCalculator.of(Scenario.of(model), targets, line -> {}));
     }
 
     private static JsonNode json(List<FixtureBounds> bounds) throws IOException {

@@ -23,6 +23,7 @@ import org.stmatch.policy.Plan;
 import org.stmatch.policy.Pool;
 import org.stmatch.policy.PoolPolicy;
 import org.stmatch.reference.ReferencePolicies;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.Verdict;
 import org.stmatch.verification.internal.baseline.BaselineEntries;
@@ -135,7 +136,8 @@ final class ChangeCostSuite {
     /** Records the first policy, and checks each against that. */
     private static void rows(GateSettings settings, MarketModel model, Change... changes) {
         PolicyKind kind = NamedPolicy.of(changes[0].policy, "").kind();
-        BoundedFixture fixture = FixtureCertifier.certify(model, kind, Benchmark.ONLINE_LP, 0.001, line -> {});
+        BoundedFixture fixture =
+                FixtureCertifier.certify(Scenario.of(model), kind, Benchmark.ONLINE_LP, 0.001, line -> {});
         List<BaselineEntries> baselines = IntStream.range(0, SEEDS)
                 .mapToObj(seed -> new BaselineEntries(
                         List.of(slowly(fixture, settings.withSeed(seed), changes[0], FixtureCheck::record)

@@ -13,6 +13,7 @@ import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.Plan;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.bound.FixtureCertifier;
@@ -103,8 +104,8 @@ final class EstimatorSuite {
     }
 
     private static PolicyExperiment experiment(MatchingPolicy policy, Market market) {
-        BoundedFixture bounded =
-                FixtureCertifier.certify(market, PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
+        BoundedFixture bounded = FixtureCertifier.certify(
+                Scenario.of(market), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
         return new PolicyExperiment(
                 new NamedPolicy("policy", policy),
                 new FixtureJob(bounded, 0, GateSettings.defaults()),

@@ -17,11 +17,14 @@ import org.stmatch.simulation.internal.ArrivalTable;
  */
 final class GeneralHindsight {
     /** A smaller gap, as a share of the bound, is worth closing only as far as that is cheap. */
-    private static final double SMALL_GAP = 0.005;
+    private static final double SMALL_GAP = 0.008;
 
-    private static final int MOST_SPLITS = 3;
+    /** Splits cost far less than stretches, so they go on while one gains this share of the bound. */
+    private static final double LEAST_GAIN_OF_SPLIT = 0.0005;
+
+    private static final int MOST_SPLITS = 10;
     private static final long CHEAP_PAIRS = 20_000;
-    private static final long MOST_PAIRS = 1_000_000;
+    private static final long MOST_PAIRS = 100_000;
     private static final long MOST_PAIRS_PER_ROW = 3;
     private static final long STEPS_PER_PAIR = 400;
 
@@ -76,7 +79,9 @@ final class GeneralHindsight {
     /** Splits the rows into two sides at random, but with each pair apart. The best matching across is no worse. */
     private void improveBySplits() {
         double gained = upper;
-        for (int split = 0; split < MOST_SPLITS && !gapIsSmall() && gained > SMALL_GAP * upper; split++) {
+        for (int split = 0;
+                split < MOST_SPLITS && upper - lower > SMALL_GAP / 2 * upper && gained > LEAST_GAIN_OF_SPLIT * upper;
+                split++) {
             long key = RandomStream.mix(split + 1);
             IntPredicate isNode = row -> {
                 int mate = mates.of(row);

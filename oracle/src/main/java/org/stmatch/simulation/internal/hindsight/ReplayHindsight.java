@@ -1,7 +1,9 @@
 package org.stmatch.simulation.internal.hindsight;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -13,18 +15,21 @@ import org.stmatch.internal.RandomStream;
 import org.stmatch.internal.StreamKey;
 import org.stmatch.internal.Student;
 import org.stmatch.logs.internal.LogRows;
+import org.stmatch.logs.internal.RowOutcome;
+import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
 import org.stmatch.simulation.internal.ArrivalTable;
 import org.stmatch.simulation.internal.LogPaths;
 import org.stmatch.simulation.internal.LogRewards;
 import org.stmatch.simulation.internal.Parallel;
+import org.stmatch.simulation.internal.RewardCeilings;
 
 /**
  * What hindsight earns on a log, on average over the patience that the log does not give.
  *
  * @param gain reward over span
  * @param exact whether nothing had to be drawn, so that the ends are proved
- * @param extrapolated the share of offline rows whose patience comes from the market's rate
+ * @param extrapolated the share of waiting rows whose patience comes from the market's rate
  * @param matchRates how often hindsight uses each edge
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -33,6 +38,11 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
     public static final double STEPS = 1.5e8;
 
     private static final int LEAST_DRAWS = 8;
+    /** On a long log in which everyone waits, so many are enough if they leave a margin of under this share. */
+    private static final int FEW_DRAWS = 2;
+
+    private static final double SMALL_MARGIN = 0.008;
+
     private static final int MOST_DRAWS = 16_384;
 
     /** A longer log is solved on one thread, to save memory. */
@@ -59,17 +69,24 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
             progress.run();
             return new Draw(result.matching().reward(), result.steps());
         };
-        Draw first = solve.apply(0);
-        int count = paths.drawsNothing()
-                ? 1
-                : (int) Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, steps / (double) first.steps));
         int threads =
                 log.size() > MOST_ROWS_IN_PARALLEL ? 1 : Runtime.getRuntime().availableProcessors();
-        List<Draw> draws = new ArrayList<>(List.of(first));
-        draws.addAll(Parallel.map(count - 1, threads, () -> {}, (worker, index) -> solve.apply(index + 1)));
+        int ahead = paths.drawsNothing() ? 1 : FEW_DRAWS;
+        List<Draw> draws = new ArrayList<>(Parallel.map(ahead, threads, () -> {}, (worker, run) -> solve.apply(run)));
+        Draw first = draws.get(0);
+        int count = paths.drawsNothing()
+                ? 1
+                : needsFewDraws(market, log, first, alpha, steps)
+                        ? FEW_DRAWS
+                        : (int) Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, steps / (double) first.steps));
+        draws.addAll(Parallel.map(count - ahead, threads, () -> {}, (worker, index) -> solve.apply(index + ahead)));
         Interval reward = count == 1
                 ? new Interval(first.reward.lower(), first.reward.lower(), first.reward.upper())
-                : meanOf(draws, LogRewards.of(market, log), alpha);
+                : meanOf(
+                        draws,
+                        count == FEW_DRAWS ? OptionalDouble.of(sureMargin(market, log, alpha)) : OptionalDouble.empty(),
+                        LogRewards.of(market, log),
+                        alpha);
         return new ReplayHindsight(
                 new Interval(reward.estimate() / span, reward.lower() / span, reward.upper() / span),
                 count == 1,
@@ -77,7 +94,33 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
                 ArrayMath.tabulate(matches.length(), edge -> (double) matches.get(edge) / count / span));
     }
 
-    private static Interval meanOf(List<Draw> draws, LogRewards possible, double alpha) {
+    private static boolean needsFewDraws(Market market, LogRows log, Draw first, double alpha, double steps) {
+        return log.types().everyoneWaits()
+                && LEAST_DRAWS * (double) first.steps > steps
+                && sureMargin(market, log, alpha) < SMALL_MARGIN * first.reward.lower();
+    }
+
+    /**
+     * Returns McDiarmid's margin for the mean of few draws: one node's patience moves the optimum by at most its best
+     * reward. The first draw has chosen this way, so it misses at half the rate.
+     */
+    private static double sureMargin(Market market, LogRows log, double alpha) {
+        double largest = RewardCeilings.largestReward(market);
+        double[] best = Arrays.stream(log.streamsIn(market))
+                .mapToDouble(type -> market.edgesOfOffline(type).stream()
+                                .mapToDouble(Edge::reward)
+                                .findFirst()
+                                .orElse(0)
+                        / largest)
+                .toArray();
+        double squares = IntStream.range(0, log.size())
+                .filter(row -> log.outcome(row) != RowOutcome.ABANDONED)
+                .mapToDouble(row -> best[log.streams()[row]] * best[log.streams()[row]])
+                .reduce(0, Double::sum);
+        return largest * Math.sqrt(squares * StrictMath.log(4 / alpha) / (2 * FEW_DRAWS));
+    }
+
+    private static Interval meanOf(List<Draw> draws, OptionalDouble sureMargin, LogRewards possible, double alpha) {
         double largestReward = possible.largest();
         if (largestReward == 0) {
             return new Interval(0, 0, 0);
@@ -89,8 +132,11 @@ public record ReplayHindsight(Interval gain, boolean exact, double extrapolated,
                 .max()
                 .orElseThrow();
         // One node's patience moves the optimum by at most the largest reward, and may do so too rarely to be seen.
-        double margin =
-                Student.quantile(draws.size() - 1, alpha / 2) * uppers.getStandardDeviation() / Math.sqrt(draws.size())
+        double margin = sureMargin.isPresent()
+                ? sureMargin.getAsDouble() / largestReward
+                : Student.quantile(draws.size() - 1, alpha / 2)
+                                * uppers.getStandardDeviation()
+                                / Math.sqrt(draws.size())
                         - StrictMath.log(alpha / 2) / draws.size();
         double mean = uppers.getMean() * largestReward;
         return new Interval(

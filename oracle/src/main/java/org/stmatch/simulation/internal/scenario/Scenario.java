@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Require;
+import org.stmatch.logs.EventLog;
 import org.stmatch.logs.ReplayMarket;
 import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Market;
@@ -30,13 +31,31 @@ import org.stmatch.market.internal.DirectedPool;
 public record Scenario(Market rates, Matching matching, Arrivals arrivals) {
     /** Describes a fixture, so that the simulator and the gates need not ask a market for its class. */
     public static Scenario of(MarketModel model) {
-        if (model instanceof ReplayMarket replay) {
-            return new Scenario(
-                    replay.rates(), new Matching.OnArrival(), new Arrivals.Logged(LogRows.of(replay.log())));
-        }
+        return model instanceof ReplayMarket replay
+                ? of(replay.rates(), replay.log())
+                : of(model, new Arrivals.Poisson());
+    }
+
+    /** Describes a market whose runs play a log, or throws if the market lacks one of the log's sides or types. */
+    public static Scenario of(MarketModel rates, EventLog log) {
+        LogRows rows = LogRows.of(log);
+        rows.streamsIn(rates);
+        return of(rates, new Arrivals.Logged(rows));
+    }
+
+    private static Scenario of(MarketModel model, Arrivals arrivals) {
         return DirectedPool.of(model)
-                .map(pool -> new Scenario(pool, new Matching.InPool(pool), new Arrivals.Poisson()))
-                .orElseGet(() -> new Scenario((Market) model, new Matching.OnArrival(), new Arrivals.Poisson()));
+                .map(pool -> new Scenario(pool, new Matching.InPool(pool), arrivals))
+                .orElseGet(() -> new Scenario((Market) model, new Matching.OnArrival(), arrivals));
+    }
+
+    public String name() {
+        return rates.name();
+    }
+
+    /** Returns the market as its owner described it, without any log. */
+    public MarketModel model() {
+        return matching.choose(() -> rates, directed -> directed.pool().source());
     }
 
     /** Returns the arrival rate of each stream. On a log it is what runs meet, whatever the market's rates say. */

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Market;
@@ -11,7 +12,7 @@ import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * A hash of all that a policy's gain on a market can depend on: the types in order with their names and rates, the
- * edges in order, and any log. Baselines store it, so its recipe is part of their format.
+ * edges in order, and any log with its attributes. Baselines store it, so its recipe is part of their format.
  */
 public final class MarketFingerprint {
     private static final int BYTES = 16;
@@ -44,6 +45,8 @@ public final class MarketFingerprint {
         for (int row = 0; row < log.size(); row++) {
             add(digest, "", log.arrivals()[row], streams[log.streams()[row]], log.ends()[row], log.outcomes()[row]);
         }
+        log.details().attributeNames().forEach(name -> add(digest, name));
+        Arrays.stream(log.details().attributes()).flatMap(Arrays::stream).forEach(cell -> add(digest, cell));
         return digest;
     }
 

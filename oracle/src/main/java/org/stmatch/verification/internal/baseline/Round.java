@@ -2,7 +2,7 @@ package org.stmatch.verification.internal.baseline;
 
 import org.stmatch.internal.Require;
 import org.stmatch.simulation.internal.RunLengths;
-import org.stmatch.simulation.internal.scenario.Matching;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * What two policies both play in one round of a comparison: new short runs, and the next stretch of one long run.
@@ -72,9 +72,12 @@ public record Round(int index, double warmUp, double window, int blocks, int run
     }
 
     /** Returns the short runs' lengths. Their phase varies, so that no tick is always met at the same place. */
-    public RunLengths lengths(Matching matching) {
+    public RunLengths lengths(Scenario scenario) {
         double ramp = hasLongRun() ? RAMP_SHARE * window : 0;
-        double phaseRange = hasLongRun() ? ramp : matching.choose(() -> 0.0, pool -> window);
+        // A run on a log is the whole of it, and so has no phase.
+        boolean hasPhase =
+                scenario.arrivals().followRates() && scenario.matching().choose(() -> false, pool -> true);
+        double phaseRange = hasLongRun() ? ramp : hasPhase ? window : 0;
         return new RunLengths(warmUp, window, phaseRange, 0, 0, ramp);
     }
 }

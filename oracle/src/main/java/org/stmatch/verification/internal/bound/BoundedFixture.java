@@ -17,7 +17,7 @@ import org.stmatch.verification.Benchmark;
  * @param provedRatio the share of the bound that a reference policy is proved to reach
  * @param reducedRatio for a market where everyone waits, the higher share that its reduction proves on this market
  * @param plannedRates the LP's match rate for each edge; on a log, that of hindsight
- * @param logged on a log, the gain of the matcher that made it
+ * @param logged what a log says of its own matcher, and of a replay
  * @param best the most that any policy could earn, where that is cheap to know
  * @param notes what every result on this fixture must say, such as the guarantee that applies
  */
@@ -30,7 +30,7 @@ public record BoundedFixture(
         double provedRatio,
         double reducedRatio,
         double[] plannedRates,
-        Optional<Bracket> logged,
+        LogFindings logged,
         Optional<Bracket> best,
         List<String> notes) {
     /** Makes a fixture with Poisson arrivals and a proved bound. */
@@ -50,7 +50,7 @@ public record BoundedFixture(
                 provedRatio,
                 reducedRatio,
                 plannedRates,
-                Optional.empty(),
+                LogFindings.NONE,
                 Optional.empty(),
                 notes);
     }

@@ -30,13 +30,13 @@ public final class FixtureCertifier {
 
     /** Certifies one of the fixtures that share a check's alpha, and adds the best possible ratio where it is cheap. */
     public static BoundedFixture certifyInSuite(
-            MarketModel model,
+            Scenario fixture,
             PolicyKind kind,
             Benchmark benchmark,
             double alpha,
             int suiteSize,
             Consumer<String> progress) {
-        return BestPossible.addedTo(certify(model, kind, benchmark, alpha / suiteSize, progress));
+        return BestPossible.addedTo(certify(fixture, kind, benchmark, alpha / suiteSize, progress));
     }
 
     /**
@@ -45,22 +45,26 @@ public final class FixtureCertifier {
      * @param alpha the fixture's part of the check's alpha, of which a simulated bound takes a share
      */
     public static BoundedFixture certify(
-            MarketModel model, PolicyKind kind, Benchmark benchmark, double alpha, Consumer<String> progress) {
-        if (!kind.canPlay(model)) {
+            Scenario fixture, PolicyKind kind, Benchmark benchmark, double alpha, Consumer<String> progress) {
+        kind.obstacle(fixture).ifPresent(reason -> {
             throw new IllegalArgumentException(
-                    "a PoolPolicy cannot play " + model.name() + ", whose online types do not wait; give it"
-                            + " two-sided or general fixtures, or write a MatchingPolicy for this one");
-        }
+                    kind == PolicyKind.POOL
+                            ? "a PoolPolicy cannot play " + fixture.name() + ", " + reason
+                                    + "; give it two-sided or general fixtures, or write a MatchingPolicy for this one"
+                            : "a MatchingPolicy cannot play " + fixture.name() + ", " + reason
+                                    + "; write a PoolPolicy for it");
+        });
+        MarketModel model = fixture.model();
         double ownAlpha = BenchmarkMethod.ALPHA_SHARE * alpha;
         String doing = "certifying the bound of " + model.name();
         Consumer<String> report = detail -> progress.accept(doing + detail);
         report.accept("");
         Optional<BoundedFixture> reduced = kind == PolicyKind.MATCHING ? reduced(model, benchmark) : Optional.empty();
         if (reduced.isEmpty()) {
-            return direct(Scenario.of(model), benchmark, ownAlpha, report);
+            return direct(fixture, benchmark, ownAlpha, report);
         }
         return benchmark == Benchmark.TIGHTEST
-                ? tightened(reduced.get(), direct(Scenario.of(model), Benchmark.ONLINE_OPTIMUM, ownAlpha, report))
+                ? tightened(reduced.get(), direct(fixture, Benchmark.ONLINE_OPTIMUM, ownAlpha, report))
                 : reduced.get();
     }
 
@@ -128,7 +132,7 @@ public final class FixtureCertifier {
                 (asked == Benchmark.TIGHTEST ? asked : used).defaultMinRatio(),
                 0,
                 plan.matchRates(),
-                Optional.empty(),
+                LogFindings.NONE,
                 Optional.empty(),
                 List.copyOf(notes));
     }

@@ -1,7 +1,7 @@
 package org.stmatch.verification.internal.bound;
 
-import org.stmatch.market.Market;
-import org.stmatch.market.MarketModel;
+import java.util.Optional;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /** Which interfaces a policy has. That decides which fixtures it can play, and in which form. */
 public enum PolicyKind {
@@ -16,8 +16,18 @@ public enum PolicyKind {
         return !pool ? MATCHING : matching ? BOTH : POOL;
     }
 
-    /** A {@code MatchingPolicy} plays a market in which everyone waits through its reduction. */
-    public boolean canPlay(MarketModel model) {
-        return this != POOL || !(model instanceof Market);
+    /** Says why this kind cannot play a fixture, in words that follow its name. */
+    public Optional<String> obstacle(Scenario fixture) {
+        return fixture.matching()
+                .choose(
+                        () -> Optional.of("whose online types do not wait").filter(text -> this == POOL),
+                        // A MatchingPolicy plays a pool through its reduction, which needs Poisson arrivals.
+                        pool -> Optional.of("on whose log everyone waits")
+                                .filter(text ->
+                                        this == MATCHING && !fixture.arrivals().followRates()));
+    }
+
+    public boolean canPlay(Scenario fixture) {
+        return obstacle(fixture).isEmpty();
     }
 }

@@ -107,7 +107,7 @@ final class CheckSummary {
                 ratio.figure(),
                 change.flatMap(GateResult::figure),
                 lead.flatMap(GateResult::figure),
-                fixture.logged().map(fixture::shareOf),
+                fixture.logged().gain().map(fixture::shareOf),
                 best(),
                 service(ofTargets),
                 diagnosis.map(Diagnosis.class::cast),
@@ -148,7 +148,7 @@ final class CheckSummary {
         Map<Integer, ServiceChange> changes =
                 compared.isEmpty() ? Map.of() : compared.get(0).byStream();
         Optional<ServiceFigures> figures =
-                measured.map(stage -> new ServiceFigures(job.scenario(), stage.runs(), stage.ratio().rates));
+                measured.map(stage -> new ServiceFigures(job.fixture(), stage.runs(), stage.ratio().rates));
         return new ServiceOutcome(
                 figures.map(all -> all.types(changes)).orElse(List.of()),
                 figures.map(all -> all.measures(

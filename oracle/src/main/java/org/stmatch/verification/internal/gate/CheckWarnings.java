@@ -16,6 +16,7 @@ import org.stmatch.verification.internal.stats.Drift;
 record CheckWarnings(PolicyExperiment experiment, List<Stage> stages) {
     List<String> about(GateResult ratio, Verdict verdict, double horizon) {
         return Stream.of(
+                        experiment.bounded().logged().warnings().stream(),
                         experiment.warnings().stream(),
                         experiment
                                 .scenario()

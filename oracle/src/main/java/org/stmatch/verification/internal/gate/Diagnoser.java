@@ -37,7 +37,7 @@ final class Diagnoser {
                 .matching()
                 .choose(
                         () -> new Diagnoser(bounded, totals, lengths).findings(gainChanges),
-                        pool -> new PoolDiagnoser(pool, bounded.plannedRates(), totals, lengths).findings(gainChanges));
+                        pool -> new PoolDiagnoser(pool, bounded, totals, lengths).findings(gainChanges));
     }
 
     private Diagnoser(BoundedFixture bounded, RunTotals totals, RunLengths lengths) {

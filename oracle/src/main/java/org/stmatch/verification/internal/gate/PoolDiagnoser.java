@@ -21,9 +21,10 @@ import org.stmatch.simulation.internal.RunTotals;
 import org.stmatch.verification.Diagnosis.EdgeRow;
 import org.stmatch.verification.Diagnosis.OfflineRow;
 import org.stmatch.verification.Diagnosis.OnlineRow;
+import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.DiagnosisData;
 
-/** Sets what a pool policy did beside what the LP planned. The two partners of a match each earn half of its reward. */
+/** Sets what a pool policy did beside the plan: the LP's, or on a log that of hindsight. The two partners of a match each earn half of its reward. */
 final class PoolDiagnoser {
     /** A type's fate is worth naming if it concerns this share of its nodes more than the plan has it. */
     private static final double NOTABLE_SHARE = 0.05;
@@ -37,13 +38,17 @@ final class PoolDiagnoser {
     private final DirectedPool market;
     private final PoolMarket pool;
     private final double[] planned;
+    private final double[] rates;
+    private final boolean onLog;
     private final RunTotals totals;
     private final double time;
     private final double tick;
 
-    PoolDiagnoser(DirectedPool market, double[] planned, RunTotals totals, RunLengths lengths) {
+    PoolDiagnoser(DirectedPool market, BoundedFixture bounded, RunTotals totals, RunLengths lengths) {
         this.market = market;
-        this.planned = planned;
+        planned = bounded.plannedRates();
+        rates = bounded.scenario().streamRates();
+        onLog = !bounded.scenario().arrivals().followRates();
         this.totals = totals;
         pool = market.pool();
         time = (double) totals.runs() * lengths.window();
@@ -89,14 +94,14 @@ final class PoolDiagnoser {
     private String largestCause() {
         Link worst = Collections.max(pool.links(), Comparator.comparingDouble(this::shortfall));
         if (shortfall(worst) <= 0) {
-            return "no link earns less than the LP plans";
+            return "no link earns less than " + (onLog ? "in hindsight" : "the LP plans");
         }
         double all = ArrayMath.sum(pool.links(), link -> Math.max(0, shortfall(link)));
         String used =
                 rate(worst) == 0 ? "is never matched" : "is matched at rate " + Figures.significant(rate(worst), 3);
         return Diagnoser.partOfGap(shortfall(worst), all) + ": " + quoted(worst.first()) + " with "
                 + (worst.first() == worst.second() ? "itself" : quoted(worst.second())) + " " + used
-                + ", where the LP plans "
+                + (onLog ? ", where hindsight has " : ", where the LP plans ")
                 + Figures.significant(plannedRate(worst), 3)
                 + IntStream.of(worst.first(), worst.second())
                         .distinct()
@@ -109,10 +114,8 @@ final class PoolDiagnoser {
     /** Says where a type's nodes went, of those that the plan has on a link: to another link, or away unmatched. */
     private Optional<String> fateOf(int type, Link missed) {
         ToDoubleFunction<Link> usedShare = link -> share(nodesOn(link) * rate(link), leavingRate(type));
-        ToDoubleFunction<Link> excess = link -> usedShare.applyAsDouble(link)
-                - share(
-                        nodesOn(link) * plannedRate(link),
-                        pool.types().get(type).arrivalRate());
+        ToDoubleFunction<Link> excess =
+                link -> usedShare.applyAsDouble(link) - share(nodesOn(link) * plannedRate(link), rates[type]);
         Link other = Collections.max(pool.linksOf(type), Comparator.comparingDouble(excess));
         double leftInExcess = abandoned(type) - plannedAbandoned(type);
         if (excess.applyAsDouble(other) > Math.max(NOTABLE_SHARE, leftInExcess)) {
@@ -161,7 +164,7 @@ final class PoolDiagnoser {
     }
 
     private double plannedAbandoned(int type) {
-        double arrivals = pool.types().get(type).arrivalRate();
+        double arrivals = rates[type];
         return share(Math.max(0, arrivals - overNodes(type, this::plannedRate)), arrivals);
     }
 

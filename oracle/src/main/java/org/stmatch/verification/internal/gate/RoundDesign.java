@@ -97,7 +97,7 @@ record RoundDesign(PolicyExperiment experiment) {
 
     Work work(Round round, double secondsPerArrival) {
         double inRuns = experiment.arrivalsIn(
-                round.runs() * round.lengths(experiment.scenario().matching()).duration());
+                round.runs() * round.lengths(experiment.scenario()).duration());
         double inLongRun = experiment.arrivalsIn(round.longRun() - (round.index() == 0 ? 0 : round.stretchStart()));
         return new Work(
                 inRuns + inLongRun,

@@ -68,7 +68,7 @@ final class RoundPlayer {
     }
 
     private RunTotals playPilot(Round round) {
-        RunSeries pilot = series(round, round.lengths(experiment.scenario().matching()))
+        RunSeries pilot = series(round, round.lengths(experiment.scenario()))
                 .numberedFrom(RunNumbers.LOG_PILOTS)
                 .watching(service.watch());
         pilot.gainsUpTo(Math.max(1, round.runs() / RUNS_PER_PILOT_RUN));
@@ -110,7 +110,7 @@ final class RoundPlayer {
      * if those warm-ups earned nothing.
      */
     double warmUpReward(Round round) {
-        RunLengths whole = round.lengths(experiment.scenario().matching());
+        RunLengths whole = round.lengths(experiment.scenario());
         double[] sum = {beforeStretch};
         series(round, new RunLengths(whole.warmUp(), 0, whole.phaseRange(), 0))
                 .extendTo(round.runs(), Run::rewardInWarmUp, reward -> sum[0] += reward);
@@ -122,8 +122,7 @@ final class RoundPlayer {
         record Rewards(double inWarmUp, double inWindow, double tick, long trace) {}
         record Reading(Rewards rewards, ServiceCounter.Counts counts) {}
         List<Double> stretch = segments(round);
-        RunSeries series =
-                series(round, round.lengths(experiment.scenario().matching())).watching(service.watch());
+        RunSeries series = series(round, round.lengths(experiment.scenario())).watching(service.watch());
         Function<Run, Reading> read = run -> new Reading(
                 new Rewards(run.rewardInWarmUp(), run.reward(), run.tick(), run.trace()), service.read(run));
         double[] inBlock = new double[round.blocks()];

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.stmatch.Interval;
+import org.stmatch.logs.internal.LoggedService;
 import org.stmatch.simulation.internal.ServiceTotals;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.simulation.internal.scenario.StreamName;
 import org.stmatch.simulation.internal.waits.Histogram;
+import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.MeasureOutcome;
 import org.stmatch.verification.internal.model.ServiceChange;
 import org.stmatch.verification.internal.model.ServiceProfile;
@@ -21,13 +23,15 @@ import org.stmatch.verification.internal.stats.StoppingSchedule;
 /** Each type's share served and wait, and each measure, from the ordinary runs of a stage. No verdict rests on them. */
 final class ServiceFigures {
     private final Scenario scenario;
+    private final Map<Integer, LoggedService> logged;
     private final StageRuns runs;
     private final StageRuns.Look look;
     private final double alpha;
 
     /** Prepares intervals that all together miss at the given rate. */
-    ServiceFigures(Scenario scenario, StageRuns runs, ErrorRates rates) {
-        this.scenario = scenario;
+    ServiceFigures(BoundedFixture fixture, StageRuns runs, ErrorRates rates) {
+        scenario = fixture.scenario();
+        logged = fixture.logged().service();
         this.runs = runs;
         look = runs.look().orElseThrow();
         int figures = scenario.streamNames().size()
@@ -92,7 +96,8 @@ final class ServiceFigures {
                 new ServiceProfile(
                         served.estimate(),
                         runs.waitsOf(stream).map(ServiceCounter::quantiles).orElse(List.of())),
-                change);
+                change,
+                Optional.ofNullable(logged.get(stream)));
     }
 
     private Interval meanWait(int type, double[] arrivals) {

@@ -115,7 +115,8 @@ final class MarketScorer {
             if (method.tightening().isPresent()) {
                 budget.charge(method.simulated() ? SIMULATED_BOUND_CHARGE : SHARP_BOUND_CHARGE);
             }
-            return Optional.of(FixtureCertifier.certify(model, policy.kind(), benchmark, own.alpha(), unused -> {}))
+            return Optional.of(FixtureCertifier.certify(
+                            Scenario.of(model), policy.kind(), benchmark, own.alpha(), unused -> {}))
                     .filter(fixture -> fixture.benchmark() == benchmark || benchmark != Benchmark.ONLINE_OPTIMUM)
                     .map(fixture -> new FixtureJob(fixture, hunt.requiredRatio(policy), own));
         } catch (IllegalArgumentException | UncertifiedException unusable) {

@@ -3,6 +3,7 @@ package org.stmatch.verification.internal.model;
 import java.util.Map;
 import java.util.Optional;
 import org.stmatch.Interval;
+import org.stmatch.logs.internal.LoggedService;
 import org.stmatch.verification.TypeService;
 
 /**
@@ -10,6 +11,7 @@ import org.stmatch.verification.TypeService;
  *
  * @param label its name in a message
  * @param arrivalRate by which reports choose the main types
+ * @param logged on a log with outcomes, how its own matcher served the type
  */
 public record TypeOutcome(
         String type,
@@ -19,7 +21,8 @@ public record TypeOutcome(
         Interval served,
         Optional<Interval> meanWait,
         ServiceProfile profile,
-        Optional<ServiceChange> change)
+        Optional<ServiceChange> change,
+        Optional<LoggedService> logged)
         implements TypeService {
     @Override
     public Map<Double, Double> waitQuantiles() {

@@ -26,10 +26,10 @@ import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.TwoSidedMarket;
-import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.market.internal.MarketKinds;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
+import org.stmatch.simulation.internal.scenario.Matching;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BenchmarkMethod;
@@ -43,20 +43,27 @@ public final class BoundsCalculator {
     private BoundsCalculator() {}
 
     public static FixtureBounds of(MarketModel model, Consumer<String> progress) {
-        return of(model, List.of(), progress);
+        return of(Scenario.of(model), List.of(), progress);
     }
 
-    public static FixtureBounds of(MarketModel model, List<TypeTarget> targets, Consumer<String> progress) {
-        BoundsCollector collector = new BoundsCollector(model.name(), progress);
-        DirectedPool.of(model)
-                .ifPresentOrElse(
-                        directed -> collector.addPool(directed.pool(), targets),
-                        () -> collector.addTargets(model, targets));
+    public static FixtureBounds of(Scenario fixture, List<TypeTarget> targets, Consumer<String> progress) {
+        BoundsCollector collector = new BoundsCollector(fixture.name(), progress);
+        return fixture.arrivals()
+                .choose(
+                        () -> ofRates(fixture, targets, collector, progress),
+                        log -> ofReplay(fixture, log, targets, collector));
+    }
+
+    private static FixtureBounds ofRates(
+            Scenario fixture, List<TypeTarget> targets, BoundsCollector collector, Consumer<String> progress) {
+        if (fixture.matching() instanceof Matching.InPool inPool) {
+            collector.addPool(inPool.pool().pool(), fixture, targets);
+        } else {
+            collector.addTargets(fixture, targets);
+        }
         return MarketKinds.choose(
-                model,
-                market -> Scenario.of(market)
-                        .arrivals()
-                        .choose(() -> ofBipartite(market, collector), log -> ofReplay(market, log, collector)),
+                fixture.model(),
+                market -> ofBipartite(market, collector),
                 market -> ofReduced(
                         () -> Reduction.of(market), sizeOf(market), BoundsCalculator::whoWaits, collector, progress),
                 market -> ofReduced(
@@ -99,7 +106,10 @@ public final class BoundsCalculator {
         return collector.finish(sizeOf(market), GUARANTEE, plan.map(BoundsCalculator::hardTypes), Optional.empty());
     }
 
-    private static FixtureBounds ofReplay(Market market, LogRows log, BoundsCollector collector) {
+    private static FixtureBounds ofReplay(
+            Scenario fixture, LogRows log, List<TypeTarget> targets, BoundsCollector collector) {
+        Market market = fixture.rates();
+        collector.addTargets(fixture, targets);
         collector.require(BoundKind.HINDSIGHT_OPTIMUM);
         collector.measure(
                 BoundKind.HINDSIGHT_OPTIMUM,
@@ -119,7 +129,12 @@ public final class BoundsCalculator {
                 .forEach(kind -> collector.leaveOut(kind, "these hold for Poisson arrivals, and not on a log"));
         LoggedMatches.of(market, log).ifPresent(collector::logged);
         return collector.finish(
-                sizeOf(market) + ", a log of " + Figures.count(log.size(), "row"),
+                MarketKinds.<String>choose(
+                                fixture.model(),
+                                BoundsCalculator::sizeOf,
+                                BoundsCalculator::sizeOf,
+                                BoundsCalculator::sizeOf)
+                        + ", a log of " + Figures.count(log.size(), "row"),
                 0,
                 Optional.empty(),
                 Optional.empty());

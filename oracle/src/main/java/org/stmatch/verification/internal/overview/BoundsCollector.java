@@ -19,8 +19,8 @@ import org.stmatch.chains.PoolOptimum;
 import org.stmatch.internal.Reason;
 import org.stmatch.logs.internal.LoggedMatches;
 import org.stmatch.lp.Relaxation;
-import org.stmatch.market.MarketModel;
 import org.stmatch.market.PoolMarket;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.internal.bound.PolicyKind;
 import org.stmatch.verification.internal.overview.FixtureBounds.Figure;
 import org.stmatch.verification.internal.overview.FixtureBounds.HardTypes;
@@ -89,7 +89,7 @@ final class BoundsCollector {
     }
 
     /** Adds the direct bounds of a market in which everyone waits. */
-    void addPool(PoolMarket market, List<TypeTarget> targets) {
+    void addPool(PoolMarket market, Scenario scenario, List<TypeTarget> targets) {
         BoundsCollector direct = new BoundsCollector(fixture, progress);
         direct.prove(
                 BoundKind.OFFLINE_LP, () -> Relaxation.OFFLINE.solvePool(market).value());
@@ -99,22 +99,22 @@ final class BoundsCollector {
                 .ifPresentOrElse(
                         reason -> direct.leaveOut(BoundKind.ONLINE_OPTIMUM, reason),
                         () -> direct.prove(BoundKind.ONLINE_OPTIMUM, () -> PoolOptimum.gain(market)));
-        direct.addTargets(market.source(), targets);
+        direct.addTargets(scenario, targets);
         pool = Optional.of(direct.collected("", PolicyKind.POOL_SHARE, Optional.empty(), Optional.empty()));
     }
 
     /** Adds the online LP under targets. That no policy can meet them is an error. */
-    void addTargets(MarketModel model, List<TypeTarget> targets) {
+    void addTargets(Scenario scenario, List<TypeTarget> targets) {
         if (targets.isEmpty()) {
             return;
         }
         require(BoundKind.WITH_TARGETS);
-        TargetBound.obstacle(model, targets)
+        TargetBound.obstacle(scenario, targets)
                 .ifPresentOrElse(
                         reason -> leaveOut(BoundKind.WITH_TARGETS, reason),
                         () -> prove(
                                 BoundKind.WITH_TARGETS,
-                                () -> FixtureTargets.certified(model, targets, progress)
+                                () -> FixtureTargets.certified(scenario, targets, progress)
                                         .mostGain()
                                         .orElseThrow()));
     }

@@ -1,6 +1,7 @@
 package org.stmatch.verification.internal.program;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.stmatch.internal.ProgramException;
 
@@ -14,7 +15,7 @@ public interface Program {
 
     /** One run. Events come in order of time. */
     interface Session {
-        Actions arrived(double time, long node, String type, String side, long seed);
+        Actions arrived(Arrival arrival);
 
         Actions abandoned(double time, long node);
 
@@ -25,6 +26,9 @@ public interface Program {
 
         void end();
     }
+
+    /** A node as a program is told of it. */
+    record Arrival(double time, long node, String type, String side, long seed, Map<String, String> attributes) {}
 
     /** What a program does in reply to an event. */
     record Actions(List<Match> matches, OptionalDouble wakeAt, List<Value> values) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.stmatch.policy.Node;
 import org.stmatch.simulation.internal.IllegalAction;
+import org.stmatch.simulation.internal.NodeAttributes;
 import org.stmatch.simulation.internal.WaitingNode;
 import org.stmatch.simulation.internal.scenario.StreamName;
 
@@ -29,8 +30,13 @@ final class ProgramRun {
 
     Program.Actions arrived(Node node, int stream) {
         StreamName name = names.get(stream);
-        return session.arrived(
-                node.arrivalTime(), node.id(), name.type(), name.side().isEmpty() ? "pool" : name.side(), node.seed());
+        return session.arrived(new Program.Arrival(
+                node.arrivalTime(),
+                node.id(),
+                name.type(),
+                name.side().isEmpty() ? "pool" : name.side(),
+                node.seed(),
+                NodeAttributes.allOf(node)));
     }
 
     Program.Actions abandoned(Node node) {

@@ -5,7 +5,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.stmatch.internal.Reason;
-import org.stmatch.market.MarketModel;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.baseline.RecordedEntry;
@@ -26,7 +25,7 @@ public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios r
      * A fixture with the sources of its bound and its targets, which throw if there is no bound or no policy can meet
      * them. The plugin works both out ahead.
      */
-    public record Fixture(MarketModel model, Supplier<BoundedFixture> bounded, Supplier<FixtureTargets> targets) {}
+    public record Fixture(Scenario scenario, Supplier<BoundedFixture> bounded, Supplier<FixtureTargets> targets) {}
 
     public List<PolicyOutcome> check(FixtureRunner runner) {
         return fixtures.stream()
@@ -35,10 +34,8 @@ public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios r
                         runner::check,
                         obstacle -> PolicyOutcome.unbounded(
                                 runner.policyName(),
-                                fixture.model().name(),
-                                Scenario.of(fixture.model())
-                                        .arrivals()
-                                        .choose(required::benchmark, log -> Benchmark.HINDSIGHT),
+                                fixture.scenario().name(),
+                                fixture.scenario().arrivals().choose(required::benchmark, log -> Benchmark.HINDSIGHT),
                                 obstacle)))
                 .toList();
     }
@@ -48,7 +45,7 @@ public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios r
         return fixtures.stream()
                 .map(fixture -> withJob(fixture, runner::record, obstacle -> {
                     throw new IllegalArgumentException("nothing was recorded, because the fixture \""
-                            + fixture.model().name() + "\" cannot be used: " + obstacle);
+                            + fixture.scenario().name() + "\" cannot be used: " + obstacle);
                 }))
                 .toList();
     }
@@ -59,7 +56,7 @@ public record SuiteCheck(List<Fixture> fixtures, int suiteSize, RequiredRatios r
         FixtureTargets targets;
         try {
             bounded = fixture.bounded().get();
-            targets = fixture.targets().get().playedAs(fixture.model(), bounded.scenario());
+            targets = fixture.targets().get().playedAs(fixture.scenario().model(), bounded.scenario());
         } catch (CancellationException interrupted) {
             throw interrupted;
         } catch (RuntimeException unusable) {

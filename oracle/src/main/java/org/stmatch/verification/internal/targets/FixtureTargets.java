@@ -22,8 +22,8 @@ public record FixtureTargets(List<TypeTarget> each, Optional<Bracket> mostGain) 
     public static final FixtureTargets NONE = new FixtureTargets(List.of(), Optional.empty());
 
     /** Returns the targets with their bound, or throws {@link IllegalArgumentException} if no policy can meet them. */
-    public static FixtureTargets certified(MarketModel model, List<TypeTarget> each, Consumer<String> progress) {
-        return new FixtureTargets(each, TargetBound.of(model, each, progress));
+    public static FixtureTargets certified(Scenario fixture, List<TypeTarget> each, Consumer<String> progress) {
+        return new FixtureTargets(each, TargetBound.of(fixture, each, progress));
     }
 
     /** Returns the same targets for what a policy plays, which may be the reduction of the fixture. */

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stmatch.Bracket;
 import org.stmatch.internal.Figures;
-import org.stmatch.market.MarketModel;
 import org.stmatch.simulation.internal.scenario.Scenario;
 
 /** The most that a policy can earn if it meets a fixture's targets. Quantiles and measures do not enter. */
@@ -30,33 +29,33 @@ public final class TargetBound {
     }
 
     /** Returns why there is no such bound, if there is none. */
-    public static Optional<String> obstacle(MarketModel model, List<TypeTarget> targets) {
+    public static Optional<String> obstacle(Scenario scenario, List<TypeTarget> targets) {
         if (targets.stream().noneMatch(target -> target.spec().entersLp())) {
             return Optional.of("quantiles and measures do not enter the LP");
         }
         return Optional.of("the LP holds for Poisson arrivals, and not on a log")
-                .filter(text -> !Scenario.of(model).arrivals().followRates());
+                .filter(text -> !scenario.arrivals().followRates());
     }
 
     /** Returns the certified bracket, or throws {@link IllegalArgumentException} if no policy can meet the targets. */
-    static Optional<Bracket> of(MarketModel model, List<TypeTarget> targets, Consumer<String> progress) {
-        if (obstacle(model, targets).isPresent()) {
+    static Optional<Bracket> of(Scenario scenario, List<TypeTarget> targets, Consumer<String> progress) {
+        if (obstacle(scenario, targets).isPresent()) {
             return Optional.empty();
         }
-        Scenario scenario = Scenario.of(model);
+
         double[] rates = scenario.streamRates();
         List<ShareRow> rows = targets.stream()
                 .filter(target -> target.spec().entersLp())
                 .map(target -> ShareRow.of(target, scenario, rates))
                 .toList();
         FloorSearch search = new FloorSearch(
-                new PaidLp(model),
+                new PaidLp(scenario.model()),
                 rows,
-                () -> progress.accept("solving the LP of " + model.name() + " under its targets"));
+                () -> progress.accept("solving the LP of " + scenario.name() + " under its targets"));
         List<Integer> all = IntStream.range(0, rows.size()).boxed().toList();
         FloorSearch.Result feasible = search.leastSurplus(all);
         if (feasible.upper() < 0) {
-            throw new IllegalArgumentException("no policy can meet the targets on " + model.name()
+            throw new IllegalArgumentException("no policy can meet the targets on " + scenario.name()
                     + new TargetBound(rows, search).explain(feasible.needed()));
         }
         FloorSearch.Result gain = search.mostGain(all);

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stmatch.internal.Figures;
-import org.stmatch.market.MarketModel;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.simulation.internal.scenario.StreamName;
 
@@ -18,7 +17,7 @@ import org.stmatch.simulation.internal.scenario.StreamName;
  * @param own the user's fixtures
  * @param builtIn the others, which get only the targets that name them
  */
-public record TargetChoice(List<MarketModel> own, List<MarketModel> builtIn) {
+public record TargetChoice(List<Scenario> own, List<Scenario> builtIn) {
     /** Each is a gate, which keeps a figure of every segment of the probe. */
     private static final int MOST_TARGETS = 500;
 
@@ -31,11 +30,11 @@ public record TargetChoice(List<MarketModel> own, List<MarketModel> builtIn) {
             if (!matches(spec)) {
                 throw new IllegalArgumentException(spec.title() + " matches nothing: " + whyUnmatched(spec));
             }
-            for (MarketModel model : fixturesOf(spec)) {
-                List<TypeTarget> targets = byFixture.computeIfAbsent(model.name(), name -> new ArrayList<>());
-                targets.addAll(on(spec, model));
+            for (Scenario scenario : fixturesOf(spec)) {
+                List<TypeTarget> targets = byFixture.computeIfAbsent(scenario.name(), name -> new ArrayList<>());
+                targets.addAll(on(spec, scenario));
                 if (targets.size() > MOST_TARGETS) {
-                    throw new IllegalArgumentException(spec.title() + " gives " + model.name() + " "
+                    throw new IllegalArgumentException(spec.title() + " gives " + scenario.name() + " "
                             + Figures.count(targets.size(), "target") + ", and the limit is " + MOST_TARGETS
                             + "; name the types that matter, or leave the type out to judge all nodes together");
                 }
@@ -45,18 +44,20 @@ public record TargetChoice(List<MarketModel> own, List<MarketModel> builtIn) {
     }
 
     public boolean matches(TargetSpec spec) {
-        return fixturesOf(spec).stream().anyMatch(model -> !on(spec, model).isEmpty());
+        return fixturesOf(spec).stream()
+                .anyMatch(scenario -> !on(spec, scenario).isEmpty());
     }
 
     /** Returns the fixtures in which a target looks for its types. */
-    public List<MarketModel> fixturesOf(TargetSpec spec) {
+    public List<Scenario> fixturesOf(TargetSpec spec) {
         return spec.fixture()
-                .map(name -> all().filter(model -> model.name().equals(name)).toList())
+                .map(name ->
+                        all().filter(scenario -> scenario.name().equals(name)).toList())
                 .orElse(own);
     }
 
-    private static List<TypeTarget> on(TargetSpec spec, MarketModel model) {
-        Scenario scenario = Scenario.of(model);
+    private static List<TypeTarget> on(TargetSpec spec, Scenario scenario) {
+
         List<StreamName> names = scenario.streamNames();
         double[] rates = scenario.streamRates();
         List<Integer> streams = IntStream.range(0, names.size())
@@ -68,7 +69,7 @@ public record TargetChoice(List<MarketModel> own, List<MarketModel> builtIn) {
             return streams.isEmpty() ? List.of() : List.of(new TypeTarget(spec, Optional.empty(), streams));
         }
         if (streams.size() > 1 && !spec.type().get().equals(TargetSpec.EACH_TYPE)) {
-            throw new IllegalArgumentException(spec.title() + " is ambiguous: both sides of " + model.name()
+            throw new IllegalArgumentException(spec.title() + " is ambiguous: both sides of " + scenario.name()
                     + " have that type; set its side to "
                     + names.get(streams.get(0)).side() + " or "
                     + names.get(streams.get(1)).side());
@@ -91,10 +92,10 @@ public record TargetChoice(List<MarketModel> own, List<MarketModel> builtIn) {
                             ? "this run has no such fixture; turn its suite on if it is built in, or name one of "
                             : "a target without a fixture is for your own fixtures, and there is none; add one, or name"
                                     + " one of ")
-                    + Figures.some(all().map(MarketModel::name).toList(), 2 * NAMES_SHOWN, name -> name);
+                    + Figures.some(all().map(Scenario::name).toList(), 2 * NAMES_SHOWN, name -> name);
         }
         List<StreamName> names = fixturesOf(spec).stream()
-                .flatMap(model -> Scenario.of(model).streamNames().stream())
+                .flatMap(scenario -> scenario.streamNames().stream())
                 .toList();
         List<StreamName> named =
                 names.stream().filter(name -> isNamed(spec, name)).toList();
@@ -117,7 +118,7 @@ public record TargetChoice(List<MarketModel> own, List<MarketModel> builtIn) {
                 : "no such node ever arrives; remove the target";
     }
 
-    private Stream<MarketModel> all() {
+    private Stream<Scenario> all() {
         return Stream.concat(own.stream(), builtIn.stream());
     }
 }

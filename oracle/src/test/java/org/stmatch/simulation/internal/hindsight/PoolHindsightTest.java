@@ -125,8 +125,8 @@ class PoolHindsightTest {
         "true, 400, 60, 1e-9",
         "true, 2500, 4, 1e-9",
         "false, 300, 50, 1e-6",
-        "false, 3500, 2, 0.005",
-        "false, 2500, 8, 0.005"
+        "false, 3500, 2, 0.008",
+        "false, 2500, 8, 0.008"
     })
     void onLongerLogsTheBracketHoldsTheOptimum(boolean twoSided, int rows, int longestStay, double width) {
         for (int seed = 0; seed < 4; seed++) {

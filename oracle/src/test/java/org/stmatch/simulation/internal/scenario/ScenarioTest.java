@@ -7,7 +7,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.stmatch.logs.EventLog;
 import org.stmatch.logs.ReplayMarket;
-import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.GeneralMarket;
 import org.stmatch.market.Market;
 import org.stmatch.market.PoolMarket;
@@ -73,14 +72,14 @@ class ScenarioTest {
     @Test
     void aPoolCanPlayALog() {
         EventLog log = EventLog.builder()
+                .side("pool")
                 .abandoned("master", 0, 0.5)
                 .abandoned("novice", 1, 3)
                 .abandoned("novice", 2, 2.5)
                 .abandoned("master", 4, 6)
                 .abandoned("novice", 5, 8)
                 .build();
-        Scenario pool = Scenario.of(CLUB);
-        Scenario logged = new Scenario(pool.rates(), pool.matching(), new Arrivals.Logged(LogRows.of(log)));
+        Scenario logged = Scenario.of(CLUB, log);
         RunFactory greedy = RunFactory.ofPool(PoolPolicies.greedy().plan(PoolMarket.of(CLUB)));
 
         RunLengths lengths = RunLengths.ample(logged);

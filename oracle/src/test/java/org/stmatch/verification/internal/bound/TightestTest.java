@@ -11,6 +11,7 @@ import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
 import org.stmatch.market.TwoSidedMarket;
 import org.stmatch.simulation.internal.scenario.Matching;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 
 class TightestTest {
@@ -35,7 +36,7 @@ class TightestTest {
     }
 
     private static BoundedFixture certify(MarketModel market, PolicyKind kind, Benchmark benchmark) {
-        return FixtureCertifier.certify(market, kind, benchmark, 0.001, unused -> {});
+        return FixtureCertifier.certify(Scenario.of(market), kind, benchmark, 0.001, unused -> {});
     }
 
     @Test

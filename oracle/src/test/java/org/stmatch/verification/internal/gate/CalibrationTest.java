@@ -254,8 +254,8 @@ class CalibrationTest {
 
     /** Returns the interval for the gain after a fixed number of runs. */
     private static Interval oneLook(Case known, RunLengths lengths, int seed) {
-        BoundedFixture bounded =
-                FixtureCertifier.certify(known.market(), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
+        BoundedFixture bounded = FixtureCertifier.certify(
+                Scenario.of(known.market()), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
         RatioSeries series = new RatioSeries(
                 new PolicyExperiment(
                         new NamedPolicy("policy", known.policy()),

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.stmatch.market.Market;
 import org.stmatch.policy.Dispatcher;
 import org.stmatch.policy.MatchingPolicy;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.support.MissCount;
 import org.stmatch.verification.Baseline;
 import org.stmatch.verification.Benchmark;
@@ -210,8 +211,8 @@ class ChangeCalibrationTest {
     }
 
     private static PairedRounds firstRound(Case known, int seed) {
-        BoundedFixture bounded =
-                FixtureCertifier.certify(known.market(), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
+        BoundedFixture bounded = FixtureCertifier.certify(
+                Scenario.of(known.market()), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
         PolicyExperiment experiment = new PolicyExperiment(
                 new NamedPolicy("changed", known.changed()),
                 new FixtureJob(bounded, 0, GateSettings.defaults().withSeed(seed)),

@@ -15,6 +15,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.stmatch.market.Market;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.support.SmallMarket;
 import org.stmatch.testing.MarketArbitraries;
 import org.stmatch.verification.Benchmark;
@@ -72,8 +73,8 @@ class ControlVariatesTest {
                 .edge(0, 0, 1.7)
                 .edge(0, 2, 8.89)
                 .build();
-        BoundedFixture bounded =
-                FixtureCertifier.certify(market, PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
+        BoundedFixture bounded = FixtureCertifier.certify(
+                Scenario.of(market), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
 
         for (long seed = 150; seed < 170; seed++) {
             PolicyExperiment experiment = new PolicyExperiment(
@@ -90,8 +91,8 @@ class ControlVariatesTest {
 
     /** The controls are told a window that is the true one times a factor, which is 1 unless they are to be broken. */
     private static void assertMeansAreZero(Market market, int runs, double windowFactor) {
-        BoundedFixture bounded =
-                FixtureCertifier.certify(market, PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
+        BoundedFixture bounded = FixtureCertifier.certify(
+                Scenario.of(market), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
         PolicyExperiment experiment = new PolicyExperiment(
                 new NamedPolicy("policy", ReferencePolicies.correlatedProposals()),
                 new FixtureJob(bounded, 0, GateSettings.defaults()),

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stmatch.Interval;
 import org.stmatch.simulation.internal.RunLengths;
+import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.support.SmallMarket;
 import org.stmatch.verification.Benchmark;
 import org.stmatch.verification.internal.bound.BoundedFixture;
@@ -18,7 +19,11 @@ import org.stmatch.verification.internal.bound.PolicyKind;
 
 class ConfidenceMarginTest {
     private static final BoundedFixture TARGET = FixtureCertifier.certify(
-            SmallMarket.named("one-by-one").market(), PolicyKind.MATCHING, Benchmark.ONLINE_LP, 0.001, line -> {});
+            Scenario.of(SmallMarket.named("one-by-one").market()),
+            PolicyKind.MATCHING,
+            Benchmark.ONLINE_LP,
+            0.001,
+            line -> {});
     private static final ConfidenceMargin MARGINS =
             new ConfidenceMargin(TARGET, RunLengths.ample(TARGET.scenario()).window());
 

@@ -1,6 +1,7 @@
 package org.stmatch.maven.report.data;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stmatch.logs.internal.TimeAxis;
 import org.stmatch.maven.report.FitReport;
 
@@ -18,7 +19,13 @@ public final class FitJson {
                 .put("to", axis.moment(report.log().span()))
                 .put("notes", report.notes())
                 .put("warnings", report.warnings())
-                .put("offline", report.fit().offline())
+                .putEach(
+                        "offline",
+                        IntStream.range(0, report.fit().offline().size())
+                                .boxed()
+                                .toList(),
+                        type -> Json.of(report.fit().offline().get(type))
+                                .put("side", report.log().types().sideOf(type).word()))
                 .put("online", report.fit().online())
                 .text();
     }

@@ -45,13 +45,13 @@ final class Json {
         return put(key, items.stream().map(form).toList());
     }
 
-    private static Json of(Record record) throws IOException {
+    static Json of(Record record) {
         Json json = new Json();
         for (RecordComponent component : record.getClass().getRecordComponents()) {
             try {
                 json.put(component.getName(), component.getAccessor().invoke(record));
             } catch (ReflectiveOperationException e) {
-                throw new IOException(e);
+                throw new IllegalStateException(e);
             }
         }
         return json;

@@ -12,10 +12,10 @@ import org.stmatch.verification.MeasureResult;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
-import org.stmatch.verification.TypeService;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.model.ServiceOutcome;
 import org.stmatch.verification.internal.model.TargetOutcome;
+import org.stmatch.verification.internal.model.TypeOutcome;
 
 /** The text of report.json. */
 public final class JsonReport {
@@ -56,7 +56,7 @@ public final class JsonReport {
                 json.putOrNull(column.key(), value);
             }
         }
-        return json.putEach("service", result.service(), JsonReport::service)
+        return json.putEach("service", row.service().types(), JsonReport::service)
                 .putEach("measures", result.measures(), JsonReport::measure)
                 .putEach("targets", row.service().targets(), JsonReport::target)
                 .putOrNull("unseenServiceLoss", row.service().unseen().map(ServiceOutcome.UnseenLoss::largest))
@@ -66,7 +66,7 @@ public final class JsonReport {
                 .putOrNull("diagnosis", result.diagnosis());
     }
 
-    private static Json service(TypeService type) {
+    private static Json service(TypeOutcome type) {
         return new Json()
                 .put("type", type.type())
                 .putOrNull("side", type.side())
@@ -78,7 +78,16 @@ public final class JsonReport {
                                 .filter(waits -> !waits.isEmpty())
                                 .map(JsonReport::quantiles))
                 .putOrNull("servedChange", type.servedChange())
-                .putOrNull("lateChange", type.lateChange());
+                .putOrNull("lateChange", type.lateChange())
+                .putOrNull(
+                        "logged",
+                        type.logged()
+                                .map(logged -> new Json()
+                                        .put("served", logged.served())
+                                        .putOrNull("meanWait", logged.meanWait())
+                                        .putOrNull(
+                                                "waitQuantiles",
+                                                logged.longWait().map(wait -> quantiles(Map.of(0.95, wait))))));
     }
 
     private static Json measure(MeasureResult measure) {

@@ -1,5 +1,6 @@
 package org.stmatch.maven.report.html;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -41,20 +42,19 @@ public final class HtmlFit {
                 Map.entry("model", "the fitted constant rate"),
                 Map.entry("band", "where a steady stream would be 19 times in 20"));
         ArrivalPlots plots = new ArrivalPlots(report.log());
-        plots.add(Html.add(arrivals, "div", "pair"), "Offline", report.log().arrivalsOf(false));
-        plots.add(Html.add(arrivals, "div", "pair"), "Online", report.log().arrivalsOf(true));
+        report.log()
+                .types()
+                .sides()
+                .forEach(side -> plots.add(
+                        Html.add(arrivals, "div", "pair"),
+                        capitalised(side.word()),
+                        report.log().arrivalsOf(side)));
         addPatience(section(main, "Patience: the share that would still be waiting, if no one were matched"), report);
         Element rates = section(main, "Rates " + report.log().axis().perUnit() + ", with 95% intervals");
-        addTable(
-                rates,
-                FitReport.offlineColumns(),
-                report.mainOffline(TYPES_SHOWN),
-                report.fit().offline().size());
-        addTable(
-                rates,
-                FitReport.onlineColumns(),
-                report.mainOnline(TYPES_SHOWN),
-                report.fit().online().size());
+        report.waitingSides().forEach(side -> addTable(rates, FitReport.waitingColumns(side), report.typesOn(side)));
+        if (!report.onlineTypes().isEmpty()) {
+            addTable(rates, FitReport.onlineColumns(), report.onlineTypes());
+        }
         Html.text(
                 main.appendElement("footer"),
                 "p",
@@ -77,8 +77,11 @@ public final class HtmlFit {
     }
 
     private static void addPatience(Element section, FitReport report) {
-        List<LogFit.Offline> measured = report.mainOffline(Integer.MAX_VALUE).stream()
-                .filter(type -> !type.patienceGiven())
+        List<LogFit.Offline> types = report.fit().offline();
+        List<Integer> measured = IntStream.range(0, types.size())
+                .boxed()
+                .filter(index -> !types.get(index).patienceGiven())
+                .sorted(Comparator.comparingInt(index -> -types.get(index).count()))
                 .limit(CURVES)
                 .toList();
         if (measured.isEmpty()) {
@@ -89,8 +92,8 @@ public final class HtmlFit {
                 section, Map.entry("seen", "in the log (Kaplan-Meier)"), Map.entry("model", "the fitted exponential"));
         Element grid = Html.add(section, "div", "curves");
         List<Waits> waits = Waits.byType(report.log());
-        for (LogFit.Offline type : measured) {
-            int index = report.fit().offline().indexOf(type);
+        for (int index : measured) {
+            LogFit.Offline type = types.get(index);
             double[] exits = waits.get(index).exits();
             double shown = exits[(int) (SHARE_OF_WAITS_SHOWN * exits.length)];
             double end = Math.min(exits[exits.length - 1], Plot.roundedUp(shown > 0 ? shown : exits[exits.length - 1]));
@@ -98,7 +101,8 @@ public final class HtmlFit {
             double rate = type.departureRate().estimate();
             Plot plot = new Plot(
                     grid,
-                    Text.shorten(type.name(), 60) + ": " + Figures.count(type.abandonments(), "abandonment"),
+                    Text.shorten(report.log().types().labelOf(index), 60) + ": "
+                            + Figures.count(type.abandonments(), "abandonment"),
                     "After " + report.log().axis().length(end) + ", "
                             + Figures.percent(report.fit().survival(index, end), 0)
                             + " would be waiting, and by the exponential "
@@ -124,7 +128,9 @@ public final class HtmlFit {
         }
     }
 
-    private static <T> void addTable(Element parent, List<Column<T>> columns, List<T> shown, int all) {
+    private static <T> void addTable(Element parent, List<Column<T>> columns, List<T> types) {
+        int all = types.size();
+        List<T> shown = types.subList(0, Math.min(TYPES_SHOWN, all));
         Element body = Html.table(
                 parent,
                 all > shown.size()

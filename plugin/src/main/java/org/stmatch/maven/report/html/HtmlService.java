@@ -10,6 +10,7 @@ import org.jsoup.nodes.Element;
 import org.stmatch.Interval;
 import org.stmatch.internal.Figures;
 import org.stmatch.maven.report.Column;
+import org.stmatch.maven.report.LoggedColumns;
 import org.stmatch.maven.report.MeasureColumns;
 import org.stmatch.maven.report.Text;
 import org.stmatch.verification.Verdict;
@@ -57,6 +58,7 @@ final class HtmlService {
             HtmlService part = new HtmlService(service);
             part.addTargets(parent);
             part.addTypes(parent);
+            part.addLogged(parent);
             part.addMeasures(parent);
             part.addWaits(parent);
         }
@@ -125,6 +127,25 @@ final class HtmlService {
                 Html.text(row.child(0), "small", "worse", "worse off");
             }
         }
+    }
+
+    private void addLogged(Element parent) {
+        List<TypeOutcome> types = LoggedColumns.typesOf(service);
+        if (types.isEmpty()) {
+            return;
+        }
+        List<Column<TypeOutcome>> columns = Column.used(LoggedColumns.ALL, types);
+        Element body = Html.table(
+                parent,
+                "Beside the matcher that made the log" + (unit().isEmpty() ? "" : ", with waits" + unit())
+                        + part(TYPES, types.size()),
+                Stream.concat(Stream.of("Type"), columns.stream().map(Column::title))
+                        .toList());
+        body.addClass("stacked");
+        types.stream().limit(TYPES).forEach(type -> {
+            Element row = Html.row(body, type.label());
+            columns.forEach(column -> addCell(row, column.title(), column.text(type)));
+        });
     }
 
     private void addMeasures(Element parent) {

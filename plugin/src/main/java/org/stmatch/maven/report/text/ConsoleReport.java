@@ -28,6 +28,7 @@ public final class ConsoleReport {
     private static final int MAX_WARNINGS = 20;
     private static final int MAX_TARGETS = 12;
     private static final int MAX_MEASURES = 8;
+    private static final int MAX_LOGGED_TYPES = 6;
 
     private ConsoleReport() {}
 
@@ -90,7 +91,11 @@ public final class ConsoleReport {
                 + policy.counts().words());
         lines.addAll(excess > 0 ? policyRows(policy, mixed, Math.max(MIN_NAME_WIDTH, NAME_WIDTH - excess)) : rows);
         policy.scope().forEach(scope -> lines.add("  " + Text.shorten(scope, 400)));
-        return spaced(Stream.of(lines, policy.measureLines(MAX_MEASURES), policy.targetLines(MAX_TARGETS))
+        return spaced(Stream.of(
+                        lines,
+                        policy.loggedLines(MAX_LOGGED_TYPES),
+                        policy.measureLines(MAX_MEASURES),
+                        policy.targetLines(MAX_TARGETS))
                 .filter(block -> !block.isEmpty())
                 .toList());
     }

@@ -18,20 +18,18 @@ public final class FitTable {
                 new ArrayList<>(List.of("Fitted " + Text.shorten(report.name(), 200) + ": " + report.summary()));
         report.notes().forEach(note -> head.add("  " + Text.line(note)));
         head.add("  ranges are 95% intervals, which hold as far as the model does");
-        return ConsoleReport.spaced(List.of(
-                head,
-                table(
-                        FitReport.offlineColumns(),
-                        report.mainOffline(TYPES_SHOWN),
-                        report.fit().offline().size()),
-                table(
-                        FitReport.onlineColumns(),
-                        report.mainOnline(TYPES_SHOWN),
-                        report.fit().online().size()),
-                List.of()));
+        List<List<String>> blocks = new ArrayList<>(List.of(head));
+        report.waitingSides().forEach(side -> blocks.add(table(FitReport.waitingColumns(side), report.typesOn(side))));
+        if (!report.onlineTypes().isEmpty()) {
+            blocks.add(table(FitReport.onlineColumns(), report.onlineTypes()));
+        }
+        blocks.add(List.of());
+        return ConsoleReport.spaced(blocks);
     }
 
-    private static <T> List<String> table(List<Column<T>> columns, List<T> shown, int all) {
+    private static <T> List<String> table(List<Column<T>> columns, List<T> types) {
+        int all = types.size();
+        List<T> shown = types.subList(0, Math.min(TYPES_SHOWN, all));
         List<String> lines = new ArrayList<>(Column.layOut(columns, shown));
         if (all > shown.size()) {
             lines.add("  (" + Figures.count(all - shown.size(), "more type") + " in fit.json)");

@@ -27,6 +27,7 @@ public final class MarkdownReport {
     private static final int OPEN_BLOCKS = 4;
     private static final int MAX_TARGETS = 5;
     private static final int MAX_MEASURES = 5;
+    private static final int MAX_LOGGED_TYPES = 5;
 
     private final StringBuilder text = new StringBuilder();
     private int bytes;
@@ -81,9 +82,11 @@ public final class MarkdownReport {
     /** These lines name users' types and fixtures, so they go in a fence. */
     private void addService(PolicyResults policy, boolean named) {
         List<String> lines = Stream.concat(
-                        Stream.concat(
-                                        policy.targetLines(MAX_TARGETS).stream(),
-                                        policy.measureLines(MAX_MEASURES).stream())
+                        Stream.of(
+                                        policy.targetLines(MAX_TARGETS),
+                                        policy.measureLines(MAX_MEASURES),
+                                        policy.loggedLines(MAX_LOGGED_TYPES))
+                                .flatMap(List::stream)
                                 .map(line -> line.substring(2)),
                         policy.scope().stream().map(scope -> Text.shorten(scope, 400)))
                 .toList();
