@@ -32,6 +32,7 @@ public final class Benchmarks {
         suites.put("penalised-small", PenalisedSuite::onSmallMarkets);
         suites.put("penalised-large", PenalisedSuite::onLargeMarkets);
         suites.put("replays", LogSuite::run);
+        suites.put("pool-logs", PoolLogSuite::run);
         suites.put("pipe", PipeSuite::run);
         return suites;
     }

@@ -27,12 +27,12 @@ import org.stmatch.simulation.internal.scenario.Scenario;
 
 /** Times the best matching on a path: beside two general solvers, and as the path grows. */
 final class HindsightSuite {
-    private static final int PAIRS = 100_000;
+    static final int PAIRS = 100_000;
 
     /** OR-Tools needs whole costs. */
     private static final double COST_UNITS = 1e6;
 
-    private record Pair(int node, int arrival, double reward) {}
+    record Pair(int node, int arrival, double reward) {}
 
     private HindsightSuite() {}
 
@@ -116,7 +116,7 @@ final class HindsightSuite {
     }
 
     /** Returns the median time, and throws unless the solver finds the best reward. */
-    private static double seconds(int rounds, double best, DoubleSupplier solver) {
+    static double seconds(int rounds, double best, DoubleSupplier solver) {
         double[] times = new double[rounds];
         for (int round = 0; round < rounds; round++) {
             long start = System.nanoTime();
@@ -161,7 +161,7 @@ final class HindsightSuite {
     }
 
     /** Each node sends one unit to the sink, through an arrival or directly. */
-    private static double byOrTools(List<Pair> pairs, int nodes, int arrivals) {
+    static double byOrTools(List<Pair> pairs, int nodes, int arrivals) {
         MinCostFlow flow = new MinCostFlow();
         int sink = nodes + arrivals;
         pairs.forEach(pair -> flow.addArcWithCapacityAndUnitCost(
