@@ -103,7 +103,7 @@ public final class LogFit {
                                 : "a market needs those who wait (offline) and those who are matched at once (online)")
                         + (side == LogSide.OFFLINE
                                 ? ""
-                                : "; if these rows are matched with each other, make their side pool"));
+                                : "; add its rows or, if these are matched with each other, make their side pool"));
             }
         }
         List<Offline> open = offline.stream().filter(Offline::patienceGiven).toList();

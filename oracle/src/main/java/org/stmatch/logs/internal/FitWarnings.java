@@ -38,6 +38,7 @@ public final class FitWarnings {
     private final LogRows log;
     private final List<LogFit.Offline> fits;
     private final ArrivalWarnings arrivals;
+    private final double step;
 
     /** The warnings that concern the fitted rates alone, by their topics. */
     private final Map<String, String> onRates = new LinkedHashMap<>();
@@ -45,7 +46,7 @@ public final class FitWarnings {
     public FitWarnings(LogRows log, List<Waits> waits, List<LogFit.Offline> fits) {
         this.log = log;
         this.fits = fits;
-        double step = clockStep(log);
+        step = clockStep(log);
         arrivals = new ArrivalWarnings(log, step);
         arrivals.silences().ifPresent(text -> onRates.put("long silences", text));
         arrivals.rushHours().ifPresent(text -> onRates.put("rush hours or seasons", text));
@@ -93,9 +94,16 @@ public final class FitWarnings {
                 .flatMap(side -> Stream.of(
                         nearlyAlike(side.word(), log.types().namesOn(side)),
                         likeMissing(side.word(), log.types().namesOn(side))));
+        Stream<Optional<String>> onWaitingRows = Stream.of(
+                WaitWarnings.coarseTimes(log, fits, step),
+                WaitWarnings.oneLongWait(log),
+                MatchIdWarnings.loneIds(log),
+                MatchIdWarnings.pairsThatNeverMet(log));
         return Stream.concat(
                 PatienceWarnings.unmeasured(log, fits),
-                Stream.concat(onOnlineRows, onNames).flatMap(Optional::stream));
+                Stream.of(onWaitingRows, onOnlineRows, onNames)
+                        .flatMap(Function.identity())
+                        .flatMap(Optional::stream));
     }
 
     /** Returns the step to which times were rounded, such as a day, or 0 if few arrivals share an instant. */

@@ -36,6 +36,13 @@ public record LoggedMatches(long count, Bracket gain, List<Bracket> served, long
                 + " per unit time";
     }
 
+    public Optional<String> unlinkedWarning() {
+        return Optional.of(
+                        Figures.count(unlinked)
+                                + " of the log's matches joined types that the fixture does not link, so a replay cannot make them, and logged leaves them out; add those pairs to the rewards, or correct the ids in match")
+                .filter(text -> unlinked > 0);
+    }
+
     private static final class Tally {
         private final Market market;
         private final LogRows log;

@@ -29,15 +29,19 @@ import org.stmatch.fixtures.internal.text.TypedText;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.Reason;
 import org.stmatch.logs.LogFit;
+import org.stmatch.logs.internal.LogRows;
 import org.stmatch.logs.internal.LogTypes;
+import org.stmatch.logs.internal.LoggedMatches;
 import org.stmatch.logs.internal.TimeAxis;
 import org.stmatch.market.Edge;
+import org.stmatch.market.MarketModel;
 import org.stmatch.market.internal.MarketParts;
 import org.stmatch.maven.query.LogQuery;
 import org.stmatch.maven.query.StarterQuery;
 import org.stmatch.maven.report.FitReport;
 import org.stmatch.maven.report.text.ConsoleReport;
 import org.stmatch.maven.report.text.FitTable;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * The goal {@code fit}: reads a log, and writes its two fixtures and its report.
@@ -89,7 +93,11 @@ public record FitGoal(Inputs inputs, Path folder, boolean overwrite, Path basedi
                 loaded.rows(),
                 fit,
                 notes,
-                Stream.of(fit.warnings(), edges.warnings(), placeWarnings(kept))
+                Stream.of(
+                                fit.warnings(),
+                                edges.warnings(),
+                                unlinked(edges.market(), loaded.rows()),
+                                placeWarnings(kept))
                         .flatMap(List::stream)
                         .toList());
         // The report goes first: if it cannot be written, nothing is left that a second try would have to overwrite.
@@ -207,6 +215,14 @@ public record FitGoal(Inputs inputs, Path folder, boolean overwrite, Path basedi
         return new RewardsReader.Result(
                 new MarketParts(types.form(), types.first(), types.second(), edges).toMarket(name, description),
                 List.of());
+    }
+
+    /** Only match ids show a pair that the rewards lack. */
+    private static List<String> unlinked(MarketModel market, LogRows rows) {
+        return rows.details().partners().length == 0
+                ? List.of()
+                : LoggedMatches.of(Scenario.of(market).rates(), rows).flatMap(LoggedMatches::unlinkedWarning).stream()
+                        .toList();
     }
 
     private List<String> placeWarnings(Path logFile) {

@@ -44,26 +44,40 @@ record ExportLog(String sql, LogSettings settings, String output, String scratch
             throw new TaskException("the file holds no SQL; write a SELECT that gives side, type and arrival");
         }
         try (Database database = new Database(zoneName(), scratch)) {
-            for (SqlScript.Statement statement : script.statements()) {
-                execute(
-                        statement,
-                        statement.equals(
-                                script.statements().get(script.statements().size() - 1)),
-                        database);
-            }
-            List<String> notes =
-                    new ArrayList<>(new GuessedDates(database, script, settings.get(LogSettings.DATE_ORDER)).check());
+            execute(script, database);
+            List<String> notes = new GuessedDates(database, script, settings.get(LogSettings.DATE_ORDER)).check();
             Map<String, String> types = database.columnsOf(TABLE);
             Map<String, String> used = usedColumns(List.copyOf(types.keySet()));
-            if (settings.zone().isEmpty()
-                    && used.values().stream()
-                            .anyMatch(column -> "TIMESTAMP WITH TIME ZONE".equals(types.get(column)))) {
-                notes.add("DuckDB took any time without an offset to be in UTC; to change that, set zone");
+            List<String> instants = used.values().stream()
+                    .filter(column -> "TIMESTAMP WITH TIME ZONE".equals(types.get(column)))
+                    .toList();
+            if (settings.zone().isEmpty() && !instants.isEmpty()) {
+                requireSameInAnyZone(script, instants, database);
             }
             export(used, database);
             return new Result(notes, inputsOf(script, database));
         } catch (SQLException e) {
             throw new TaskException(describe(e));
+        }
+    }
+
+    /** DuckDB gives a time without an offset its own zone, in silence. Only a second run in another zone shows that. */
+    private void requireSameInAnyZone(SqlScript script, List<String> instants, Database inUtc) throws SQLException {
+        String checksum = instants.stream()
+                .map(column -> "sum(hash(epoch_us(" + SqlScript.name(column) + ")))")
+                .collect(Collectors.joining(", ", "SELECT ", " FROM " + TABLE));
+        try (Database elsewhere = new Database("Asia/Kolkata", scratch + "-again")) {
+            execute(script, elsewhere);
+            if (!elsewhere.rows(checksum).equals(inUtc.rows(checksum))) {
+                throw new TaskException(
+                        "some of the times have an offset and others have none, so the result depends on the time zone; set zone to that of those without, such as UTC or Europe/Berlin");
+            }
+        }
+    }
+
+    private static void execute(SqlScript script, Database database) {
+        for (int index = 0; index < script.statements().size(); index++) {
+            execute(script.statements().get(index), index == script.statements().size() - 1, database);
         }
     }
 

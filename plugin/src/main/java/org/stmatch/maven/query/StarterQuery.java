@@ -44,6 +44,7 @@ public final class StarterQuery {
     private final List<String> columns;
     private final Map<String, Set<String>> values = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
+    private int rows;
 
     private StarterQuery(List<String> columns) {
         this.columns = columns;
@@ -103,7 +104,7 @@ public final class StarterQuery {
 
     private void sample(TextFile text, CsvHeader header) throws IOException {
         CsvTable table = new CsvTable(header, new Problems(""));
-        int[] rows = {0};
+
         table.findRow(text, () -> {
             for (String column : columns) {
                 String cell = table.cell(header.cells().indexOf(column));
@@ -112,7 +113,7 @@ public final class StarterQuery {
                     values.computeIfAbsent(column, unused -> new TreeSet<>()).add(cell);
                 }
             }
-            return ++rows[0] == ROWS_SAMPLED;
+            return ++rows == ROWS_SAMPLED;
         });
     }
 
@@ -132,7 +133,7 @@ public final class StarterQuery {
         guesses.put("end", this::holdsTimes);
         guesses.put(
                 "type",
-                column -> valuesOf(column).size() < MOST_VALUES
+                column -> valuesOf(column).size() < Math.min(MOST_VALUES, Math.max(MOST_WORDS, rows / 2))
                         && !holdsTimes(column)
                         && !column.matches("(?i).*(id|name|lon|lng|lat|itude)"));
         guesses.forEach((title, guess) -> chosen.computeIfPresent(title, (same, named) -> named.or(() -> take(guess))));
@@ -145,7 +146,8 @@ public final class StarterQuery {
                 .map(query -> query
                         + (lines.stream().anyMatch(line -> line.contains("'?'"))
                                 ? "\n-- Replace each '?'. The sides are " + String.join(", ", SIDES)
-                                        + "; the outcomes are " + String.join(", ", OUTCOMES) + "."
+                                        + "; the outcomes are " + String.join(", ", OUTCOMES)
+                                        + ".\n-- If the other side has a table of its own, add its rows with UNION ALL."
                                 : ""))
                 .filter(query -> hasOwnWords || !hasOurColumns);
     }

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.jsoup.Jsoup;
@@ -127,5 +129,16 @@ class FitGoalTest {
         assertThat(BoundsTable.failures(bounds)).isEmpty();
         assertThat(String.join("\n", BoundsTable.lines(bounds)))
                 .contains("a log of 4 rows", "not on a log", "the logged matcher made 1 match");
+    }
+
+    @Test
+    void aRawTableGetsAQueryWhoseTypeIsNoIdAndThatQuotesNoOtherCell() {
+        String rows = IntStream.range(0, 40)
+                .mapToObj(row -> "s" + row + ",Secret,van,2024-06-14 11:" + (10 + row) + "\n")
+                .collect(Collectors.joining());
+
+        assertThatThrownBy(() -> fit("shift,name,\"the \"\"kind\"\"\",began\n" + rows, false))
+                .hasMessageContainingAll("\"the \"\"kind\"\"\" AS type", "\"began\" AS arrival", "UNION ALL")
+                .hasMessageNotContaining("Secret");
     }
 }

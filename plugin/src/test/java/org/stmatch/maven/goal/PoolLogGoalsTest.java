@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
@@ -106,7 +107,20 @@ class PoolLogGoalsTest {
         assertThat(result.at("/ratio/estimate").doubleValue()).isCloseTo(1, within(1e-9));
         assertThat(result.at("/service/1/logged/meanWait").doubleValue()).isEqualTo(3);
         assertThat(folder.resolve("summary.md")).content().contains("100.0% (log 0.0%)");
+
         assertThat(Jsoup.parse(folder.resolve("index.html").toFile()).text())
                 .contains("Beside the matcher that made the log", "log 0.0%");
+    }
+
+    @Test
+    void aWarningOfTheFitIsInEveryReportOfVerify() throws Exception {
+        Files.writeString(folder.resolve("trips.csv"), LOG + "left,<b>north</b>,3,,,\n");
+        project.kinds = Map.of("pool-greedy", PolicyKind.POOL);
+
+        project.verify("pool-greedy");
+
+        assertThat(Stream.of("report.json", "summary.md", "index.html", "TEST-stmatch.xml")
+                        .map(folder::resolve))
+                .allSatisfy(report -> assertThat(report).content().contains("has no outcome"));
     }
 }

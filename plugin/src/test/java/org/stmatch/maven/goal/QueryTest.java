@@ -124,9 +124,11 @@ class QueryTest {
     @Test
     void theZoneIsOursAndNotTheMachines() throws IOException {
         String sql =
-                "SELECT 'pool' AS side, 'a' AS type, unnest(['2024-06-14 12:00', '2024-06-14 13:00'])::TIMESTAMPTZ AS arrival";
+                "SELECT 'pool' AS side, 'a' AS type, unnest(['2024-06-14 12:00', '2024-06-14 13:00:00Z'])::TIMESTAMPTZ AS arrival";
 
-        assertThat(run(sql)).contains("to be in UTC");
+        assertThatThrownBy(() -> run(sql))
+                .hasMessageContaining("others have none, so the result depends on the time zone; set zone");
+        run(sql.replace("12:00", "14:00:00+02"));
         assertThat(project.resolve("fixtures/week.csv")).content().contains("12:00:00+00");
         run(sql, LogSettings.NONE.with("zone", "+02:00"));
         assertThat(project.resolve("fixtures/week.csv")).content().contains("12:00:00+02");

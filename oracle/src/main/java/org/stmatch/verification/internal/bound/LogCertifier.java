@@ -86,10 +86,7 @@ final class LogCertifier {
                                                         : "") + Figures.fixed(ratio, 3)
                                                 + " of hindsight, so the replay does not describe this market. Rows were matched that the replay keeps apart; if online arrivals can wait, make the sides left and right")
                                 .filter(text -> ratio > 1 + ROUND_OFF),
-                        Optional.of(
-                                        Figures.count(logged.unlinked())
-                                                + " of the log's matches joined types that the fixture does not link, so a replay cannot make them, and logged leaves them out; add those pairs to the rewards")
-                                .filter(text -> logged.unlinked() > 0))
+                        logged.unlinkedWarning())
                 .flatMap(Optional::stream);
     }
 }

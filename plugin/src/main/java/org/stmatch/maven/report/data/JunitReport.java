@@ -1,10 +1,13 @@
 package org.stmatch.maven.report.data;
 
 import java.io.StringWriter;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -25,10 +28,12 @@ public final class JunitReport {
                                 .map(error -> new ReportEntry(Verdict.ERROR, "stmatch", Optional.empty(), error, "")),
                         report.checks().stream())
                 .toList();
+        Map<ReportEntry, List<String>> warnings = new HashMap<>();
+        report.rows().forEach(row -> warnings.put(row.check(), row.result().warnings()));
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            writeSuite(checks, xml);
+            writeSuite(checks, warnings, xml);
             xml.close();
         } catch (XMLStreamException e) {
             throw new IllegalStateException("cannot form the XML report", e);
@@ -36,7 +41,9 @@ public final class JunitReport {
         return text + "\n";
     }
 
-    private static void writeSuite(List<ReportEntry> checks, XMLStreamWriter xml) throws XMLStreamException {
+    private static void writeSuite(
+            List<ReportEntry> checks, Map<ReportEntry, List<String>> warnings, XMLStreamWriter xml)
+            throws XMLStreamException {
         VerdictCounts counts =
                 new VerdictCounts(checks.stream().map(ReportEntry::verdict).toList());
         xml.writeStartDocument("UTF-8", "1.0");
@@ -52,13 +59,14 @@ public final class JunitReport {
         Set<String> names = new HashSet<>();
         for (ReportEntry check : checks) {
             xml.writeCharacters("\n  ");
-            writeCase(check, unusedName(check.title(), names), xml);
+            writeCase(check, unusedName(check.title(), names), warnings.getOrDefault(check, List.of()), xml);
         }
         xml.writeCharacters("\n");
         xml.writeEndDocument();
     }
 
-    private static void writeCase(ReportEntry check, String name, XMLStreamWriter xml) throws XMLStreamException {
+    private static void writeCase(ReportEntry check, String name, List<String> warnings, XMLStreamWriter xml)
+            throws XMLStreamException {
         xml.writeStartElement("testcase");
         xml.writeAttribute("name", name);
         xml.writeAttribute("classname", Text.line(check.subject()));
@@ -74,6 +82,12 @@ public final class JunitReport {
         }
         xml.writeCharacters(String.join("\n", check.details()));
         xml.writeEndElement();
+        if (!warnings.isEmpty()) {
+            xml.writeStartElement("system-err");
+            xml.writeCharacters(
+                    warnings.stream().flatMap(String::lines).map(Text::line).collect(Collectors.joining("\n")));
+            xml.writeEndElement();
+        }
         xml.writeCharacters("\n  ");
         xml.writeEndElement();
     }
