@@ -3,11 +3,13 @@ package org.stmatch.simulation.internal.hindsight;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -22,13 +24,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stmatch.Bracket;
+import org.stmatch.Interval;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.logs.EventLog;
+import org.stmatch.logs.internal.LogRows;
 import org.stmatch.market.Edge;
 import org.stmatch.market.GeneralMarket;
+import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.internal.DirectedPool;
 import org.stmatch.market.internal.MarketParts;
 import org.stmatch.simulation.internal.ArrivalTable;
+import org.stmatch.simulation.internal.scenario.Scenario;
 
 /** Hindsight where everyone waits, beside brute force and beside a general solver on all the pairs. */
 class PoolHindsightTest {
@@ -168,5 +175,48 @@ class PoolHindsightTest {
                 .isLessThanOrEqualTo(truth);
         assertThat(Blossoms.provedCost(4, edges, Map.of(Set.of(0), truth / 2, Set.of(3), truth / 2)))
                 .isEqualTo(truth);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-300, 1e-9, 0.1, 1e12, 1e300})
+    void theUnitOfRewardsDoesNotMatter(double unit) {
+        Case plain = random(3, false, 150, 0.7, 3);
+        MarketParts parts = MarketParts.of(plain.pool.pool().source());
+        List<Edge> scaled = parts.edges().stream()
+                .map(edge -> new Edge(edge.offline(), edge.online(), unit * edge.reward()))
+                .toList();
+        DirectedPool pool = DirectedPool.of(
+                        new MarketParts(parts.form(), parts.first(), parts.second(), scaled).toMarket("pool", ""))
+                .orElseThrow();
+
+        Bracket bracket = new Case(pool, plain.path).solved();
+
+        assertThat(bracket.lower() / unit).isCloseTo(plain.solved().lower(), withinPercentage(1e-4));
+        assertThat(bracket.upper() / unit).isCloseTo(plain.solved().lower(), withinPercentage(1e-4));
+    }
+
+    /**
+     * Each of 80,000 rows waits out a time of 0.1 for its one partner with the chance exp(-0.1). The interval is over six
+     * standard errors wide either way, so a false alarm has a chance under 1e-8, and an error of 1% is noticed.
+     */
+    @Test
+    void aLongLogIsBoundedFromTwoDraws() {
+        EventLog.Builder log = EventLog.builder().side("pool").to(8e6);
+        IntStream.range(0, 80_000)
+                .forEach(pair -> log.offline("a", 100.0 * pair).abandoned("a", 100.0 * pair + 0.1, 100.0 * pair + 1));
+        Market market = Scenario.of(GeneralMarket.builder("m")
+                        .type("a", 1, 1)
+                        .link("a", "a", 1)
+                        .build())
+                .rates();
+        AtomicInteger draws = new AtomicInteger();
+        double truth = 0.01 * StrictMath.exp(-0.1);
+
+        Interval gain = ReplayHindsight.of(market, LogRows.of(log.build()), 1, 0.001, 1e6, draws::incrementAndGet)
+                .gain();
+
+        assertThat(draws).hasValue(2);
+        assertThat(truth).isBetween(gain.lower(), gain.upper());
+        assertThat(gain.contains(1.01 * truth) || gain.contains(0.99 * truth)).isFalse();
     }
 }
