@@ -108,9 +108,9 @@ public final class FitMojo extends ReportingMojo {
             sql = sql.filter(unused -> queryWins);
         }
         String file = sql.or(() -> table)
-                .orElseThrow(
-                        () -> new IllegalArgumentException(
-                                "name the event log, as in mvn stmatch:fit -Dstmatch.log=calls.csv, or a file of SQL in stmatch.query"));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "name the event log, as in mvn stmatch:fit -Dstmatch.log=calls.csv,"
+                                + " or a file of SQL in stmatch.query"));
         OptionalDouble patience = arguments.text("meanPatience", meanPatience).isPresent()
                 ? OptionalDouble.of(
                         Require.positive("stmatch.meanPatience", arguments.number("meanPatience", meanPatience)))

@@ -173,7 +173,8 @@ public final class FitWarnings {
         return Optional.of(Figures.percent((double) apart / matched, 0)
                 + " of the matched rows end at an instant when no online row arrives, nor has in the "
                 + log.axis().length(delay) + " before, so the logged matcher had a"
-                + " long delay, or its online side could wait. A replay matches only at online arrivals, and so may not be"
+                + " long delay, or its online side could wait. A replay"
+                + " matches only at online arrivals, and so may not be"
                 + " able to repeat what that matcher did; if both sides wait, make them left and right");
     }
 
@@ -196,9 +197,9 @@ public final class FitWarnings {
         List<String> odd = names.stream()
                 .filter(name -> LIKE_MISSING.contains(name.toLowerCase(Locale.ROOT)))
                 .toList();
-        return Optional.of(
-                        "the " + side + " types include " + LogRows.some(odd)
-                                + ", which is how exports write an empty cell; if those rows have no type, give them one or leave them out")
+        return Optional.of("the " + side + " types include " + LogRows.some(odd)
+                        + ", which is how exports write an empty cell; if those"
+                        + " rows have no type, give them one or leave them out")
                 .filter(text -> !odd.isEmpty());
     }
 

@@ -37,9 +37,9 @@ public record LoggedMatches(long count, Bracket gain, List<Bracket> served, long
     }
 
     public Optional<String> unlinkedWarning() {
-        return Optional.of(
-                        Figures.count(unlinked)
-                                + " of the log's matches joined types that the fixture does not link, so a replay cannot make them, and logged leaves them out; add those pairs to the rewards, or correct the ids in match")
+        return Optional.of(Figures.count(unlinked) + " of the log's matches joined types that the fixture does not"
+                        + " link, so a replay cannot make them, and logged leaves them"
+                        + " out; add those pairs to the rewards, or correct the ids in match")
                 .filter(text -> unlinked > 0);
     }
 

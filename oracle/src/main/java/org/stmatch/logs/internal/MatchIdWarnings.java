@@ -18,9 +18,9 @@ final class MatchIdWarnings {
                 .filter(row -> log.outcome(row) == RowOutcome.MATCHED
                         && log.details().partnerOf(row) == RowDetails.UNKNOWN_PARTNER)
                 .count();
-        return Optional.of(
-                        Figures.count(lone) + " of the " + Figures.count(matched)
-                                + " matched rows have an id in match that no other row of the span has, so logged is a range; give both rows of a match the same id")
+        return Optional.of(Figures.count(lone) + " of the " + Figures.count(matched)
+                        + " matched rows have an id in match that no other row of the span"
+                        + " has, so logged is a range; give both rows of a match the same id")
                 .filter(text -> lone >= LEAST_ROWS && (double) lone > NOTABLE_SHARE * (double) matched);
     }
 
@@ -37,7 +37,8 @@ final class MatchIdWarnings {
                 .boxed()
                 .findFirst()
                 .map(row -> Figures.count(apart.length) + " of the " + Figures.count(later.length)
-                        + " ids in match join two rows that did not wait at the same time, such as the one that arrived at "
+                        + " ids in match join two rows that did not wait"
+                        + " at the same time, such as the one that arrived at "
                         + log.axis().moment(log.arrivals()[row])
                         + ", so logged may be wrong; check the ids"
                         + (log.types().everyoneWaits()

@@ -31,10 +31,10 @@ final class WaitWarnings {
                 })
                 .mapToObj(log.types()::labelOf)
                 .toList();
-        return Optional.of(
-                        "times are rounded to " + log.axis().length(step) + ", which is long beside the waits of "
-                                + LogRows.some(rough)
-                                + ". Their departure rates may be far outside the intervals, and a replay cannot tell who met whom; export finer times")
+        return Optional.of("times are rounded to " + log.axis().length(step) + ", which is long beside the waits of "
+                        + LogRows.some(rough)
+                        + ". Their departure rates may be far outside the intervals,"
+                        + " and a replay cannot tell who met whom; export finer times")
                 .filter(text -> !rough.isEmpty());
     }
 
@@ -60,12 +60,12 @@ final class WaitWarnings {
                 .filter(type -> counts[type] >= LEAST_ABANDONMENTS && share.applyAsDouble(type) >= LARGE_SHARE)
                 .filter(type -> counts[type] * StrictMath.pow(1 - share.applyAsDouble(type), counts[type] - 1)
                         < FitWarnings.LEVEL / types)
-                .mapToObj(
-                        type -> "one row of \"" + log.types().labelOf(type) + "\", which arrived at "
-                                + log.axis().moment(log.arrivals()[longest[type]]) + ", makes up "
-                                + Figures.percent(share.applyAsDouble(type), 0) + " of the time that its "
-                                + Figures.count(counts[type])
-                                + " rows waited. If its end is wrong, or it was never closed, the departure rate is too low; check the longest waits")
+                .mapToObj(type -> "one row of \"" + log.types().labelOf(type) + "\", which arrived at "
+                        + log.axis().moment(log.arrivals()[longest[type]]) + ", makes up "
+                        + Figures.percent(share.applyAsDouble(type), 0) + " of the time that its "
+                        + Figures.count(counts[type])
+                        + " rows waited. If its end is wrong, or it was never closed,"
+                        + " the departure rate is too low; check the longest waits")
                 .findFirst();
     }
 }

@@ -74,4 +74,12 @@ public record ArrivalTable(double[] times, int[] streams, double[] departures) {
                 Arrays.copyOfRange(streams, from, to),
                 Arrays.copyOfRange(departures, from, to));
     }
+
+    /** Returns a copy of the rows with the given numbers, which must be in order. */
+    public ArrivalTable rows(int[] numbers) {
+        return new ArrivalTable(
+                Arrays.stream(numbers).mapToDouble(row -> times[row]).toArray(),
+                Arrays.stream(numbers).map(row -> streams[row]).toArray(),
+                Arrays.stream(numbers).mapToDouble(row -> departures[row]).toArray());
+    }
 }

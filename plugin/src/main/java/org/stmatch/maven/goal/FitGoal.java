@@ -203,9 +203,9 @@ public record FitGoal(Inputs inputs, Path folder, boolean overwrite, Path basedi
         int firsts = types.first().size();
         int seconds = general ? firsts : types.second().size();
         if ((long) firsts * seconds / (general ? 2 : 1) > FileLimits.EDGES - (general ? firsts : 0)) {
-            throw new IllegalArgumentException(
-                    inputs.source() + ": its types make over " + Figures.count(FileLimits.EDGES)
-                            + " pairs, which is the limit; list those that can be matched in a table, and set stmatch.rewards");
+            throw new IllegalArgumentException(inputs.source() + ": its types make over "
+                    + Figures.count(FileLimits.EDGES) + " pairs, which is the limit; list those that"
+                    + " can be matched in a table, and set stmatch.rewards");
         }
         List<Edge> edges = IntStream.range(0, firsts)
                 .boxed()

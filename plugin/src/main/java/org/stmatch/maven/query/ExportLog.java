@@ -69,8 +69,8 @@ record ExportLog(String sql, LogSettings settings, String output, String scratch
         try (Database elsewhere = new Database("Asia/Kolkata", scratch + "-again")) {
             execute(script, elsewhere);
             if (!elsewhere.rows(checksum).equals(inUtc.rows(checksum))) {
-                throw new TaskException(
-                        "some of the times have an offset and others have none, so the result depends on the time zone; set zone to that of those without, such as UTC or Europe/Berlin");
+                throw new TaskException("some of the times have an offset and others have none, so the result depends"
+                        + " on the time zone; set zone to that of those without, such as UTC or Europe/Berlin");
             }
         }
     }

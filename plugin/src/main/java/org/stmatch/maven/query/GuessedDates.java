@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stmatch.fixtures.internal.text.TypedText;
@@ -19,45 +20,56 @@ record GuessedDates(Database database, SqlScript script, Optional<String> dateOr
             Pattern.compile(".*\\.(json|jsonl|ndjson)(\\.gz|\\.zst)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern NO_GUESS = Pattern.compile(
             "all_varchar|dateformat|date_format|timestampformat|timestamp_format", Pattern.CASE_INSENSITIVE);
-    private static final Pattern READ_BY_NAME =
-            Pattern.compile("read_(csv|(nd)?json)\\w*\\s*\\(", Pattern.CASE_INSENSITIVE);
+    private static final Pattern READ_CALL = Pattern.compile(
+            "read_(?:csv|(?<json>(?:nd)?json))\\w*\\s*\\(\\s*(?<files>'(?:[^']|'')*+'|\\[[^]]*])",
+            Pattern.CASE_INSENSITIVE);
     private static final Pattern ALL_COLUMNS =
             Pattern.compile("(select|\\.|,)\\s*\\*|columns\\s*\\(|^\\s*from", Pattern.CASE_INSENSITIVE);
 
     /** Returns notes on the guesses that the data bear out, or throws {@link TaskException} for one that they do not. */
     List<String> check() throws SQLException {
         List<String> notes = new ArrayList<>();
-        for (String file : script.literals()) {
-            String call = callOf(file);
-            boolean isJson = call.isEmpty()
-                    ? JSON.matcher(file).matches()
-                    : call.toLowerCase(Locale.ROOT).matches("read_\\w*json.*");
-            if ((isJson || !call.isEmpty() || CSV.matcher(file).matches())
-                    && !NO_GUESS.matcher(call).find()) {
-                String guessed =
-                        !call.isEmpty() ? call : (isJson ? "read_json(" : "read_csv(") + SqlScript.literal(file) + ")";
-                for (String column : datesIn(guessed)) {
-                    String text = isJson
-                            ? "read_json(" + SqlScript.literal(file) + ", columns = {" + SqlScript.literal(column)
-                                    + ": 'VARCHAR'})"
-                            : guessed.substring(0, guessed.length() - 1) + ", all_varchar = true)";
-                    judge(file, column, guessed, text).ifPresent(notes::add);
+        for (Reading reading : readings()) {
+            for (String column : NO_GUESS.matcher(reading.call).find() ? List.<String>of() : datesIn(reading.call)) {
+                try {
+                    judge(reading, column).ifPresent(notes::add);
+                } catch (SQLException notAsText) {
+                    notes.add("DuckDB guessed the form of the dates in " + TypedText.quoted(column)
+                            + ", and the guess could not be checked; look at the log's first and last day");
                 }
             }
         }
         return notes;
     }
 
-    /** Returns the call that reads a file, with its options, or nothing if the file is only named. */
-    private String callOf(String file) {
+    /** A call that reads some files, and its first argument. */
+    private record Reading(String call, String files, boolean isJson) {
+        String asText(String column) {
+            return isJson
+                    ? "read_json(" + files + ", columns = {" + SqlScript.literal(column) + ": 'VARCHAR'})"
+                    : call.substring(0, call.length() - 1) + ", all_varchar = true)";
+        }
+    }
+
+    /** Returns the query's own calls, and one for each file that it only names. */
+    private List<Reading> readings() {
         String code = script.code();
-        for (Matcher call = READ_BY_NAME.matcher(code); call.find(); ) {
-            int end = SqlScript.endOfCall(code, call.start());
-            if (code.substring(call.start(), end).contains(SqlScript.literal(file))) {
-                return code.substring(call.start(), end);
+        List<Reading> readings = new ArrayList<>();
+        for (Matcher call = READ_CALL.matcher(code); call.find(); ) {
+            readings.add(new Reading(
+                    code.substring(call.start(), SqlScript.endOfCall(code, call.start())),
+                    call.group("files"),
+                    call.group("json") != null));
+        }
+        for (String name : script.literals()) {
+            String file = SqlScript.literal(name);
+            boolean isJson = JSON.matcher(name).matches();
+            if ((isJson || CSV.matcher(name).matches())
+                    && readings.stream().noneMatch(reading -> reading.files.contains(file))) {
+                readings.add(new Reading((isJson ? "read_json(" : "read_csv(") + file + ")", file, isJson));
             }
         }
-        return "";
+        return readings;
     }
 
     /** Returns the columns that were taken for dates, and that the query may use. */
@@ -77,37 +89,38 @@ record GuessedDates(Database database, SqlScript script, Optional<String> dateOr
         }
     }
 
-    private Optional<String> judge(String file, String column, String guessed, String text) throws SQLException {
+    private Optional<String> judge(Reading reading, String column) throws SQLException {
         String name = SqlScript.name(column);
-        List<String> found =
-                database.rows("""
+        List<String> found = database.rows("""
         SELECT min(cell), bool_or(greatest(a, b) > 12), bool_or(a <> b), bool_or(length(c) = 2),
-               bool_and(day(value) = a), bool_and(month(value) = a), bool_and(length(c) = 4 OR year(value) %% 100 = c::INT)
+               bool_and(day(value) = a),  bool_and(length(c) = 4 OR year(value) %% 100 = c::INT)
         FROM (SELECT cell, value, parts.a::INT AS a, parts.b::INT AS b, parts.c AS c
               FROM (SELECT cell, value, regexp_extract(cell, '^\\s*(\\d\\d?)[-/. ]+(\\d\\d?)[-/. ]+(\\d{4}|\\d\\d)', ['a', 'b', 'c']) AS parts
                     FROM (SELECT %s AS value FROM %s) POSITIONAL JOIN (SELECT %s::VARCHAR AS cell FROM %s))
               WHERE parts.a <> '')
-        """.formatted(name, guessed, name, text)).get(0);
-        List<Boolean> holds = found.stream().map(Boolean::parseBoolean).toList();
-        boolean shortYear = holds.get(3);
-        if (found.get(0).isEmpty() || (!shortYear && !holds.get(2))) {
+        """.formatted(name, reading.call, name, reading.asText(column)))
+                .get(0);
+        IntPredicate holds = place -> Boolean.parseBoolean(found.get(place));
+        boolean showsOrder = holds.test(1);
+        boolean orderMatters = holds.test(2);
+        boolean shortYear = holds.test(3);
+        boolean dayFirst = holds.test(4);
+        boolean yearLast = holds.test(5);
+        if (!shortYear && !orderMatters) {
             return Optional.empty();
         }
-        String order = !holds.get(6) ? "year-first" : holds.get(4) ? "day-first" : "month-first";
-        String guess = "DuckDB read the column " + TypedText.quoted(column) + " of " + file + " as " + order;
-        if (dateOrder.map(order::equals).orElse(holds.get(1) && !shortYear)) {
+        String order = !yearLast ? "year-first" : dayFirst ? "day-first" : "month-first";
+        String guess = "DuckDB read the column " + TypedText.quoted(column) + " of " + reading.files + " as " + order;
+        if (dateOrder.map(order::equals).orElse(showsOrder && !shortYear)) {
             return Optional.of(guess + (dateOrder.isPresent() ? "" : ", as the file shows"));
         }
-        throw new TaskException(
-                guess + ", but "
-                        + dateOrder
-                                .map(given -> "dateOrder is " + given)
-                                .orElse("a date such as " + TypedText.quoted(found.get(0))
-                                        + " can be read in more ways")
-                        + "\n"
-                        + (dateOrder.isEmpty() && holds.get(6)
-                                ? "if that is right, set dateOrder to " + order + "; else "
-                                : "")
-                        + "give read_csv or read_json the form, as in timestampformat = '%m/%d/%Y %H:%M' or dateformat = '%m/%d/%Y'");
+        throw new TaskException(guess + ", but "
+                + dateOrder
+                        .map(given -> "dateOrder is " + given)
+                        .orElse("a date such as " + TypedText.quoted(found.get(0)) + " can be read in more ways")
+                + "\n"
+                + (dateOrder.isEmpty() && yearLast ? "if that is right, set dateOrder to " + order + "; else " : "")
+                + "give read_csv or read_json the form, as in timestampformat"
+                + " = '%m/%d/%Y %H:%M' or dateformat = '%m/%d/%Y'");
     }
 }

@@ -77,8 +77,8 @@ public final class StarterQuery {
     }
 
     private static String advice(String query) {
-        return "A query can make a log of it. Start from this one, save it as log.sql, and run fit with -Dstmatch.query=log.sql in place of stmatch.log:\n"
-                + query;
+        return "A query can make a log of it. Start from this one, save it as log.sql,"
+                + " and run fit with -Dstmatch.query=log.sql in place of stmatch.log:\n" + query;
     }
 
     private static Optional<String> ofTable(TextFile text, String typed) throws IOException {

@@ -145,8 +145,8 @@ class QueryTest {
 
         assertThatThrownBy(() -> run(select + "'raw.csv'"))
                 .hasMessageContainingAll(
-                        "week.sql: DuckDB read the column \"made\" of raw.csv as day-first", "set dateOrder");
-        assertThatThrownBy(() -> run(select + "read_json('raw.json')"))
+                        "week.sql: DuckDB read the column \"made\" of 'raw.csv' as day-first", "set dateOrder");
+        assertThatThrownBy(() -> run(select + "read_json('raw.json', format = 'newline_delimited')"))
                 .hasMessageContaining("can be read in more ways");
         assertThatThrownBy(() -> run(
                         select + "read_csv('raw.csv', header = true)",

@@ -45,6 +45,7 @@ final class PoolLogSuite {
         scale(10, 1.5);
         scale(10, 3);
         scale(100, 1);
+        scale(1000, 1);
         scale(10, 100);
     }
 

@@ -2,9 +2,11 @@ package org.stmatch.simulation.internal.hindsight;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stmatch.Bracket;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.RandomStream;
@@ -64,7 +66,7 @@ final class GeneralHindsight {
     static HindsightSolver.Result solve(DirectedPool pool, ArrivalTable path) {
         GeneralHindsight search = new GeneralHindsight(pool, path);
         search.improveBySplits();
-        search.solveStretches();
+        search.solveGroups();
         int[] partners = search.mates.partners();
         double reward = ProvedMatching.rewardOf(pool, path, partners);
         return new HindsightSolver.Result(
@@ -94,9 +96,29 @@ final class GeneralHindsight {
             IntStream.range(0, path.size())
                     .filter(row -> across.taken()[row] != Mates.NONE)
                     .forEach(row -> mates.pair(row, across.taken()[row]));
-            gained = mates.earned(0, path.size()) - lower;
+            gained = mates.earned(IntStream.range(0, path.size())) - lower;
             lower += gained;
         }
+    }
+
+    /** Solves the rows of each group of types on their own. Those of a type with a link out of its group keep their prices. */
+    private void solveGroups() {
+        int[] groups = TypeGroups.of(pool, path);
+        BitSet onBorder = new BitSet();
+        pool.edges().stream()
+                .filter(edge -> groups[edge.offline()] != groups[edge.online()])
+                .forEach(edge -> onBorder.set(edge.offline()));
+        List<IntStream.Builder> byGroup = Stream.generate(IntStream::builder)
+                .limit(1L + Arrays.stream(groups).max().orElse(0))
+                .toList();
+        IntStream.range(0, path.size())
+                .forEach(row -> byGroup.get(groups[path.streams()[row]]).add(row));
+        byGroup.forEach(rows -> solveStretches(rows.build().toArray(), onBorder));
+        steps += STEPS_PER_PAIR * pairsSolved;
+    }
+
+    private boolean isWorthMore() {
+        return pairsSolved < (gapIsSmall() ? CHEAP_PAIRS : MOST_PAIRS + MOST_PAIRS_PER_ROW * path.size());
     }
 
     /**
@@ -104,27 +126,27 @@ final class GeneralHindsight {
      * get the floors that cover their pairs with such rows. So the floors, and the best matching on what they leave of
      * the rewards, can stand in for the stretch's prices.
      */
-    private void solveStretches() {
-        PricedRows staying = new PricedRows(pool, path);
-        long mostPairs = MOST_PAIRS + MOST_PAIRS_PER_ROW * path.size();
+    private void solveStretches(int[] rows, BitSet onBorder) {
+        ArrivalTable part = path.rows(rows);
+        PricedRows staying = new PricedRows(pool, part);
         int from = 0;
-        while (from < path.size() && pairsSolved < (gapIsSmall() ? CHEAP_PAIRS : mostPairs)) {
+        while (from < rows.length && isWorthMore()) {
             HindsightSolver.stopIfInterrupted(pool);
-            int to = endOfStretch(from);
+            int to = endOfStretch(part, from);
             double[] floors = new double[to - from];
-            for (int row = from; row < to; row++) {
-                floors[row - from] = staying.leastPriceOf(row, path.lastRowMet(row) >= to ? prices[row] : 0);
+            for (int place = from; place < to; place++) {
+                boolean keepsPrice = part.lastRowMet(place) >= to || onBorder.get(part.streams()[place]);
+                floors[place - from] = staying.leastPriceOf(place, keepsPrice ? prices[rows[place]] : 0);
             }
-            solveStretch(from, floors);
+            solveStretch(Arrays.copyOfRange(rows, from, to), floors);
             IntStream.range(from, to)
-                    .filter(row -> path.lastRowMet(row) >= to)
-                    .forEach(row -> staying.add(row, prices[row]));
+                    .filter(place -> part.lastRowMet(place) >= to)
+                    .forEach(place -> staying.add(place, prices[rows[place]]));
             from = to;
         }
-        steps += STEPS_PER_PAIR * pairsSolved;
     }
 
-    private int endOfStretch(int from) {
+    private static int endOfStretch(ArrivalTable path, int from) {
         int lastMet = from;
         int row = from;
         while (row < path.size() && row - from < LONGEST_STRETCH && (row <= lastMet || row - from < SHORTEST_STRETCH)) {
@@ -133,18 +155,19 @@ final class GeneralHindsight {
         return row;
     }
 
-    private void solveStretch(int from, double[] floors) {
-        int to = from + floors.length;
-        double priced = Arrays.stream(prices, from, to).reduce(0, Double::sum);
-        if (priced <= mates.earned(from, to)) {
+    private void solveStretch(int[] rows, double[] floors) {
+        double priced = Arrays.stream(rows).mapToDouble(row -> prices[row]).reduce(0, Double::sum);
+        if (priced <= mates.earned(Arrays.stream(rows))) {
             return;
         }
         List<Blossoms.Pair> pairs = new ArrayList<>();
-        for (int one = from; one < to && pairs.size() <= MOST_PAIRS_IN_STRETCH; one++) {
-            for (int other = Math.min(to - 1, path.lastRowMet(one)); other > one; other--) {
-                double left = mates.reward(one, other) - floors[one - from] - floors[other - from];
+        for (int one = 0; one < rows.length && pairs.size() <= MOST_PAIRS_IN_STRETCH; one++) {
+            for (int other = one + 1;
+                    other < rows.length && path.times()[rows[other]] <= path.departures()[rows[one]];
+                    other++) {
+                double left = mates.reward(rows[one], rows[other]) - floors[one] - floors[other];
                 if (left > 0) {
-                    pairs.add(new Blossoms.Pair(one, other, left));
+                    pairs.add(new Blossoms.Pair(rows[one], rows[other], left));
                 }
             }
         }

@@ -139,12 +139,10 @@ final class Mates {
     }
 
     /** Returns what some rows earn, each with half the reward of its pair. */
-    double earned(int from, int to) {
-        double sum = 0;
-        for (int row = from; row < to; row++) {
-            sum += mates[row] == NONE ? 0 : reward(row, mates[row]) / 2;
-        }
-        return sum;
+    double earned(IntStream rows) {
+        return rows.filter(row -> mates[row] != NONE)
+                .mapToDouble(row -> reward(row, mates[row]) / 2)
+                .reduce(0, Double::sum);
     }
 
     /** Returns for the later row of each pair the earlier, and -1 for the others. */

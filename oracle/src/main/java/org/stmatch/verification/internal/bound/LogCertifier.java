@@ -30,9 +30,9 @@ final class LogCertifier {
                 ReplayHindsight.of(market, log, BenchmarkMethod.SEED, alpha, ReplayHindsight.STEPS, progress);
         Interval gain = hindsight.gain();
         if (!(gain.estimate() > 0)) {
-            throw new IllegalArgumentException(
-                    "even hindsight earns nothing on the log of " + market.name()
-                            + ", so every policy would pass; check its edges, and that rows which can be matched overlap in time");
+            throw new IllegalArgumentException("even hindsight earns nothing on the log of " + market.name()
+                    + ", so every policy would pass; check its edges,"
+                    + " and that rows which can be matched overlap in time");
         }
         Optional<LoggedMatches> logged = LoggedMatches.of(market, log);
         List<String> notes = new ArrayList<>();
@@ -67,7 +67,7 @@ final class LogCertifier {
                         logged.map(matches -> LoggedService.byStream(market, log, matches))
                                 .orElse(Map.of()),
                         Stream.concat(
-                                        logged.stream().flatMap(matches -> misfits(matches, gain.upper())),
+                                        logged.stream().flatMap(matches -> misfits(matches, gain.upper(), log)),
                                         fit.onReplay().stream())
                                 .toList()),
                 Optional.empty(),
@@ -75,16 +75,17 @@ final class LogCertifier {
     }
 
     /** Returns the signs that the logged matcher played by other rules than a replay has. */
-    private static Stream<String> misfits(LoggedMatches logged, double bound) {
+    private static Stream<String> misfits(LoggedMatches logged, double bound, LogRows log) {
         double ratio = logged.gain().lower() / bound;
         return Stream.of(
-                        Optional.of(
-                                        "the log beats the bound: its own matcher earned "
-                                                + (logged.gain().upper()
-                                                                > logged.gain().lower()
-                                                        ? "at least "
-                                                        : "") + Figures.fixed(ratio, 3)
-                                                + " of hindsight, so the replay does not describe this market. Rows were matched that the replay keeps apart; if online arrivals can wait, make the sides left and right")
+                        Optional.of("the log beats the bound: its own matcher earned "
+                                        + (logged.gain().upper() > logged.gain().lower() ? "at least " : "")
+                                        + Figures.fixed(ratio, 3)
+                                        + " of hindsight, so the replay does not describe this"
+                                        + " market. Rows were matched that the replay keeps apart; "
+                                        + (log.types().everyoneWaits()
+                                                ? "check their times, and that the log has both rows of each match"
+                                                : "if online arrivals can wait, make the sides left and right"))
                                 .filter(text -> ratio > 1 + ROUND_OFF),
                         logged.unlinkedWarning())
                 .flatMap(Optional::stream);

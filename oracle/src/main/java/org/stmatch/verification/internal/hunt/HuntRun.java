@@ -67,12 +67,12 @@ public final class HuntRun {
             HuntOutcome outcome = search(new MarketMutator(
                     RandomStream.of(settings.seed(), StreamKey.HUNT_MOVES), hunt.formsFor(policy), keepsTypes));
             return keepsTypes
-                    ? outcome.withLine(
-                            "the policy needs its types' names, so the hunt kept the types and edges of the"
-                                    + " fixtures, and varied only their rates and rewards"
-                                    + (outcome.verdict() == Verdict.PASS
-                                            ? ""
-                                            : ". If it does not know the types of this market, leave out the fixtures that have them, such as the standard ones"))
+                    ? outcome.withLine("the policy needs its types' names, so the hunt kept the types and edges of the"
+                            + " fixtures, and varied only their rates and rewards"
+                            + (outcome.verdict() == Verdict.PASS
+                                    ? ""
+                                    : ". If it does not know the types of this market, leave"
+                                            + " out the fixtures that have them, such as the standard ones"))
                     : outcome;
         } catch (Rival.Fault | ProgramException | NamedPolicy.WrongKindException fault) {
             return withoutMarket(Verdict.ERROR, Reason.of(fault), 0);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -218,5 +219,29 @@ class PoolHindsightTest {
         assertThat(draws).hasValue(2);
         assertThat(truth).isBetween(gain.lower(), gain.upper());
         assertThat(gain.contains(1.01 * truth) || gain.contains(0.99 * truth)).isFalse();
+    }
+
+    /** Hundreds wait at once, but each has few partners, so the types are solved in groups. */
+    @ParameterizedTest
+    @CsvSource({"0, 0.01", "0.6, 0.02"})
+    void manyThinTypesAreBracketedClosely(double rewardNextDoor, double width) {
+        GeneralMarket.Builder line = GeneralMarket.builder("line");
+        IntStream.range(0, 300).forEach(type -> line.type("t" + type, 1, 1).link("t" + type, "t" + type, 1));
+        IntStream.range(1, rewardNextDoor > 0 ? 300 : 0)
+                .forEach(type -> line.link("t" + (type - 1), "t" + type, rewardNextDoor));
+        RandomGenerator random = RandomStream.of(1);
+        ArrivalTable.Builder path = new ArrivalTable.Builder();
+        IntStream.range(0, 4000)
+                .forEach(row -> path.add(row / 300.0, random.nextInt(300), row / 300.0 + random.nextExponential()));
+        Case problem = new Case(DirectedPool.of(line.build()).orElseThrow(), path.build());
+
+        Bracket bracket = problem.solved();
+
+        assertThat(Arrays.stream(TypeGroups.of(problem.pool, problem.path))
+                        .distinct()
+                        .count())
+                .isGreaterThan(3);
+        assertThat(onAllPairs(problem)).isBetween(bracket.lower() - 1e-9, bracket.upper() + 1e-9);
+        assertThat(bracket.relativeWidth()).isLessThan(width);
     }
 }
