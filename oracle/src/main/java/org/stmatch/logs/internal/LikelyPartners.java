@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.stmatch.internal.SortedSearch;
 import org.stmatch.market.Edge;
 import org.stmatch.market.Market;
+import org.stmatch.market.internal.DirectedPool;
 
 /**
  * Tells from the times alone with which types a row may have been matched. The partner of an offline row arrived when
@@ -16,7 +17,7 @@ import org.stmatch.market.Market;
  */
 final class LikelyPartners {
 
-    /** The same for times without a unit, in mean gaps between possible partners. */
+    /** The longest delay in a log without dates, in mean gaps between possible partners. */
     private static final double LONGEST_DELAY_IN_GAPS = 0.1;
 
     /** The nearest partner is not always the true one, so delays may be this many times the longest that was seen. */
@@ -125,8 +126,7 @@ final class LikelyPartners {
 
     /** Returns the edge from a waiting row to another row, or -1. */
     int edgeBetween(int row, int other) {
-        int second = marketStreams[log.streams()[other]]
-                - (pool ? 0 : market.offlineTypes().size());
+        int second = marketStreams[log.streams()[other]] - DirectedPool.firstLaterStream(market);
         return row == other ? -1 : market.edgeIndex(marketStreams[log.streams()[row]], second);
     }
 }

@@ -51,6 +51,11 @@ public record LogRows(
         return OUTCOMES[outcomes[row]];
     }
 
+    /** Returns how long a row was seen to wait within the span. */
+    double waitInSpan(int row) {
+        return ends[row] - Math.max(0, arrivals[row]);
+    }
+
     public long count(RowOutcome outcome) {
         return IntStream.range(0, size()).filter(row -> outcome(row) == outcome).count();
     }

@@ -28,7 +28,7 @@ public record LoggedService(Bracket served, Optional<Double> meanWait, Optional<
                 Stream.generate(DoubleStream::builder).limit(streams.length).toList();
         for (int row = 0; row < log.size(); row++) {
             boolean known = log.outcome(row) != RowOutcome.ONLINE && log.outcome(row) != RowOutcome.UNKNOWN;
-            waits.get(log.streams()[row]).add(known ? log.ends()[row] - Math.max(0, log.arrivals()[row]) : Double.NaN);
+            waits.get(log.streams()[row]).add(known ? log.waitInSpan(row) : Double.NaN);
         }
         Map<Integer, LoggedService> byStream = new HashMap<>();
         for (int stream = 0; stream < streams.length; stream++) {

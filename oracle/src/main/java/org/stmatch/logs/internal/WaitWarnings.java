@@ -44,18 +44,17 @@ final class WaitWarnings {
         double[] sums = new double[types];
         int[] counts = new int[types];
         int[] longest = new int[types];
-        IntToDoubleFunction wait = row -> log.ends()[row] - Math.max(0, log.arrivals()[row]);
+
         for (int row = 0; row < log.size(); row++) {
             int type = log.streams()[row];
-            if (wait.applyAsDouble(row) > 0) {
-                longest[type] = counts[type] == 0 || wait.applyAsDouble(row) > wait.applyAsDouble(longest[type])
-                        ? row
-                        : longest[type];
-                sums[type] += wait.applyAsDouble(row);
+            if (log.waitInSpan(row) > 0) {
+                longest[type] =
+                        counts[type] == 0 || log.waitInSpan(row) > log.waitInSpan(longest[type]) ? row : longest[type];
+                sums[type] += log.waitInSpan(row);
                 counts[type]++;
             }
         }
-        IntToDoubleFunction share = type -> wait.applyAsDouble(longest[type]) / sums[type];
+        IntToDoubleFunction share = type -> log.waitInSpan(longest[type]) / sums[type];
         return IntStream.range(0, types)
                 .filter(type -> counts[type] >= LEAST_ABANDONMENTS && share.applyAsDouble(type) >= LARGE_SHARE)
                 .filter(type -> counts[type] * StrictMath.pow(1 - share.applyAsDouble(type), counts[type] - 1)
