@@ -4,16 +4,18 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.stmatch.internal.Require;
 import org.stmatch.sampling.SubsetSampler;
 import org.stmatch.sampling.WeightedSampler;
 import org.stmatch.verification.internal.model.GateSettings;
+import org.stmatch.verification.internal.samplers.InputSpace;
 import org.stmatch.verification.internal.samplers.SamplerCheckRun;
-import org.stmatch.verification.internal.samplers.SamplerKind;
 import org.stmatch.verification.internal.samplers.SamplerSettings;
+import org.stmatch.verification.internal.samplers.Subject;
+import org.stmatch.verification.internal.samplers.SubsetSubject;
+import org.stmatch.verification.internal.samplers.WeightedSubject;
 
 /**
  * Finds out whether a sampler keeps the laws of {@link SamplerProperty}, and shrinks the input on which it does not.
@@ -27,8 +29,7 @@ import org.stmatch.verification.internal.samplers.SamplerSettings;
  * they are few enough. A check is immutable: each setting returns a new one.
  */
 public final class SamplerCheck {
-    private final Object sampler;
-    private final SamplerKind kind;
+    private final Subject subject;
     private String name;
     private double alpha = GateSettings.DEFAULT_ALPHA;
     private long seed = GateSettings.DEFAULT_SEED;
@@ -43,29 +44,28 @@ public final class SamplerCheck {
     private List<double[]> vectors = List.of();
     private LongSupplier nanoTime = System::nanoTime;
 
-    private SamplerCheck(Object sampler, SamplerKind kind, String name) {
-        this.sampler = sampler;
-        this.kind = kind;
+    private SamplerCheck(Subject subject, String name) {
+        this.subject = subject;
         this.name = name;
     }
 
     /** Returns a check that requires well-formed output, marginals and the prefix law. */
     public static SamplerCheck of(SubsetSampler sampler) {
-        return create(sampler, SamplerKind.SUBSET);
+        return create(new SubsetSubject(sampler));
     }
 
     /**
      * Returns a check of a weighted sampler. It has only the laws well-formed and marginals, and always requires both.
      */
     public static SamplerCheck ofWeighted(WeightedSampler sampler) {
-        return create(sampler, SamplerKind.WEIGHTED);
+        return create(new WeightedSubject(sampler));
     }
 
-    private static SamplerCheck create(Object sampler, SamplerKind kind) {
-        String type = Objects.requireNonNull(sampler, "sampler").getClass().getName();
+    private static SamplerCheck create(Subject subject) {
+        String type = subject.type().getName();
         // The rest of a lambda's name changes from run to run.
         int lambda = type.indexOf("$$Lambda");
-        return new SamplerCheck(sampler, kind, lambda < 0 ? type : "a lambda in " + type.substring(0, lambda));
+        return new SamplerCheck(subject, lambda < 0 ? type : "a lambda in " + type.substring(0, lambda));
     }
 
     /** Sets the name in reports; by default, that of the sampler's class. */
@@ -141,13 +141,17 @@ public final class SamplerCheck {
     public SamplerCheck on(double[]... vectors) {
         Require.atLeast("the number of vectors", vectors.length, 1);
         List<double[]> copies = Arrays.stream(vectors).map(double[]::clone).toList();
-        copies.forEach(kind::require);
+        copies.forEach(inputs()::require);
         return with(check -> check.vectors = copies);
     }
 
     /** Returns whether only vectors with a whole sum are used, because the sampler or this check says so. */
     public boolean usesWholeSumsOnly() {
-        return kind == SamplerKind.SUBSET && (wholeSumsOnly || ((SubsetSampler) sampler).wholeSumsOnly());
+        return inputs().wholeSumsOnly();
+    }
+
+    private InputSpace inputs() {
+        return subject.inputs(wholeSumsOnly);
     }
 
     /**
@@ -159,25 +163,20 @@ public final class SamplerCheck {
      * @throws IllegalArgumentException if a given vector has a fractional sum and the sampler takes only whole ones
      */
     public SamplerResult report() {
-        return SamplerCheckRun.run(
-                sampler,
-                new SamplerSettings(
-                        name,
-                        kind,
-                        alpha,
-                        seed,
-                        kind == SamplerKind.SUBSET ? required : kind.properties(),
-                        usesWholeSumsOnly(),
-                        repeatable
-                                && (kind == SamplerKind.SUBSET
-                                        ? ((SubsetSampler) sampler).repeatable()
-                                        : ((WeightedSampler) sampler).repeatable()),
-                        samples,
-                        maxLength,
-                        exactTolerance,
-                        timeout,
-                        vectors,
-                        nanoTime));
+        return SamplerCheckRun.run(new SamplerSettings(
+                name,
+                subject,
+                inputs(),
+                alpha,
+                seed,
+                subject.required(required),
+                repeatable && subject.repeatable(),
+                samples,
+                maxLength,
+                exactTolerance,
+                timeout,
+                vectors,
+                nanoTime));
     }
 
     /**
@@ -199,7 +198,7 @@ public final class SamplerCheck {
     }
 
     private SamplerCheck with(Consumer<SamplerCheck> change) {
-        SamplerCheck copy = new SamplerCheck(sampler, kind, name);
+        SamplerCheck copy = new SamplerCheck(subject, name);
         copy.alpha = alpha;
         copy.seed = seed;
         copy.required = required;

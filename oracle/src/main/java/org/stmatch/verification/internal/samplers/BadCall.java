@@ -7,13 +7,13 @@ final class BadCall extends RuntimeException {
     private final transient Violation violation;
     private final boolean maybeJustSlow;
 
-    BadCall(double[] vector, String evidence, String remedy) {
-        this(vector, evidence, remedy, false);
+    BadCall(SamplerInput input, String evidence, String remedy) {
+        this(input, evidence, remedy, false);
     }
 
-    BadCall(double[] vector, String evidence, String remedy, boolean maybeJustSlow) {
+    BadCall(SamplerInput input, String evidence, String remedy, boolean maybeJustSlow) {
         super(evidence, null, false, false);
-        this.violation = Violation.ofForm(vector, evidence, remedy);
+        this.violation = Violation.ofForm(input, evidence, remedy);
         this.maybeJustSlow = maybeJustSlow;
     }
 

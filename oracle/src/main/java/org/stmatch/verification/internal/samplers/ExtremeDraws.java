@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.stmatch.internal.RandomStream;
-import org.stmatch.sampling.internal.Probabilities;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 
@@ -31,40 +31,43 @@ final class ExtremeDraws {
     private static final int LONGEST_RUN = 12;
 
     private final GuardedSampler guarded;
-    private final SamplerKind kind;
-    private final long seed;
+    private final SamplerSettings settings;
     private final Consumer<Violation> excused;
 
     /** The consumer gets each slip that round-off explains. */
     ExtremeDraws(GuardedSampler guarded, SamplerSettings settings, Consumer<Violation> excused) {
         this.excused = excused;
         this.guarded = guarded;
-        this.kind = settings.kind();
-        this.seed = settings.seed();
+        this.settings = settings;
     }
 
     /** Returns the first violation of each law that the vector shows, or throws {@link BadCall}. */
-    List<Violation> probe(double[] vector) {
+    List<Violation> probe(SamplerInput input) {
+        double[] vector = input.vector();
         Map<SamplerProperty, Violation> found = new TreeMap<>();
         Consumer<Violation> counted = fault -> found.putIfAbsent(fault.property(), fault);
-        double[] chances = kind.chances(vector);
-        double sum = kind == SamplerKind.SUBSET ? Probabilities.sum(vector) : 1;
+        double[] chances = settings.inputs().chances(vector);
+        double sum = settings.inputs().chosenOnAverage(vector);
+        Function<int[], List<EventExpectation>> sureEventsMissed =
+                settings.subject().sureEventsMissed(vector);
         boolean isLong = ProbabilityVectors.isLong(vector);
         boolean addsExactly = ProbabilityVectors.addsExactly(vector);
         boolean loneSureIndex = sum == 1 && Arrays.stream(vector).allMatch(entry -> entry == 0 || entry == 1);
         double[] values = values(chances, sum);
         for (int round = 0; round < (vector.length <= SubsetCounts.SHORT ? 4 : 1); round++) {
-            ScriptedRandom ordinary = new ScriptedRandom(RandomStream.of(seed, STREAM, round));
-            guarded.sample(vector, ordinary);
+            ScriptedRandom ordinary = new ScriptedRandom(RandomStream.of(settings.seed(), STREAM, round));
+            guarded.sample(input, ordinary);
             // A long vector or a slow rejection loop is probed at the ends of the range only.
             boolean slow = isLong || ordinary.taken() > 100L * (vector.length + 10);
             for (double value : slow ? Arrays.copyOf(values, 2) : values) {
                 boolean strict = loneSureIndex || (addsExactly && value % COARSE_STEP == 0);
                 for (ScriptedRandom draws : placements(value, ordinary.taken(), isLong ? 2 : POSITIONS, round)) {
-                    int[] chosen = guarded.sample(vector, draws);
-                    zeroChosen(vector, chosen, draws).ifPresent(counted);
-                    if (kind == SamplerKind.SUBSET && (strict || vector.length <= SubsetCounts.SHORT)) {
-                        sureEventsMissed(vector, sum, chosen, draws).forEach(strict ? counted : excused);
+                    int[] chosen = guarded.sample(input, draws);
+                    zeroChosen(vector, chosen).ifPresent(event -> counted.accept(violation(event, input, draws)));
+                    if (strict || vector.length <= SubsetCounts.SHORT) {
+                        sureEventsMissed.apply(chosen).stream()
+                                .map(event -> violation(event, input, draws))
+                                .forEach(strict ? counted : excused);
                     }
                 }
             }
@@ -76,11 +79,11 @@ final class ExtremeDraws {
     private List<ScriptedRandom> placements(double value, long draws, int positions, int round) {
         List<ScriptedRandom> placements = new ArrayList<>();
         for (long place : spread(draws, positions)) {
-            placements.add(new ScriptedRandom(RandomStream.of(seed, STREAM, round), place, 1, value));
+            placements.add(new ScriptedRandom(RandomStream.of(settings.seed(), STREAM, round), place, 1, value));
         }
         if (draws > 1) {
             placements.add(new ScriptedRandom(
-                    RandomStream.of(seed, STREAM, round), 0, (int) Math.min(draws, LONGEST_RUN), value));
+                    RandomStream.of(settings.seed(), STREAM, round), 0, (int) Math.min(draws, LONGEST_RUN), value));
         }
         return placements;
     }
@@ -118,47 +121,29 @@ final class ExtremeDraws {
                         .toArray();
     }
 
-    private Optional<Violation> zeroChosen(double[] vector, int[] chosen, ScriptedRandom draws) {
+    private static Optional<EventExpectation> zeroChosen(double[] vector, int[] chosen) {
         for (int index : chosen) {
             if (vector[index] == 0) {
                 return Optional.of(
-                        violation(SamplerProperty.MARGINALS, vector, "index " + index + " is chosen", 0, draws));
+                        new EventExpectation(SamplerProperty.MARGINALS, "index " + index + " is chosen", 0, 1));
             }
         }
         return Optional.empty();
     }
 
-    private List<Violation> sureEventsMissed(double[] vector, double sum, int[] chosen, ScriptedRandom draws) {
-        List<Violation> missed = new ArrayList<>();
-        int[] sorted = chosen.clone();
-        Arrays.sort(sorted);
-        double running = 0;
-        for (int i = 0; i < vector.length; i++) {
-            if (vector[i] == 1 && Arrays.binarySearch(sorted, i) < 0) {
-                return List.of(violation(SamplerProperty.MARGINALS, vector, "index " + i + " is chosen", 1, draws));
-            }
-            if (running < 1 && running + vector[i] >= 1 && (sorted.length == 0 || sorted[0] > i)) {
-                String event = "one of the first " + (i + 1) + " is chosen";
-                missed.add(violation(SamplerProperty.PREFIX, vector, event, 1, draws));
-            }
-            running += vector[i];
-        }
-        if (chosen.length < Math.floor(sum) || chosen.length > Math.ceil(sum)) {
-            missed.add(violation(SamplerProperty.SIZE, vector, "the size is " + chosen.length, 0, draws));
-        }
-        return missed;
-    }
-
-    private Violation violation(
-            SamplerProperty property, double[] vector, String event, int expected, ScriptedRandom draws) {
-        List<Double> probabilities = ProbabilityVectors.boxed(vector);
+    private Violation violation(EventExpectation sure, SamplerInput input, ScriptedRandom draws) {
         return new Violation(
-                property,
-                probabilities,
-                event + ": expected " + (expected == 0 ? "never, observed" : "always, observed otherwise")
+                sure.property(),
+                input,
+                sure.event() + ": expected " + (sure.expected() == 0 ? "never, observed" : "always, observed otherwise")
                         + draws.condition(),
-                SamplerRemedies.extremeDraw(kind, vector),
+                SamplerRemedies.extremeDraw(input, settings),
                 Optional.of(new SamplerResult.Row(
-                        property, probabilities, event + draws.condition(), expected, 1 - expected, 1)));
+                        sure.property(),
+                        ProbabilityVectors.boxed(input.vector()),
+                        sure.event() + draws.condition(),
+                        sure.expected(),
+                        sure.weight(),
+                        1)));
     }
 }

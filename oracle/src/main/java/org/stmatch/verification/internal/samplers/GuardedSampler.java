@@ -1,144 +1,114 @@
 package org.stmatch.verification.internal.samplers;
 
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Figures;
 import org.stmatch.internal.StackTraces;
 import org.stmatch.sampling.CoinSampler;
 import org.stmatch.sampling.SubsetLaw;
-import org.stmatch.sampling.SubsetSampler;
 import org.stmatch.sampling.WeightedSampler;
 
 /** The sampler under test. Every call goes through here, is visible to the watchdog, and has its output inspected. */
 final class GuardedSampler {
-    private static final int SHORT = 8;
+    /** On up to this many ordinary entries, no sound rejection loop takes a million draws. */
+    static final int SHORT = 8;
+
     private static final int MAX_INDEXES_SHOWN = 20;
+    private static final int MOST_INPUTS_REMEMBERED = 1000;
 
-    private static final int MOST_VECTORS_REMEMBERED = 1000;
+    private final SamplerSettings settings;
+    private Subject subject;
 
-    private final SamplerKind kind;
-    private Object sampler;
+    /** The inputs so far, by their first call. Long ones would cost too much to repeat. */
+    private final Set<SamplerInput> history = new LinkedHashSet<>();
 
-    /** The vectors so far, by their first call. Long ones would cost too much to replay. */
-    private final Set<DoubleBuffer> history = new LinkedHashSet<>();
     /** Odd while a call is under way. */
     private final AtomicLong pulse = new AtomicLong();
 
     private volatile boolean abandoned;
-    private double[] currentVector = {};
+    private SamplerInput currentInput = new SamplerInput(new double[0]);
     private @Nullable ScriptedRandom currentDraws;
     private long[] lastSeen = {};
 
-    GuardedSampler(Object sampler, SamplerKind kind) {
-        this.sampler = sampler;
-        this.kind = kind;
+    GuardedSampler(SamplerSettings settings) {
+        this.settings = settings;
+        this.subject = settings.subject();
     }
 
-    /** Sends the calls of some work to another instance. */
-    <T> T using(Object other, Supplier<T> work) {
-        Object own = sampler;
-        sampler = other;
+    /** Sends the calls of {@link #sample} in some work to another instance. */
+    <T> T using(Object instance, Supplier<T> work) {
+        subject = subject.withInstance(instance);
         try {
             return work.get();
         } finally {
-            sampler = own;
+            subject = settings.subject();
         }
     }
 
-    List<double[]> history() {
-        return history.stream().map(DoubleBuffer::array).toList();
+    List<SamplerInput> history() {
+        return List.copyOf(history);
     }
 
-    /** Returns the chosen indexes, which for weights are the first draw, or throws {@link BadCall}. */
-    int[] sample(double[] vector, ScriptedRandom draws) {
-        return sample(vector, vector.clone(), draws);
+    /** Returns the chosen indexes, or throws {@link BadCall}. */
+    int[] sample(SamplerInput input, ScriptedRandom draws) {
+        return sample(input, input.vector().clone(), draws);
     }
 
     /** The same, but hands the sampler the given copy of the vector. */
-    int[] sample(double[] vector, double[] copy, ScriptedRandom draws) {
-        return inspected(
-                vector,
-                copy,
-                call(
-                        vector,
-                        draws,
-                        () -> kind == SamplerKind.SUBSET
-                                ? ((SubsetSampler) sampler).sample(copy, draws)
-                                : new int[] {prepared(copy, draws).getAsInt()}));
+    int[] sample(SamplerInput input, double[] copy, ScriptedRandom draws) {
+        return inspected(input, copy, call(input, draws, () -> subject.call(input, copy, draws)));
     }
 
     /** Prepares a weighted sampler once, and returns its draws, each of which may throw {@link BadCall}. */
-    IntSupplier prepare(double[] vector, ScriptedRandom draws) {
-        double[] copy = vector.clone();
-        IntSupplier supplier = call(vector, draws, () -> prepared(copy, draws));
-        requireUnchanged(vector, copy);
+    IntSupplier prepare(WeightedSampler sampler, SamplerInput input, ScriptedRandom draws) {
+        double[] copy = input.vector().clone();
+        IntSupplier supplier = call(input, draws, () -> sampler.prepare(copy, draws));
+        requireUnchanged(input, copy);
         Supplier<int[]> draw = () -> new int[] {supplier.getAsInt()};
-        return () -> withValidIndexes(vector, call(vector, draws, draw))[0];
+        return () -> withValidIndexes(input, call(input, draws, draw))[0];
     }
 
-    private IntSupplier prepared(double[] weights, RandomGenerator random) {
-        return Objects.requireNonNull(((WeightedSampler) sampler).prepare(weights, random), "prepare returned null");
-    }
-
-    private <T> T call(double[] vector, ScriptedRandom draws, Supplier<T> work) {
-        long limit = 1_000_000 + 1000L * vector.length;
+    private <T> T call(SamplerInput input, ScriptedRandom draws, Supplier<T> work) {
+        long limit = 1_000_000 + 1000L * input.length();
         draws.startCall(limit);
-        enter(vector, draws);
+        enter(input, draws);
         try {
             return work.get();
         } catch (ScriptedRandom.Exhausted e) {
-            throw endless(vector, draws, limit);
+            throw endless(input, draws, limit);
         } catch (Throwable e) {
-            throw threw(vector, e);
+            throw threw(input, e);
         } finally {
             draws.endCall();
             leave();
         }
     }
 
-    /** Returns the exact law, if the sampler is written against a coin and has few enough branches. */
-    Optional<SubsetLaw> law(double[] vector, int maxBranches) {
-        if (kind != SamplerKind.SUBSET || !(sampler instanceof CoinSampler coinSampler)) {
-            return Optional.empty();
-        }
+    /** Returns the exact law of a sampler that is written against a coin, if it has few enough branches. */
+    Optional<SubsetLaw> law(CoinSampler sampler, SamplerInput input, int maxBranches) {
         CoinSampler watched = (copy, coin) -> {
-            enter(vector, null);
+            enter(input, null);
             try {
-                return inspected(vector, copy, coinSampler.choose(copy, coin));
+                return inspected(input, copy, sampler.choose(copy, coin));
             } finally {
                 leave();
             }
         };
         try {
-            return SubsetLaw.within(maxBranches, watched, vector);
+            return SubsetLaw.within(maxBranches, watched, input.vector());
         } catch (BadCall e) {
             throw e;
         } catch (Throwable e) {
             stopIfAbandoned();
-            throw threw(vector, e);
-        }
-    }
-
-    /** Returns whether the law of the coin's branches is also that of {@code sample}, which is what users call. */
-    boolean inheritsSampleFromCoinSampler() {
-        try {
-            return sampler.getClass()
-                            .getMethod("sample", double[].class, RandomGenerator.class)
-                            .getDeclaringClass()
-                    == CoinSampler.class;
-        } catch (NoSuchMethodException e) {
-            throw new LinkageError("every sampler has this method", e);
+            throw threw(input, e);
         }
     }
 
@@ -153,9 +123,9 @@ final class GuardedSampler {
         abandoned = true;
     }
 
-    /** Returns the vector of the call that {@link #callUnderWay} has shown. */
-    double[] currentVector() {
-        return currentVector;
+    /** Returns the input of the call that {@link #callUnderWay} has shown. */
+    SamplerInput currentInput() {
+        return currentInput;
     }
 
     /** Returns the forced draws of the call under way in words, or nothing if it has none. */
@@ -163,12 +133,12 @@ final class GuardedSampler {
         return currentDraws == null ? "" : currentDraws.condition();
     }
 
-    private void enter(double[] vector, @Nullable ScriptedRandom draws) {
+    private void enter(SamplerInput input, @Nullable ScriptedRandom draws) {
         stopIfAbandoned();
-        if (vector != currentVector && !ProbabilityVectors.isLong(vector) && history.size() < MOST_VECTORS_REMEMBERED) {
-            history.add(DoubleBuffer.wrap(vector));
+        if (input.vector() != currentInput.vector() && !input.isLong() && history.size() < MOST_INPUTS_REMEMBERED) {
+            history.add(input);
         }
-        currentVector = vector;
+        currentInput = input;
         currentDraws = draws;
         pulse.setRelease(pulse.getPlain() + 1);
     }
@@ -183,16 +153,16 @@ final class GuardedSampler {
         }
     }
 
-    private int[] inspected(double[] vector, double[] copy, int @Nullable [] chosen) {
+    private int[] inspected(SamplerInput input, double[] copy, int @Nullable [] chosen) {
         if (chosen == null) {
             throw bad("expected an array, but it returned null", "return an empty array when nothing is chosen");
         }
-        requireUnchanged(vector, copy);
-        return withValidIndexes(vector, chosen);
+        requireUnchanged(input, copy);
+        return withValidIndexes(input, chosen);
     }
 
-    private void requireUnchanged(double[] vector, double[] copy) {
-        int changed = Arrays.mismatch(vector, copy);
+    private void requireUnchanged(SamplerInput input, double[] copy) {
+        int changed = Arrays.mismatch(input.vector(), copy);
         if (changed >= 0) {
             throw bad(
                     "expected the input unchanged, but entry " + changed + " became "
@@ -201,17 +171,18 @@ final class GuardedSampler {
         }
     }
 
-    private int[] withValidIndexes(double[] vector, int[] chosen) {
-        if (lastSeen.length < vector.length) {
-            lastSeen = new long[vector.length];
+    private int[] withValidIndexes(SamplerInput input, int[] chosen) {
+        int length = input.length();
+        if (lastSeen.length < length) {
+            lastSeen = new long[length];
         }
         long call = pulse.getPlain();
         for (int index : chosen) {
-            if (index < 0 || index >= vector.length) {
+            if (index < 0 || index >= length) {
                 throw bad(
-                        "expected indexes at least 0 and under " + vector.length + ", but it returned " + index + " in "
+                        "expected indexes at least 0 and under " + length + ", but it returned " + index + " in "
                                 + text(chosen),
-                        SamplerRemedies.outOfRange(kind, vector));
+                        SamplerRemedies.outOfRange(input, settings));
             }
             if (lastSeen[index] == call) {
                 throw bad(
@@ -223,28 +194,27 @@ final class GuardedSampler {
         return chosen;
     }
 
-    private BadCall endless(double[] vector, ScriptedRandom draws, long limit) {
-        String evidence = "expected " + kind.result() + ", but it had not returned after " + Figures.count(limit)
+    private BadCall endless(SamplerInput input, ScriptedRandom draws, long limit) {
+        String evidence = "expected " + subject.result() + ", but it had not returned after " + Figures.count(limit)
                 + " draws" + draws.condition();
-        if ((kind == SamplerKind.WEIGHTED || ProbabilityVectors.isMild(vector)) && vector.length <= SHORT) {
-            return new BadCall(vector, evidence, SamplerRemedies.END_EVERY_LOOP);
-        }
-        return new BadCall(vector, evidence, SamplerRemedies.IF_ONLY_SLOW, true);
+        return subject.mayBeSlowOn(input)
+                ? new BadCall(input, evidence, SamplerRemedies.IF_ONLY_SLOW, true)
+                : new BadCall(input, evidence, SamplerRemedies.END_EVERY_LOOP);
     }
 
-    private BadCall threw(double[] vector, Throwable thrown) {
+    private BadCall threw(SamplerInput input, Throwable thrown) {
         String ours = GuardedSampler.class.getPackageName() + ".";
         return bad(
-                "expected " + kind.result() + ", but it threw "
+                "expected " + subject.result() + ", but it threw "
                         + StackTraces.describe(
                                 thrown, frame -> frame.getClassName().startsWith(ours)),
                 thrown instanceof StackOverflowError
                         ? "replace the recursion by a loop"
-                        : SamplerRemedies.threw(kind, vector));
+                        : SamplerRemedies.threw(input, settings));
     }
 
     private BadCall bad(String evidence, String remedy) {
-        return new BadCall(currentVector, evidence + currentCondition(), remedy);
+        return new BadCall(currentInput, evidence + currentCondition(), remedy);
     }
 
     static String text(int[] indexes) {

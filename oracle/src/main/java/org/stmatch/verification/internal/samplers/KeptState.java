@@ -1,7 +1,6 @@
 package org.stmatch.verification.internal.samplers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,47 +17,45 @@ final class KeptState {
     private static final int MOST_SINGLE_CALLS = 100;
 
     private final GuardedSampler guarded;
-    private final Class<?> type;
-    private final long seed;
+    private final SamplerSettings settings;
 
-    KeptState(GuardedSampler guarded, Class<?> type, long seed) {
+    KeptState(GuardedSampler guarded, SamplerSettings settings) {
         this.guarded = guarded;
-        this.type = type;
-        this.seed = seed;
+        this.settings = settings;
     }
 
     /** Returns the calls that change a new instance's results on the witness, if there are any. */
     Optional<Violation> behind(Violation violation) {
-        double[] vector = violation.vector();
-        List<double[]> history = guarded.history();
-        Optional<List<String>> alone = onNewInstance(List.of(), vector);
+        SamplerInput input = violation.input();
+        List<SamplerInput> history = guarded.history();
+        Optional<List<String>> alone = onNewInstance(List.of(), input);
         // Where a law fails and the used instance agrees with a new one, there is no need to search.
         boolean agrees = violation.property() != SamplerProperty.WELL_FORMED
-                && alone.filter(fresh -> fresh.equals(results(vector))).isPresent();
-        if (alone.isEmpty() || agrees || !alone.equals(onNewInstance(List.of(), vector))) {
+                && alone.filter(fresh -> fresh.equals(results(input))).isPresent();
+        if (alone.isEmpty() || agrees || !alone.equals(onNewInstance(List.of(), input))) {
             return Optional.empty();
         }
-        Stream<List<double[]>> singleCalls = history.stream()
-                .sorted(Comparator.comparing(earlier -> earlier.length != vector.length))
+        Stream<List<SamplerInput>> singleCalls = history.stream()
+                .sorted(Comparator.comparing(earlier -> earlier.length() != input.length()))
                 .limit(MOST_SINGLE_CALLS)
                 .map(List::of);
         return Stream.concat(singleCalls, Stream.of(history))
                 .flatMap(calls ->
-                        onNewInstance(calls, vector)
-                                .flatMap(after -> difference(calls, vector, alone.get(), after))
+                        onNewInstance(calls, input)
+                                .flatMap(after -> difference(calls, input, alone.get(), after))
                                 .stream())
                 .findFirst();
     }
 
     private static Optional<Violation> difference(
-            List<double[]> calls, double[] vector, List<String> alone, List<String> after) {
+            List<SamplerInput> calls, SamplerInput input, List<String> alone, List<String> after) {
         String earlier = calls.size() == 1
-                ? ProbabilityVectors.text(calls.get(0))
+                ? calls.get(0).text()
                 : "each of the " + Figures.count(calls.size(), "vector") + " that this check gave it";
         return IntStream.range(0, Math.min(alone.size(), after.size()))
                 .filter(round -> !alone.get(round).equals(after.get(round)))
                 .mapToObj(round -> Violation.ofForm(
-                        vector,
+                        input,
                         "expected the same result from the same draws, but a new instance " + alone.get(round)
                                 + " and a used one " + after.get(round) + "\n  it keeps state: call a new instance on "
                                 + earlier + ", and then on this vector"
@@ -67,19 +64,19 @@ final class KeptState {
                 .findFirst();
     }
 
-    private Optional<List<String>> onNewInstance(List<double[]> calls, double[] vector) {
-        return NewInstances.of(type)
+    private Optional<List<String>> onNewInstance(List<SamplerInput> calls, SamplerInput input) {
+        return NewInstances.of(settings.subject().type())
                 .map(instance -> guarded.using(instance, () -> {
                     calls.forEach(earlier -> result(earlier, ROUNDS));
-                    return results(vector);
+                    return results(input);
                 }));
     }
 
     /** Ends at a bad call, which may be a slow one. */
-    private List<String> results(double[] vector) {
+    private List<String> results(SamplerInput input) {
         List<String> results = new ArrayList<>();
-        for (int round = 0; round < (vector.length <= SubsetCounts.SHORT ? ROUNDS : 4); round++) {
-            Optional<String> result = result(vector, round);
+        for (int round = 0; round < (input.length() <= SubsetCounts.SHORT ? ROUNDS : 4); round++) {
+            Optional<String> result = result(input, round);
             results.add(result.map("returned "::concat).orElse("gave no usable result"));
             if (result.isEmpty()) {
                 break;
@@ -88,11 +85,10 @@ final class KeptState {
         return results;
     }
 
-    private Optional<String> result(double[] vector, int round) {
+    private Optional<String> result(SamplerInput input, int round) {
         try {
-            int[] chosen = guarded.sample(vector, new ScriptedRandom(RandomStream.of(seed, STREAM, round)));
-            return Optional.of(
-                    GuardedSampler.text(Arrays.stream(chosen).sorted().toArray()));
+            int[] chosen = guarded.sample(input, new ScriptedRandom(RandomStream.of(settings.seed(), STREAM, round)));
+            return Optional.of(GuardedSampler.text(settings.subject().comparable(chosen)));
         } catch (BadCall call) {
             return Optional.empty();
         }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.RandomStream;
+import org.stmatch.sampling.WeightedSampler;
 
 /**
  * The built-in vectors of 100,000 entries, and how much of them a sampler can afford. Nothing but the clock tells
@@ -43,56 +43,58 @@ final class LongVectors {
         this.settings = settings;
     }
 
-    /** Returns each vector as a function of its length, since shorter ones are timed first. */
-    List<IntFunction<double[]>> shapes() {
-        if (!settings.vectors().isEmpty() || settings.maxLength() < LENGTH) {
-            return List.of();
-        }
-        if (settings.kind() == SamplerKind.SUBSET) {
-            return List.of(LongVectors::heavyThenLight, LongVectors::heavyLast);
-        }
-        return List.of(
-                length -> filled(length, i -> i % 1000 == 0 || i == length - 1 ? 0 : 30_000 + 10_000 * (i % 7) + i),
-                length -> filled(length, i -> i == 0 ? 1 : 2 * TINY));
+    List<IntFunction<SamplerInput>> shapes() {
+        return settings.usesGivenVectors() || settings.maxLength() < LENGTH
+                ? List.of()
+                : settings.subject().longInputs(settings.inputs());
+    }
+
+    static SamplerInput risingWeights(int length) {
+        return filled(length, i -> i % 1000 == 0 || i == length - 1 ? 0 : 30_000 + 10_000 * (i % 7) + i);
+    }
+
+    static SamplerInput oneWeightBeforeTinyOnes(int length) {
+        return filled(length, i -> i == 0 ? 1 : 2 * TINY);
     }
 
     /**
      * The sum passes 65,536, where a float doubles each of the light entries. Too many can be proved in a few samples
      * and too few cannot, since a sound sampler may take them all together, and rarely.
      */
-    private static double[] heavyThenLight(int length) {
+    static SamplerInput heavyThenLight(int length) {
         int heavy = length / 10 * 7;
-        double[] vector = filled(length, i -> i % 1000 < 2 ? i % 1000 : i < heavy ? (59 + i % 5) / 64.0 : 33 * 0x1p-13);
+        double[] vector = ArrayMath.tabulate(
+                length, i -> i % 1000 < 2 ? i % 1000 : i < heavy ? (59 + i % 5) / 64.0 : 33 * 0x1p-13);
         vector[length - 2] = 0;
         vector[length - 1] = 0;
         vector[length - 2] = Math.ceil(ArrayMath.sum(vector)) - ArrayMath.sum(vector);
-        return vector;
+        return new SamplerInput(vector);
     }
 
-    private static double[] heavyLast(int length) {
+    static SamplerInput heavyLast(int length) {
         return filled(length, i -> i == 0 ? 0 : i < length - 1 ? 0x1p-18 : 1 - (length - 2) * 0x1p-18);
     }
 
     /** Returns a vector that sums to 1, nearly all of it at one index. */
-    static double[] oneLargeAmongTiny(int heavy, int length) {
+    static SamplerInput oneLargeAmongTiny(int heavy, int length) {
         return filled(length, i -> i == heavy ? 1 - (length - 1) * TINY : TINY);
     }
 
-    private static double[] filled(int length, IntToDoubleFunction entry) {
-        return IntStream.range(0, length).mapToDouble(entry).toArray();
+    private static SamplerInput filled(int length, IntToDoubleFunction entry) {
+        return new SamplerInput(ArrayMath.tabulate(length, entry));
     }
 
     /** Returns whether the thousands of calls that {@link TinyProbabilityTest} may need are affordable. */
     boolean canAffordTinyProbabilities() {
-        double[] vector = oneLargeAmongTiny(0, LENGTH);
-        return isWithin(MOST_SECONDS_PER_TINY_CALL, () -> guarded.sample(vector, draws()));
+        SamplerInput input = oneLargeAmongTiny(0, LENGTH);
+        return isWithin(MOST_SECONDS_PER_TINY_CALL, () -> guarded.sample(input, draws()));
     }
 
     /** Doubles the length for as long as the whole vector could still be affordable, so that no call takes long. */
-    boolean canAfford(IntFunction<double[]> shape) {
+    boolean canAfford(IntFunction<SamplerInput> shape) {
         for (int halvings = HALVINGS; halvings >= 0; halvings--) {
-            double[] vector = shape.apply(LENGTH >> halvings);
-            if (!isWithin(MOST_SECONDS_PER_CALL / (1 << halvings), () -> guarded.sample(vector, draws()))) {
+            SamplerInput input = shape.apply(LENGTH >> halvings);
+            if (!isWithin(MOST_SECONDS_PER_CALL / (1 << halvings), () -> guarded.sample(input, draws()))) {
                 return false;
             }
         }
@@ -100,11 +102,8 @@ final class LongVectors {
     }
 
     /** Returns one of a few numbers that lie far apart, so that a sampler gets the same on most machines. */
-    long samplesOn(double[] vector) {
-        if (settings.kind() == SamplerKind.SUBSET) {
-            return FEW_SAMPLES;
-        }
-        IntSupplier prepared = guarded.prepare(vector, draws());
+    long affordableDraws(SamplerInput input, WeightedSampler sampler) {
+        IntSupplier prepared = guarded.prepare(sampler, input, draws());
         int[] drawn = new int[TIMED_DRAWS];
         Runnable batch = () -> Arrays.setAll(drawn, unused -> prepared.getAsInt());
         long many = Math.max(DRAWS_FOR_A_TAIL, 2L * settings.samples());

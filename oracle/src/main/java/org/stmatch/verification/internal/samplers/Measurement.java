@@ -12,34 +12,34 @@ final class Measurement {
     /** Samplers commonly round an entry this near to 0 or 1, so the statistical tests allow that. */
     private static final double CLEAN_UP = 1e-6;
 
-    private final double[] vector;
+    private final SamplerInput input;
     private final long samples;
     private final List<Tested> tests;
     private final double resolution;
 
     private record Tested(EventExpectation claim, double observed, double pValue) {}
 
-    private Measurement(double[] vector, long samples, List<Tested> tests, double resolution) {
-        this.vector = vector;
+    private Measurement(SamplerInput input, long samples, List<Tested> tests, double resolution) {
+        this.input = input;
         this.samples = samples;
         this.tests = tests;
         this.resolution = resolution;
     }
 
-    static Measurement exact(double[] vector, SubsetCounts counts, double tolerance) {
+    static Measurement exact(SamplerInput input, SubsetCounts counts, double tolerance) {
         List<Tested> tests = counts.claims().stream()
                 .map(claim -> new Tested(claim, claim.weight(), claim.gap(claim.weight()) > tolerance ? 0 : 1))
                 .toList();
-        return new Measurement(vector, 0, tests, tolerance);
+        return new Measurement(input, 0, tests, tolerance);
     }
 
-    static Measurement sampled(double[] vector, SubsetCounts counts, long samples) {
+    static Measurement sampled(SamplerInput input, SubsetCounts counts, long samples) {
         double slack = 2 * CLEAN_UP;
-        for (double entry : vector) {
+        for (double entry : input.vector()) {
             double fromEnd = Math.min(entry, 1 - entry);
             slack += fromEnd < 2 * CLEAN_UP ? fromEnd : 0;
         }
-        boolean noRoundOff = ProbabilityVectors.addsExactly(vector);
+        boolean noRoundOff = ProbabilityVectors.addsExactly(input.vector());
         List<Tested> tests = new ArrayList<>();
         for (EventExpectation claim : counts.claims()) {
             boolean strict = claim.isSure() && (noRoundOff || claim.property() == SamplerProperty.MARGINALS);
@@ -49,16 +49,16 @@ final class Measurement {
             EventExpectation claim = stretch.claim();
             tests.add(new Tested(claim, claim.weight() / (double) samples, stretch.pValue(slack)));
         }
-        return new Measurement(vector, samples, tests, slack);
+        return new Measurement(input, samples, tests, slack);
     }
 
     /** Each of a draw's random numbers may be as coarse as a float. */
-    static Measurement drawn(double[] weights, DrawCounts counts, double numbersPerDraw) {
+    static Measurement drawn(SamplerInput input, DrawCounts counts, double numbersPerDraw) {
         double slack = 2 * CLEAN_UP + numbersPerDraw * 0x1p-24;
         List<Tested> tests = new ArrayList<>();
         counts.claims().forEach(claim -> tests.add(tested(claim, counts.draws(), claim.isSure() ? 0 : slack)));
         tests.add(tested(counts.repeats(), counts.draws() / 2, 2 * slack));
-        return new Measurement(weights, counts.draws(), tests, slack);
+        return new Measurement(input, counts.draws(), tests, slack);
     }
 
     private static Tested tested(EventExpectation claim, long samples, double slack) {
@@ -80,7 +80,7 @@ final class Measurement {
     }
 
     boolean isOfLongVector() {
-        return ProbabilityVectors.isLong(vector);
+        return input.isLong();
     }
 
     /** Returns the number of samples, or 0 for an exact law. */
@@ -98,7 +98,7 @@ final class Measurement {
         return worst(property)
                 .map(test -> new SamplerResult.Row(
                         property,
-                        ProbabilityVectors.boxed(vector),
+                        ProbabilityVectors.boxed(input.vector()),
                         test.claim().event(),
                         test.claim().expected(),
                         test.observed(),
@@ -109,7 +109,7 @@ final class Measurement {
     Optional<Violation> violation(SamplerProperty property, double level, SamplerSettings settings) {
         return pValue(property) > level
                 ? Optional.empty()
-                : row(property).map(row -> SamplerMessages.violation(row, vector, settings));
+                : row(property).map(row -> SamplerMessages.violation(row, input, settings));
     }
 
     double detectableBias(double level) {

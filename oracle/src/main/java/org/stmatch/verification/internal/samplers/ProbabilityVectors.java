@@ -27,6 +27,10 @@ final class ProbabilityVectors {
         return Arrays.stream(vector).allMatch(entry -> entry == 0 || entry == 1 || (entry >= 0.05 && entry <= 0.95));
     }
 
+    static int positives(double[] vector) {
+        return (int) Arrays.stream(vector).filter(entry -> entry > 0).count();
+    }
+
     static List<Double> boxed(double[] vector) {
         return Arrays.stream(vector).boxed().toList();
     }

@@ -1,7 +1,7 @@
 package org.stmatch.verification.internal.samplers;
 
 import java.util.Arrays;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.RandomStream;
 
@@ -19,17 +19,18 @@ final class Repeatability {
     }
 
     /** Throws {@link BadCall} if two calls with equal arguments, and another between them, differ. */
-    void probe(double[] vector) {
-        double[] other = ArrayMath.tabulate(vector.length, i -> vector[(i + 1) % vector.length]);
-        for (int round = 0; round < (ProbabilityVectors.isLong(vector) ? 1 : ROUNDS); round++) {
-            int[] first = guarded.sample(vector, draws(round));
+    void probe(SamplerInput input) {
+        double[] vector = input.vector();
+        SamplerInput other = input.withVector(ArrayMath.tabulate(vector.length, i -> vector[(i + 1) % vector.length]));
+        for (int round = 0; round < (input.isLong() ? 1 : ROUNDS); round++) {
+            int[] first = guarded.sample(input, draws(round));
             int[] asReturned = first.clone();
             // One array holds the other vector and then this one, which shows a cache keyed on its identity.
-            double[] buffer = other.clone();
+            double[] buffer = other.vector().clone();
             guarded.sample(other, buffer, draws(ROUNDS + round));
             if (!Arrays.equals(first, asReturned)) {
                 throw new BadCall(
-                        vector,
+                        input,
                         "expected the result " + GuardedSampler.text(asReturned)
                                 + " to stay, but the next call wrote over it",
                         "return a new array from each call");
@@ -39,32 +40,29 @@ final class Repeatability {
             }
             System.arraycopy(vector, 0, buffer, 0, vector.length);
             requireSame(
-                    vector,
+                    input,
                     asReturned,
-                    guarded.sample(vector, buffer, draws(round)),
-                    "it keeps state, or has chance of its own: call it on this vector, then on "
-                            + ProbabilityVectors.text(other) + " and on this vector again in one array");
-            if (settings.kind() == SamplerKind.WEIGHTED) {
-                IntSupplier earlier = guarded.prepare(vector, draws(round));
-                guarded.prepare(other, draws(ROUNDS + round));
-                requireSame(
-                        vector,
-                        asReturned,
-                        new int[] {earlier.getAsInt()},
-                        "it keeps state: prepare this vector, prepare " + ProbabilityVectors.text(other)
-                                + ", and then draw from the first");
-            }
+                    guarded.sample(input, buffer, draws(round)),
+                    () -> "it keeps state, or has chance of its own: call it on this vector, then on " + other.text()
+                            + " and on this vector again in one array");
+            settings.subject()
+                    .drawAfterPreparingBoth(guarded, input, draws(round), other, draws(ROUNDS + round))
+                    .ifPresent(draw -> requireSame(
+                            input,
+                            asReturned,
+                            draw,
+                            () -> "it keeps state: prepare this vector, prepare " + other.text()
+                                    + ", and then draw from the first"));
         }
     }
 
-    private static void requireSame(double[] vector, int[] first, int[] second, String calls) {
+    private void requireSame(SamplerInput input, int[] first, int[] second, Supplier<String> calls) {
         if (!Arrays.equals(
-                Arrays.stream(first).sorted().toArray(),
-                Arrays.stream(second).sorted().toArray())) {
+                settings.subject().comparable(first), settings.subject().comparable(second))) {
             throw new BadCall(
-                    vector,
+                    input,
                     "expected the same result from the same draws, but it returned " + GuardedSampler.text(first)
-                            + " and then " + GuardedSampler.text(second) + "\n  " + calls,
+                            + " and then " + GuardedSampler.text(second) + "\n  " + calls.get(),
                     SamplerRemedies.KEEP_NO_STATE);
         }
     }

@@ -40,41 +40,40 @@ public final class SamplerCheckRun {
     private final SamplerFindings findings;
     private final double levelOfOneLook;
 
-    private SamplerCheckRun(Object sampler, SamplerSettings settings) {
+    private SamplerCheckRun(SamplerSettings settings) {
         this.settings = settings;
         this.testVectors = TestVectors.of(settings);
-        this.guarded = new GuardedSampler(sampler, settings.kind());
+        this.guarded = new GuardedSampler(settings);
         this.estimator = new LawEstimator(guarded, settings);
         this.repeatability = new Repeatability(guarded, settings);
         this.findings = new SamplerFindings(settings);
         this.extremes = new ExtremeDraws(guarded, settings, findings::excuse);
         this.longVectors = new LongVectors(guarded, settings);
-        this.keptState = new KeptState(guarded, sampler.getClass(), settings.seed());
+        this.keptState = new KeptState(guarded, settings);
         long looks = testVectors.stream().filter(TestVector::isMeasured).count()
                 + (longVectors.shapes().isEmpty() ? 0 : longVectors.shapes().size() + 1);
         this.levelOfOneLook = settings.alpha() / 3 / (double) looks;
     }
 
-    /** Checks a sampler, which must be of the kind that the settings name. */
-    public static SamplerOutcome run(Object sampler, SamplerSettings settings) {
-        SamplerCheckRun examination = new SamplerCheckRun(sampler, settings);
+    public static SamplerOutcome run(SamplerSettings settings) {
+        SamplerCheckRun examination = new SamplerCheckRun(settings);
         return Watchdog.watch(examination::examine, examination.guarded, settings.timeout(), examination::conclude);
     }
 
     private void examine() {
-        List<double[]> wellFormedOn = new ArrayList<>();
+        List<SamplerInput> wellFormedOn = new ArrayList<>();
         for (TestVector testVector : testVectors) {
-            if (!testVector.isMeasured() || survivesMeasuring(testVector.vector(), testVector.samples(settings))) {
-                wellFormedOn.add(testVector.vector());
+            if (!testVector.isMeasured() || survivesMeasuring(testVector.input(), testVector.samples(settings))) {
+                wellFormedOn.add(testVector.input());
             }
         }
         // Late, because nothing more can be learnt once a call has hung.
-        wellFormedOn.forEach(vector -> survives(() -> probeExtremes(vector), extremes::probe));
+        wellFormedOn.forEach(input -> survives(() -> probeExtremes(input), extremes::probe));
         longVectors
                 .shapes()
                 .forEach(shape -> ifAffordable(
                         () -> longVectors.canAfford(shape), () -> examineLong(shape.apply(LongVectors.LENGTH))));
-        if (settings.kind() == SamplerKind.SUBSET
+        if (settings.subject().getsTinyProbabilityTest()
                 && !longVectors.shapes().isEmpty()
                 && !findings.hasFailed(SamplerProperty.MARGINALS)) {
             ifAffordable(
@@ -112,19 +111,19 @@ public final class SamplerCheckRun {
                 extremes::probe);
     }
 
-    private void examineLong(double[] vector) {
-        measure(vector, longVectors.samplesOn(vector));
-        probeExtremes(vector);
+    private void examineLong(SamplerInput input) {
+        measure(input, settings.subject().samplesOnLong(longVectors, input));
+        probeExtremes(input);
     }
 
-    private boolean survivesMeasuring(double[] vector, long samples) {
+    private boolean survivesMeasuring(SamplerInput input, long samples) {
         // A sampler that cannot be repeated is still measured, since its law may be wrong as well.
-        survives(() -> repeatability.probe(vector), repeatability::probe);
-        return survives(() -> measure(vector, samples), candidate -> exercise(candidate, samples / 8));
+        survives(() -> repeatability.probe(input), repeatability::probe);
+        return survives(() -> measure(input, samples), candidate -> exercise(candidate, samples / 8));
     }
 
     /** Runs a step, and returns whether all its calls were well formed. The probe retests while one is shrunk. */
-    private boolean survives(Runnable step, Consumer<double[]> probe) {
+    private boolean survives(Runnable step, Consumer<SamplerInput> probe) {
         if (findings.keepsState()) {
             return false;
         }
@@ -142,42 +141,42 @@ public final class SamplerCheckRun {
         }
     }
 
-    private void measure(double[] vector, long samples) {
-        Optional<Measurement> exact = estimator.enumerate(vector);
+    private void measure(SamplerInput input, long samples) {
+        Optional<Measurement> exact = estimator.enumerate(input);
         exact.ifPresent(law -> judge(law, levelOfOneLook, this::retestExactly));
-        boolean settled = exact.isPresent() && guarded.inheritsSampleFromCoinSampler();
-        findings.measured(settled ? exact.get() : look(vector, samples), levelOfOneLook);
+        boolean settled = exact.isPresent() && settings.subject().isSettledByEnumeration();
+        findings.measured(settled ? exact.get() : look(input, samples), levelOfOneLook);
     }
 
-    private void exercise(double[] vector, long samples) {
-        estimator.enumerate(vector);
-        estimator.sample(vector, samples);
+    private void exercise(SamplerInput input, long samples) {
+        estimator.enumerate(input);
+        estimator.sample(input, samples);
     }
 
-    private void probeExtremes(double[] vector) {
-        extremes.probe(vector).forEach(violation -> report(violation, this::retestAtExtremes));
+    private void probeExtremes(SamplerInput input) {
+        extremes.probe(input).forEach(violation -> report(violation, this::retestAtExtremes));
     }
 
-    private Measurement look(double[] vector, long samples) {
-        Measurement first = estimator.sample(vector, samples);
+    private Measurement look(SamplerInput input, long samples) {
+        Measurement first = estimator.sample(input, samples);
         judge(first, BEYOND_DOUBT * levelOfOneLook, this::retestBySampling);
         if (Arrays.stream(SamplerProperty.values())
                 .anyMatch(property ->
                         !findings.hasFailed(property) && first.pValue(property) <= Math.max(SUSPECT, levelOfOneLook))) {
-            judge(estimator.sample(vector, SECOND_LOOK * samples), levelOfOneLook, this::retestBySampling);
+            judge(estimator.sample(input, SECOND_LOOK * samples), levelOfOneLook, this::retestBySampling);
         }
         return first;
     }
 
     private void judge(
-            Measurement measurement, double level, BiFunction<double[], Violation, Optional<Violation>> retest) {
+            Measurement measurement, double level, BiFunction<SamplerInput, Violation, Optional<Violation>> retest) {
         for (SamplerProperty property : SamplerProperty.values()) {
             measurement.violation(property, level, settings).ifPresent(violation -> report(violation, retest));
         }
     }
 
     /** Records and shrinks the first violation of each law, and sees whether kept state is behind it. */
-    private void report(Violation violation, BiFunction<double[], Violation, Optional<Violation>> retest) {
+    private void report(Violation violation, BiFunction<SamplerInput, Violation, Optional<Violation>> retest) {
         if (findings.hasFailed(violation.property()) || findings.keepsState()) {
             findings.sawAgain(violation);
             return;
@@ -185,7 +184,7 @@ public final class SamplerCheckRun {
         findings.fail(violation);
         VectorShrinker.shrink(
                 violation,
-                Domain.of(settings),
+                settings.inputs().domain(settings.vectors()),
                 (candidate, best) -> {
                     try {
                         return retest.apply(candidate, best);
@@ -203,7 +202,7 @@ public final class SamplerCheckRun {
         }
     }
 
-    private static Optional<Violation> retestForm(double[] candidate, Consumer<double[]> probe) {
+    private static Optional<Violation> retestForm(SamplerInput candidate, Consumer<SamplerInput> probe) {
         try {
             probe.accept(candidate);
             return Optional.empty();
@@ -212,26 +211,24 @@ public final class SamplerCheckRun {
         }
     }
 
-    private Optional<Violation> retestExactly(double[] candidate, Violation best) {
+    private Optional<Violation> retestExactly(SamplerInput candidate, Violation best) {
         return estimator.enumerate(candidate).flatMap(law -> law.violation(best.property(), 0, settings));
     }
 
-    private Optional<Violation> retestBySampling(double[] candidate, Violation best) {
+    private Optional<Violation> retestBySampling(SamplerInput candidate, Violation best) {
         SamplerResult.Row row = best.row().orElseThrow();
         double gap = row.observed() - row.expected();
         double middle = (row.observed() + row.expected()) / 2;
         double enough = Math.max(LEAST_RETEST_SAMPLES, SQUARED_STANDARD_ERRORS * middle * (1 - middle) / (gap * gap));
-        double effort = candidate.length > SubsetCounts.SHORT ? 2 : 5;
+        double effort = candidate.length() > SubsetCounts.SHORT ? 2 : 5;
         long samples = Math.min(
                 (long) enough,
-                ProbabilityVectors.isLong(candidate)
-                        ? LongVectors.FEW_SAMPLES
-                        : new TestVector(effort, candidate).samples(settings));
+                candidate.isLong() ? LongVectors.FEW_SAMPLES : new TestVector(effort, candidate).samples(settings));
         double level = settings.alpha() / 3 / LAWS / VectorShrinker.MAX_ATTEMPTS;
         return estimator.sample(candidate, samples).violation(best.property(), level, settings);
     }
 
-    private Optional<Violation> retestAtExtremes(double[] candidate, Violation best) {
+    private Optional<Violation> retestAtExtremes(SamplerInput candidate, Violation best) {
         return extremes.probe(candidate).stream()
                 .filter(violation -> violation.property() == best.property())
                 .findFirst();
@@ -240,14 +237,14 @@ public final class SamplerCheckRun {
     private SamplerOutcome conclude(boolean finished) {
         if (!finished) {
             String condition = guarded.currentCondition();
-            String evidence = "expected " + settings.kind().result() + ", but it had not returned after "
+            String evidence = "expected " + settings.subject().result() + ", but it had not returned after "
                     + Figures.significant((double) settings.timeout().toMillis() / 1000, 3) + " s" + condition;
             if (condition.isEmpty()) {
                 findings.giveUp(
                         Verdict.ERROR,
-                        Violation.ofForm(guarded.currentVector(), evidence, SamplerRemedies.IF_ONLY_SLOW));
+                        Violation.ofForm(guarded.currentInput(), evidence, SamplerRemedies.IF_ONLY_SLOW));
             } else if (!findings.hasFailed(SamplerProperty.WELL_FORMED)) {
-                findings.fail(Violation.ofForm(guarded.currentVector(), evidence, SamplerRemedies.END_EVERY_LOOP));
+                findings.fail(Violation.ofForm(guarded.currentInput(), evidence, SamplerRemedies.END_EVERY_LOOP));
             }
             findings.leaveUntested();
         }

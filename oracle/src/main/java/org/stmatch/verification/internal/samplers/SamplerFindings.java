@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.stmatch.sampling.internal.Probabilities;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
@@ -47,9 +46,8 @@ final class SamplerFindings {
 
     /** Notes a violation that is not kept as a witness. */
     synchronized void sawAgain(Violation violation) {
-        if (settings.kind() == SamplerKind.SUBSET
-                && !brokenOnWholeSums.contains(violation.property())
-                && Probabilities.hasWholeSum(violation.vector())) {
+        if (!brokenOnWholeSums.contains(violation.property())
+                && settings.inputs().isWhole(violation.vector())) {
             brokenOnWholeSums.add(violation.property());
         }
     }
@@ -114,7 +112,7 @@ final class SamplerFindings {
         Map<SamplerProperty, Verdict> properties = new EnumMap<>(SamplerProperty.class);
         Map<SamplerProperty, List<Double>> counterexamples = new EnumMap<>(SamplerProperty.class);
         List<SamplerResult.Row> rows = new ArrayList<>();
-        for (SamplerProperty property : settings.kind().properties()) {
+        for (SamplerProperty property : settings.subject().properties()) {
             Violation violation = violations.get(property);
             if (violation == null) {
                 properties.put(property, unrefuted);
@@ -123,7 +121,7 @@ final class SamplerFindings {
                         .ifPresent(rows::add);
             } else {
                 properties.put(property, Verdict.FAIL);
-                counterexamples.put(property, violation.probabilities());
+                counterexamples.put(property, ProbabilityVectors.boxed(violation.vector()));
                 violation.row().ifPresent(rows::add);
             }
         }

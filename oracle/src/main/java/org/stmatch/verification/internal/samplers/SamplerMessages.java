@@ -18,7 +18,7 @@ final class SamplerMessages {
 
     private SamplerMessages() {}
 
-    static Violation violation(SamplerResult.Row row, double[] vector, SamplerSettings settings) {
+    static Violation violation(SamplerResult.Row row, SamplerInput input, SamplerSettings settings) {
         int digits = Figures.digitsApart(row.expected(), row.observed());
         String evidence = row.event() + ": expected "
                 + (row.property() == SamplerProperty.NEGATIVE_CORRELATION ? "at most " : "")
@@ -26,11 +26,7 @@ final class SamplerMessages {
                 + Figures.significant(row.observed(), digits)
                 + (row.samples() == 0 ? " over all branches" : " in " + Figures.count(row.samples()) + " samples");
         return new Violation(
-                row.property(),
-                row.probabilities(),
-                evidence,
-                SamplerRemedies.of(row, vector, settings),
-                Optional.of(row));
+                row.property(), input, evidence, SamplerRemedies.of(row, input, settings), Optional.of(row));
     }
 
     static String message(
@@ -45,11 +41,8 @@ final class SamplerMessages {
                 lines.add(settings.name() + " breaks " + violation.property().id() + ", the law that "
                         + violation.property().law());
                 lines.addAll(details(violation));
-                if (settings.kind() == SamplerKind.SUBSET
-                        && settings.vectors().isEmpty()
-                        && !brokenOnWholeSums.contains(violation.property())) {
-                    lines.add("  it failed only on fractional sums; if it takes only whole ones, override"
-                            + " wholeSumsOnly() to say so");
+                if (!settings.usesGivenVectors() && !brokenOnWholeSums.contains(violation.property())) {
+                    settings.inputs().adviceToDeclare(violation.vector()).ifPresent(advice -> lines.add("  " + advice));
                 }
             }
         }
@@ -59,12 +52,12 @@ final class SamplerMessages {
         });
         if (lines.isEmpty()) {
             lines.add(settings.name() + " keeps " + ids(properties, Verdict.PASS)
-                    + (settings.wholeSumsOnly() ? ", on whole sums" : ""));
+                    + settings.inputs().scope());
         }
         for (Violation violation : violations) {
             if (!settings.required().contains(violation.property())) {
                 lines.add("not required: " + violation.property().id() + " fails on "
-                        + ProbabilityVectors.text(violation.vector()) + "; " + violation.evidence());
+                        + violation.input().text() + "; " + violation.evidence());
             }
         }
         if (properties.containsValue(Verdict.INCONCLUSIVE)) {
@@ -87,7 +80,7 @@ final class SamplerMessages {
     }
 
     static String excuse(Violation slip) {
-        return LINE + "put down to round-off: on " + ProbabilityVectors.text(slip.vector()) + ", " + slip.evidence();
+        return LINE + "put down to round-off: on " + slip.input().text() + ", " + slip.evidence();
     }
 
     /** Returns the closing line: the seed, and how hard the check looked. */
@@ -104,9 +97,7 @@ final class SamplerMessages {
 
     private static List<String> details(Violation violation) {
         return List.of(
-                "  on " + ProbabilityVectors.text(violation.vector()),
-                "  " + violation.evidence(),
-                "  remedy: " + violation.remedy());
+                "  on " + violation.input().text(), "  " + violation.evidence(), "  remedy: " + violation.remedy());
     }
 
     private static String ids(Map<SamplerProperty, Verdict> properties, Verdict verdict) {

@@ -1,8 +1,6 @@
 package org.stmatch.verification.internal.samplers;
 
 import java.util.Optional;
-import org.stmatch.internal.ArrayMath;
-import org.stmatch.sampling.internal.Probabilities;
 import org.stmatch.verification.SamplerResult;
 
 /** What to try for each fault, by the kind of sampler and what is special about the vector that shows it. */
@@ -14,50 +12,49 @@ final class SamplerRemedies {
             "take all chance from the generator that is passed in, and keep no state between calls; if it only keeps"
                     + " spare random bits or a generator of its own, override repeatable() to return false";
 
+    static final String GIVE_EACH_ITS_SHARE =
+            "give each index its weight's share of the total, in every draw and whatever was drawn before";
     private static final String LONG_VECTOR =
             "on a vector this long, look for a sum in a float or an int, an index in a short or a char, and recursion";
     private static final int MANY_ENTRIES = 2000;
 
-    /** If a shrunk witness is still this factor away from 1, its scale is part of the fault. */
-    private static final double ORDINARY_SCALE = 1e3;
-
     private SamplerRemedies() {}
 
-    static String outOfRange(SamplerKind kind, double[] vector) {
-        return bySize(kind, vector)
+    static String outOfRange(SamplerInput input, SamplerSettings settings) {
+        return bySize(input, settings)
                 .orElse(
-                        drawsOne(kind, vector)
+                        drawsOne(input, settings)
                                 ? "when round-off takes the search past the end, return the last index whose entry is"
                                         + " above 0"
                                 : "look at what happens when no fractional unit is left, or a search runs off the end");
     }
 
-    static String threw(SamplerKind kind, double[] vector) {
-        return bySize(kind, vector)
-                .orElse("return " + kind.result()
+    static String threw(SamplerInput input, SamplerSettings settings) {
+        return bySize(input, settings)
+                .orElse("return " + settings.subject().result()
                         + " for every vector and every draw in [0, 1), entries of 0 included");
     }
 
-    static String extremeDraw(SamplerKind kind, double[] vector) {
-        return bySize(kind, vector)
+    static String extremeDraw(SamplerInput input, SamplerSettings settings) {
+        return bySize(input, settings)
                 .orElse(
-                        drawsOne(kind, vector)
+                        drawsOne(input, settings)
                                 ? "skip entries of 0 in the search, also where round-off takes it past the end; test"
                                         + " draw < sum, never draw <= sum"
                                 : "settle entries of 0 and 1 without a draw or a sum that can round; test draw < p,"
                                         + " never draw <= p");
     }
 
-    static String of(SamplerResult.Row row, double[] vector, SamplerSettings settings) {
+    static String of(SamplerResult.Row row, SamplerInput input, SamplerSettings settings) {
         if (row.samples() == 0 && Math.abs(row.expected() - row.observed()) < 1e-5) {
             return "an error this small usually comes from a clean-up of round-off: make its threshold smaller,"
                     + " or allow it with exactTolerance (stmatch.samplerExactTolerance)";
         }
         String waive = ", or do not require " + row.property().id() + " (stmatch.samplerProperties)";
-        return bySize(settings.kind(), vector)
+        return bySize(input, settings)
                 .orElse(
                         switch (row.property()) {
-                            case WELL_FORMED, MARGINALS -> marginals(settings, vector);
+                            case WELL_FORMED, MARGINALS -> settings.subject().remedyForMarginals(input, settings);
                             case PREFIX -> "settle the entries in their order and with the right marginals" + waive;
                             case SIZE -> "move probability between entries so that their sum is kept" + waive;
                             case NEGATIVE_CORRELATION ->
@@ -67,29 +64,15 @@ final class SamplerRemedies {
                         });
     }
 
-    private static String marginals(SamplerSettings settings, double[] vector) {
-        boolean givenOneDraw = !settings.vectors().isEmpty() && Probabilities.sum(vector) == 1;
-        if (settings.kind() == SamplerKind.WEIGHTED || givenOneDraw) {
-            return "give each index its weight's share of the total, in every draw and whatever was drawn before";
-        }
-        return settings.wholeSumsOnly()
-                ? "the entries are chances of ending up in the sample, not weights for each pick; see that every path"
-                        + " through the method keeps them, a fallback too"
-                : "make each step keep every entry's expected value, and keep the last fractional unit with its"
-                        + " remaining probability";
+    private static boolean drawsOne(SamplerInput input, SamplerSettings settings) {
+        return settings.inputs().chosenOnAverage(input.vector()) == 1;
     }
 
-    private static boolean drawsOne(SamplerKind kind, double[] vector) {
-        return kind == SamplerKind.WEIGHTED || Probabilities.sum(vector) == 1;
-    }
-
-    private static Optional<String> bySize(SamplerKind kind, double[] vector) {
-        if (vector.length > MANY_ENTRIES) {
+    private static Optional<String> bySize(SamplerInput input, SamplerSettings settings) {
+        if (input.length() > MANY_ENTRIES) {
             return Optional.of(LONG_VECTOR);
         }
-        boolean extreme = kind == SamplerKind.WEIGHTED
-                && Math.abs(StrictMath.log(ArrayMath.max(vector))) > StrictMath.log(ORDINARY_SCALE);
         return Optional.of("divide the weights by the largest first, so that nothing overflows or underflows")
-                .filter(remedy -> extreme);
+                .filter(remedy -> settings.inputs().hasUnusualScale(input.vector()));
     }
 }

@@ -8,11 +8,12 @@ import org.stmatch.verification.SamplerProperty;
 /** The settings of one sampler check. An empty list of vectors stands for the built-in ones. */
 public record SamplerSettings(
         String name,
-        SamplerKind kind,
+        Subject subject,
+        InputSpace inputs,
         double alpha,
         long seed,
         List<SamplerProperty> required,
-        boolean wholeSumsOnly,
+
         boolean repeatable,
         int samples,
         int maxLength,
@@ -23,4 +24,8 @@ public record SamplerSettings(
     public static final int DEFAULT_SAMPLES = 200_000;
     public static final int LEAST_SAMPLES = 1000;
     public static final int LEAST_MAX_LENGTH = 4;
+
+    boolean usesGivenVectors() {
+        return !vectors.isEmpty();
+    }
 }

@@ -8,7 +8,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stmatch.internal.Figures;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.sampling.internal.Probabilities;
 
@@ -24,17 +23,25 @@ final class TestVectors {
     private TestVectors() {}
 
     static List<TestVector> of(SamplerSettings settings) {
-        if (!settings.vectors().isEmpty()) {
+        if (settings.usesGivenVectors()) {
             return settings.vectors().stream()
                     .map(vector -> given(vector, settings))
                     .toList();
         }
-        RandomGenerator random = RandomStream.of(settings.seed(), STREAM);
-        if (settings.kind() == SamplerKind.WEIGHTED) {
-            return Stream.concat(TestWeights.all(random), normalised(random).stream())
-                    .filter(testVector -> testVector.vector().length <= settings.maxLength())
-                    .toList();
-        }
+        return settings.subject()
+                .builtIn(settings.inputs(), RandomStream.of(settings.seed(), STREAM))
+                .filter(testVector -> testVector.input().length() <= settings.maxLength())
+                .toList();
+    }
+
+    private static TestVector given(double[] vector, SamplerSettings settings) {
+        settings.inputs().objection(vector).ifPresent(objection -> {
+            throw new IllegalArgumentException(settings.name() + " " + objection);
+        });
+        return new TestVector(1, vector);
+    }
+
+    static Stream<TestVector> probabilities(boolean wholeSumsOnly, RandomGenerator random) {
         return Stream.of(
                         ends(),
                         nearEnds(),
@@ -44,20 +51,8 @@ final class TestVectors {
                         roundLengths(random),
                         normalised(random))
                 .flatMap(List::stream)
-                .map(testVector -> settings.wholeSumsOnly() ? testVector.completed() : testVector)
-                .filter(testVector -> testVector.vector().length <= settings.maxLength())
-                .sorted(Comparator.comparingInt(testVector -> testVector.vector().length))
-                .toList();
-    }
-
-    private static TestVector given(double[] vector, SamplerSettings settings) {
-        double sum = Probabilities.sum(vector);
-        if (settings.wholeSumsOnly() && Math.abs(sum - Math.rint(sum)) > 1e-9) {
-            throw new IllegalArgumentException(
-                    settings.name() + " takes only whole sums, but " + ProbabilityVectors.text(vector) + " adds up to "
-                            + Figures.significant(sum, 12) + "; give it a vector with a whole sum");
-        }
-        return new TestVector(1, vector);
+                .map(testVector -> wholeSumsOnly ? testVector.completed() : testVector)
+                .sorted(Comparator.comparingInt(testVector -> testVector.input().length()));
     }
 
     private static List<TestVector> ends() {
@@ -146,12 +141,12 @@ final class TestVectors {
     }
 
     /** There are many of these, because round-off takes a search past the last positive entry only by luck. */
-    private static List<TestVector> normalised(RandomGenerator random) {
+    static List<TestVector> normalised(RandomGenerator random) {
         return Stream.generate(() -> {
                     double[] weights = repeated(32, random::nextDouble);
                     weights[0] = 0;
                     weights[weights.length - 1] = 0;
-                    return new TestVector(0, SamplerKind.WEIGHTED.chances(weights));
+                    return new TestVector(0, WeightSpace.shares(weights));
                 })
                 .limit(32)
                 .toList();

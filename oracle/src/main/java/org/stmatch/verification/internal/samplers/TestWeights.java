@@ -15,7 +15,9 @@ final class TestWeights {
     private TestWeights() {}
 
     static Stream<TestVector> all(RandomGenerator random) {
-        return Stream.of(shortOnes(), drawn(random), scaled(), farApart(random)).flatMap(Function.identity());
+        return Stream.of(
+                        shortOnes(), drawn(random), scaled(), farApart(random), TestVectors.normalised(random).stream())
+                .flatMap(Function.identity());
     }
 
     private static Stream<TestVector> shortOnes() {

@@ -45,12 +45,13 @@ final class TinyProbabilityTest {
     }
 
     private Optional<Violation> neverLeftOut(int heavy, double level) {
-        double[] vector = LongVectors.oneLargeAmongTiny(heavy, LongVectors.LENGTH);
+        SamplerInput input = LongVectors.oneLargeAmongTiny(heavy, LongVectors.LENGTH);
+        double[] vector = input.vector();
         long samples =
                 (long) Math.ceil(StrictMath.log(level) / StrictMath.log(vector[heavy] + MOST_DRAWS * COARSENESS));
         ScriptedRandom draws = new ScriptedRandom(RandomStream.of(settings.seed(), STREAM, heavy));
         for (long sample = 0; sample < samples; sample++) {
-            boolean leftOut = Arrays.stream(guarded.sample(vector, draws)).noneMatch(index -> index == heavy);
+            boolean leftOut = Arrays.stream(guarded.sample(input, draws)).noneMatch(index -> index == heavy);
             if (leftOut || draws.taken() > MOST_DRAWS) {
                 return Optional.empty();
             }
@@ -63,7 +64,7 @@ final class TinyProbabilityTest {
                         vector[heavy],
                         1,
                         samples),
-                vector,
+                input,
                 settings));
     }
 }

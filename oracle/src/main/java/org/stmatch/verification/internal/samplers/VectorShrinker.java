@@ -1,6 +1,5 @@
 package org.stmatch.verification.internal.samplers;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,28 +35,29 @@ final class VectorShrinker {
     static void shrink(
             Violation start,
             Domain domain,
-            BiFunction<double[], Violation, Optional<Violation>> retest,
+            BiFunction<SamplerInput, Violation, Optional<Violation>> retest,
             Consumer<Violation> improved) {
-        Set<DoubleBuffer> tried = new HashSet<>();
+        Set<SamplerInput> tried = new HashSet<>();
         int attempts = 0;
         Violation best = start;
-        Iterator<double[]> candidates = candidates(best.vector(), domain);
+        Iterator<SamplerInput> candidates = candidates(best.input(), domain);
         while (candidates.hasNext() && attempts < MAX_ATTEMPTS) {
-            double[] candidate = candidates.next();
-            if (!tried.add(DoubleBuffer.wrap(candidate))) {
+            SamplerInput candidate = candidates.next();
+            if (!tried.add(candidate)) {
                 continue;
             }
-            attempts += 1 + candidate.length / ENTRIES_PER_ATTEMPT;
+            attempts += 1 + candidate.length() / ENTRIES_PER_ATTEMPT;
             Optional<Violation> found = retest.apply(candidate, best);
             if (found.isPresent()) {
                 best = found.get();
                 improved.accept(best);
-                candidates = candidates(best.vector(), domain);
+                candidates = candidates(best.input(), domain);
             }
         }
     }
 
-    private static Iterator<double[]> candidates(double[] vector, Domain domain) {
+    private static Iterator<SamplerInput> candidates(SamplerInput input, Domain domain) {
+        double[] vector = input.vector();
         int length = vector.length;
         List<double[]> candidates = new ArrayList<>();
         if (!ProbabilityVectors.isLong(vector)) {
@@ -89,6 +89,7 @@ final class VectorShrinker {
                 .flatMap(candidate -> domain.wholeSums() ? madeWhole(candidate) : Stream.of(candidate))
                 .filter(domain.contains())
                 .filter(candidate -> SIMPLICITY.compare(candidate, vector) < 0)
+                .map(input::withVector)
                 .iterator();
     }
 
