@@ -1,6 +1,7 @@
 package org.stmatch.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -33,15 +34,42 @@ public final class StackTraces {
                 + frame.getLineNumber() + ")";
     }
 
-    private static String describeOne(Throwable thrown, Predicate<StackTraceElement> isCaller, int frames) {
+    /** Returns where something was thrown, in words that are equal for one place. */
+    public static String place(Throwable thrown, Predicate<StackTraceElement> isCaller) {
+        return frames(thrown, isCaller, 1).stream().map(StackTraces::describe).collect(Collectors.joining(" "));
+    }
+
+    private static String describeOne(Throwable thrown, Predicate<StackTraceElement> isCaller, int count) {
         return headline(thrown)
-                + Arrays.stream(thrown.getStackTrace())
-                        .filter(frame -> !frame.getClassName().matches("(java|jdk)\\..*"))
-                        .dropWhile(isCaller)
-                        .takeWhile(isCaller.negate())
-                        .limit(frames)
+                + frames(thrown, isCaller, count).stream()
                         .map(frame -> "\n  at " + describe(frame))
                         .collect(Collectors.joining());
+    }
+
+    /**
+     * Returns the first few frames of the code that we called. If they all lie in a library, the user's own frame is
+     * added: the innermost in the package that we called.
+     */
+    private static List<StackTraceElement> frames(Throwable thrown, Predicate<StackTraceElement> isCaller, int count) {
+        List<StackTraceElement> all = Arrays.asList(thrown.getStackTrace());
+        // Our generator refuses a bad bound from within Commons RNG, and those frames are not the user's.
+        int generator =
+                all.stream().map(StackTraceElement::getClassName).toList().lastIndexOf(RandomStream.class.getName());
+        List<StackTraceElement> called = all.stream()
+                .skip(generator + 1L)
+                .filter(frame -> !frame.getClassName().matches("(java|jdk)\\..*"))
+                .dropWhile(isCaller)
+                .takeWhile(isCaller.negate())
+                .toList();
+        Stream<StackTraceElement> own = called.stream()
+                .filter(frame -> packageOf(frame).equals(packageOf(called.get(called.size() - 1))))
+                .limit(1)
+                .filter(frame -> called.indexOf(frame) >= count);
+        return Stream.concat(called.stream().limit(count), own).toList();
+    }
+
+    private static String packageOf(StackTraceElement frame) {
+        return frame.getClassName().substring(0, frame.getClassName().lastIndexOf('.') + 1);
     }
 
     private static String headline(Throwable thrown) {

@@ -137,7 +137,10 @@ public final class SamplerCheck {
         return with(check -> check.timeout = timeout);
     }
 
-    /** Uses these vectors in place of the built-in ones. A witness keeps to the range of their entries and sums. */
+    /**
+     * Uses these vectors in place of the built-in ones. Only what the sampler does on them decides the verdict. A failure
+     * names the given vector first, and then a simpler one with the same fault if the check finds one.
+     */
     public SamplerCheck on(double[]... vectors) {
         Require.atLeast("the number of vectors", vectors.length, 1);
         List<double[]> copies = Arrays.stream(vectors).map(double[]::clone).toList();

@@ -38,9 +38,10 @@ class SamplerCheckTest {
                 .isInstanceOf(AssertionError.class)
                 .hasMessageStartingWith("""
                         FAIL  mine breaks prefix, the law that one of the first k is chosen with probability min(1, their sum)
-                          on [0.5, 0.5]
-                          one of the first 2 is chosen: expected 1, observed 0.75 over all branches
+                          on [0.31, 0.77, 0.42]
+                          one of the first 2 is chosen: expected 1, observed 0.8413 over all branches
                           remedy: settle the entries in their order""")
+                .hasMessageContaining("simpler: on [0.5, 0.5], one of the first 2 is chosen: expected 1, observed 0.75")
                 .hasMessageContaining("seed 42");
     }
 

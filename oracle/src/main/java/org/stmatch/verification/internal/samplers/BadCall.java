@@ -1,6 +1,6 @@
 package org.stmatch.verification.internal.samplers;
 
-/** A call of the sampler that gave no usable subset. */
+/** A call of the sampler that gave no usable result. */
 final class BadCall extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -8,12 +8,12 @@ final class BadCall extends RuntimeException {
     private final boolean maybeJustSlow;
 
     BadCall(SamplerInput input, String evidence, String remedy) {
-        this(input, evidence, remedy, false);
+        this(Violation.ofForm(input, evidence, remedy), false);
     }
 
-    BadCall(SamplerInput input, String evidence, String remedy, boolean maybeJustSlow) {
-        super(evidence, null, false, false);
-        this.violation = Violation.ofForm(input, evidence, remedy);
+    BadCall(Violation violation, boolean maybeJustSlow) {
+        super(violation.evidence(), null, false, false);
+        this.violation = violation;
         this.maybeJustSlow = maybeJustSlow;
     }
 

@@ -15,7 +15,13 @@ record Domain(boolean wholeSums, Predicate<double[]> contains) {
         double least = given.stream().flatMapToDouble(Arrays::stream).min().orElse(0);
         double most = given.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
         boolean emptyToo = given.stream().anyMatch(vector -> vector.length == 0);
+        boolean equal = given.stream().allMatch(Domain::hasEqualEntries);
         return vector -> (vector.length > 0 || emptyToo)
+                && (!equal || hasEqualEntries(vector))
                 && Arrays.stream(vector).allMatch(entry -> entry >= least && entry <= most);
+    }
+
+    private static boolean hasEqualEntries(double[] vector) {
+        return Arrays.stream(vector).allMatch(entry -> entry == vector[0]);
     }
 }

@@ -41,7 +41,8 @@ final class DrawCounts {
                 SamplerProperty.MARGINALS,
                 "a draw repeats the one before",
                 Math.min(Math.nextDown(1.0), ArrayMath.dot(chances, chances)),
-                repeats);
+                repeats,
+                Subtlety.REPEATED_DRAW);
     }
 
     List<EventExpectation> claims() {

@@ -8,7 +8,11 @@ import org.stmatch.verification.SamplerProperty;
  * @param expected the event's probability, or the most allowed if the claim is only an upper limit
  * @param weight the number of samples in which it happened, or its exact probability
  */
-record EventExpectation(SamplerProperty property, String event, double expected, double weight) {
+record EventExpectation(SamplerProperty property, String event, double expected, double weight, Subtlety subtlety) {
+    EventExpectation(SamplerProperty property, String event, double expected, double weight) {
+        this(property, event, expected, weight, Subtlety.PLAIN);
+    }
+
     boolean isUpperLimit() {
         return property == SamplerProperty.NEGATIVE_CORRELATION;
     }

@@ -33,6 +33,7 @@ final class ExtremeDraws {
     private final GuardedSampler guarded;
     private final SamplerSettings settings;
     private final Consumer<Violation> excused;
+    private boolean tookAnyDraw;
 
     /** The consumer gets each slip that round-off explains. */
     ExtremeDraws(GuardedSampler guarded, SamplerSettings settings, Consumer<Violation> excused) {
@@ -57,6 +58,7 @@ final class ExtremeDraws {
         for (int round = 0; round < (vector.length <= SubsetCounts.SHORT ? 4 : 1); round++) {
             ScriptedRandom ordinary = new ScriptedRandom(RandomStream.of(settings.seed(), STREAM, round));
             guarded.sample(input, ordinary);
+            tookAnyDraw |= ordinary.taken() > 0;
             // A long vector or a slow rejection loop is probed at the ends of the range only.
             boolean slow = isLong || ordinary.taken() > 100L * (vector.length + 10);
             for (double value : slow ? Arrays.copyOf(values, 2) : values) {
@@ -73,6 +75,11 @@ final class ExtremeDraws {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /** Returns whether the sampler has ever used the generator that a probe gave it. */
+    boolean tookAnyDraw() {
+        return tookAnyDraw;
     }
 
     /** Returns generators that force the value on one of a call's draws, or on the first few together. */
@@ -144,6 +151,8 @@ final class ExtremeDraws {
                         sure.event() + draws.condition(),
                         sure.expected(),
                         sure.weight(),
-                        1)));
+                        1)),
+                Subtlety.EXTREME_DRAW,
+                "");
     }
 }

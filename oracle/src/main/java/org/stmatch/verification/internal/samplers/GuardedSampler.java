@@ -15,6 +15,7 @@ import org.stmatch.internal.StackTraces;
 import org.stmatch.sampling.CoinSampler;
 import org.stmatch.sampling.SubsetLaw;
 import org.stmatch.sampling.WeightedSampler;
+import org.stmatch.verification.SamplerProperty;
 
 /** The sampler under test. Every call goes through here, is visible to the watchdog, and has its output inspected. */
 final class GuardedSampler {
@@ -83,7 +84,7 @@ final class GuardedSampler {
         try {
             return work.get();
         } catch (ScriptedRandom.Exhausted e) {
-            throw endless(input, draws, limit);
+            throw endless(input, limit);
         } catch (Throwable e) {
             throw threw(input, e);
         } finally {
@@ -194,27 +195,52 @@ final class GuardedSampler {
         return chosen;
     }
 
-    private BadCall endless(SamplerInput input, ScriptedRandom draws, long limit) {
-        String evidence = "expected " + subject.result() + ", but it had not returned after " + Figures.count(limit)
-                + " draws" + draws.condition();
-        return subject.mayBeSlowOn(input)
-                ? new BadCall(input, evidence, SamplerRemedies.IF_ONLY_SLOW, true)
-                : new BadCall(input, evidence, SamplerRemedies.END_EVERY_LOOP);
+    private BadCall endless(SamplerInput input, long limit) {
+        boolean maybeJustSlow = subject.mayBeSlowOn(input);
+        return new BadCall(
+                malformed(
+                        "expected " + subject.result() + ", but it had not returned after " + Figures.count(limit)
+                                + " draws",
+                        "",
+                        maybeJustSlow ? SamplerRemedies.IF_ONLY_SLOW : SamplerRemedies.END_EVERY_LOOP,
+                        ""),
+                maybeJustSlow);
     }
 
     private BadCall threw(SamplerInput input, Throwable thrown) {
-        String ours = GuardedSampler.class.getPackageName() + ".";
-        return bad(
-                "expected " + subject.result() + ", but it threw "
-                        + StackTraces.describe(
-                                thrown, frame -> frame.getClassName().startsWith(ours)),
-                thrown instanceof StackOverflowError
-                        ? "replace the recursion by a loop"
-                        : SamplerRemedies.threw(input, settings));
+        boolean overflow = thrown instanceof StackOverflowError;
+        String trace = StackTraces.describe(thrown, GuardedSampler::isCaller);
+        // A stack may overflow in any of the methods of a recursion.
+        String place = overflow ? "" : StackTraces.place(thrown, GuardedSampler::isCaller);
+        return new BadCall(
+                malformed(
+                        "expected " + subject.result(),
+                        ", but it threw " + trace,
+                        overflow ? "replace the recursion by a loop" : SamplerRemedies.threw(input, settings),
+                        thrown.getClass().getName() + place),
+                false);
+    }
+
+    private static boolean isCaller(StackTraceElement frame) {
+        return frame.getClassName().startsWith(GuardedSampler.class.getPackageName() + ".")
+                || frame.getClassName().equals(CoinSampler.class.getName());
     }
 
     private BadCall bad(String evidence, String remedy) {
-        return new BadCall(currentInput, evidence + currentCondition(), remedy);
+        return new BadCall(malformed(evidence, "", remedy, ""), false);
+    }
+
+    /** The forced draws are named before a stack trace, where they would be taken for part of its last frame. */
+    private Violation malformed(String evidence, String trace, String remedy, String thrown) {
+        String condition = currentCondition();
+        return new Violation(
+                SamplerProperty.WELL_FORMED,
+                currentInput,
+                evidence + condition + trace,
+                remedy,
+                Optional.empty(),
+                condition.isEmpty() ? Subtlety.PLAIN : Subtlety.EXTREME_DRAW,
+                thrown);
     }
 
     static String text(int[] indexes) {

@@ -2,6 +2,7 @@ package org.stmatch.verification.internal.samplers;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
@@ -37,8 +38,10 @@ final class LongVectors {
 
     private final GuardedSampler guarded;
     private final SamplerSettings settings;
+    private final Consumer<String> notes;
 
-    LongVectors(GuardedSampler guarded, SamplerSettings settings) {
+    LongVectors(GuardedSampler guarded, SamplerSettings settings, Consumer<String> notes) {
+        this.notes = notes;
         this.guarded = guarded;
         this.settings = settings;
     }
@@ -110,9 +113,12 @@ final class LongVectors {
         if (isWithin(MOST_SECONDS_FOR_MANY_DRAWS * TIMED_DRAWS / (double) many, batch)) {
             return many;
         }
-        return isWithin(MOST_SECONDS_FOR_A_TAIL * TIMED_DRAWS / DRAWS_FOR_A_TAIL, batch)
-                ? DRAWS_FOR_A_TAIL
-                : FEW_SAMPLES;
+        if (isWithin(MOST_SECONDS_FOR_A_TAIL * TIMED_DRAWS / DRAWS_FOR_A_TAIL, batch)) {
+            return DRAWS_FOR_A_TAIL;
+        }
+        notes.accept("not seen: a tail of a long vector that is never drawn, since the draws are slow and it got only "
+                + FEW_SAMPLES);
+        return FEW_SAMPLES;
     }
 
     /** Takes the best of several timings, so that neither a pause nor code that is not yet compiled counts. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 
@@ -11,6 +12,9 @@ import org.stmatch.verification.SamplerResult;
 final class Measurement {
     /** Samplers commonly round an entry this near to 0 or 1, so the statistical tests allow that. */
     private static final double CLEAN_UP = 1e-6;
+
+    private static final Comparator<Tested> WORST_FIRST = Comparator.comparingDouble(Tested::pValue)
+            .thenComparingDouble(test -> -test.claim().gap(test.observed()));
 
     private final SamplerInput input;
     private final long samples;
@@ -95,21 +99,30 @@ final class Measurement {
 
     /** Returns the property's claim with the most evidence against it. */
     Optional<SamplerResult.Row> row(SamplerProperty property) {
-        return worst(property)
-                .map(test -> new SamplerResult.Row(
-                        property,
-                        ProbabilityVectors.boxed(input.vector()),
-                        test.claim().event(),
-                        test.claim().expected(),
-                        test.observed(),
-                        samples));
+        return worst(property).map(this::row);
     }
 
-    /** Returns the property's violation, by a test whose false alarms over all properties are at most the level. */
+    private SamplerResult.Row row(Tested test) {
+        return new SamplerResult.Row(
+                test.claim().property(),
+                ProbabilityVectors.boxed(input.vector()),
+                test.claim().event(),
+                test.claim().expected(),
+                test.observed(),
+                samples);
+    }
+
+    /**
+     * Returns the plainest claim of the property that is refuted. Each p-value is multiplied by the number of all claims
+     * (Bonferroni), so false alarms over all properties are at most the level.
+     */
     Optional<Violation> violation(SamplerProperty property, double level, SamplerSettings settings) {
-        return pValue(property) > level
-                ? Optional.empty()
-                : row(property).map(row -> SamplerMessages.violation(row, input, settings));
+        return testsOf(property)
+                .filter(test -> test.pValue() * tests.size() <= level)
+                .min(Comparator.comparing((Tested test) -> test.claim().subtlety())
+                        .thenComparing(WORST_FIRST))
+                .map(test ->
+                        SamplerMessages.violation(row(test), input, test.claim().subtlety(), settings));
     }
 
     double detectableBias(double level) {
@@ -119,9 +132,10 @@ final class Measurement {
     }
 
     private Optional<Tested> worst(SamplerProperty property) {
-        return tests.stream()
-                .filter(test -> test.claim().property() == property)
-                .min(Comparator.comparingDouble(Tested::pValue)
-                        .thenComparingDouble(test -> -test.claim().gap(test.observed())));
+        return testsOf(property).min(WORST_FIRST);
+    }
+
+    private Stream<Tested> testsOf(SamplerProperty property) {
+        return tests.stream().filter(test -> test.claim().property() == property);
     }
 }

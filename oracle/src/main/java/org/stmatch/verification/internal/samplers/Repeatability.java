@@ -21,7 +21,21 @@ final class Repeatability {
     /** Throws {@link BadCall} if two calls with equal arguments, and another between them, differ. */
     void probe(SamplerInput input) {
         double[] vector = input.vector();
-        SamplerInput other = input.withVector(ArrayMath.tabulate(vector.length, i -> vector[(i + 1) % vector.length]));
+        SamplerInput rotated =
+                input.withVector(ArrayMath.tabulate(vector.length, i -> vector[(i + 1) % vector.length]));
+        try {
+            probe(input, rotated);
+        } catch (BadCall call) {
+            // A sampler that was given vectors may refuse any other.
+            if (!settings.usesGivenVectors() || call.violation().vector() != rotated.vector()) {
+                throw call;
+            }
+            probe(input, input);
+        }
+    }
+
+    private void probe(SamplerInput input, SamplerInput other) {
+        double[] vector = input.vector();
         for (int round = 0; round < (input.isLong() ? 1 : ROUNDS); round++) {
             int[] first = guarded.sample(input, draws(round));
             int[] asReturned = first.clone();

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What one call of a sampler is given, beside its generator. */
 final class SamplerInput {
+    private static final int MANY_ENTRIES = 2000;
+
     private final double[] vector;
 
     SamplerInput(double[] vector) {
@@ -21,6 +23,11 @@ final class SamplerInput {
 
     boolean isLong() {
         return ProbabilityVectors.isLong(vector);
+    }
+
+    /** Returns whether a fault on it, and on nothing shorter, is likely to come from its length. */
+    boolean hasManyEntries() {
+        return vector.length > MANY_ENTRIES;
     }
 
     SamplerInput withVector(double[] other) {

@@ -1,103 +1,123 @@
 package org.stmatch.verification.internal.samplers;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.stmatch.internal.Figures;
 import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.SamplerResult;
 import org.stmatch.verification.Verdict;
 
-/** The words of a sampler's report. */
+/** Builds the message of a sampler's result, line by line. */
 final class SamplerMessages {
-    private static final String LINE = "\n";
+    static final String TOO_SLOW = "not seen: a fault that needs " + Figures.count(LongVectors.LENGTH)
+            + " entries, since the sampler is too slow for such a vector and it was left out";
+    static final String OWN_GENERATOR =
+            "not seen: a fault at an extreme draw such as 0, since the sampler ignores the generator that is passed in";
 
-    private SamplerMessages() {}
+    private final SamplerSettings settings;
+    private final List<String> lines = new ArrayList<>();
 
-    static Violation violation(SamplerResult.Row row, SamplerInput input, SamplerSettings settings) {
+    SamplerMessages(SamplerSettings settings) {
+        this.settings = settings;
+    }
+
+    static Violation violation(SamplerResult.Row row, SamplerInput input, Subtlety subtlety, SamplerSettings settings) {
         int digits = Figures.digitsApart(row.expected(), row.observed());
         String evidence = row.event() + ": expected "
                 + (row.property() == SamplerProperty.NEGATIVE_CORRELATION ? "at most " : "")
                 + Figures.significant(row.expected(), digits) + ", observed "
                 + Figures.significant(row.observed(), digits)
                 + (row.samples() == 0 ? " over all branches" : " in " + Figures.count(row.samples()) + " samples");
-        return new Violation(
-                row.property(), input, evidence, SamplerRemedies.of(row, input, settings), Optional.of(row));
+        String remedy = SamplerRemedies.of(row, input, subtlety, settings);
+        return new Violation(row.property(), input, evidence, remedy, Optional.of(row), subtlety, "");
     }
 
-    static String message(
-            SamplerSettings settings,
-            Map<SamplerProperty, Verdict> properties,
-            List<Violation> violations,
-            Set<SamplerProperty> brokenOnWholeSums,
-            Optional<Violation> obstacle) {
-        List<String> lines = new ArrayList<>();
-        for (Violation violation : violations) {
-            if (settings.required().contains(violation.property())) {
-                lines.add(settings.name() + " breaks " + violation.property().id() + ", the law that "
-                        + violation.property().law());
-                lines.addAll(details(violation));
-                if (!settings.usesGivenVectors() && !brokenOnWholeSums.contains(violation.property())) {
-                    settings.inputs().adviceToDeclare(violation.vector()).ifPresent(advice -> lines.add("  " + advice));
+    /** Adds the faults that decide. A given vector comes before a simpler one, which the sampler may not be meant for. */
+    void addFaults(List<Violation> faults, Map<SamplerProperty, Violation> simpler, boolean failedOnWholeInput) {
+        Optional<String> advice = Optional.empty();
+        for (Violation fault : faults) {
+            if (!settings.required().contains(fault.property())) {
+                continue;
+            }
+            Violation witness = simpler.getOrDefault(fault.property(), fault);
+            lines.add(settings.name() + " breaks " + fault.property().id() + ", the law that "
+                    + fault.property().law());
+            if (settings.usesGivenVectors()) {
+                addDetails(fault);
+                if (!witness.equals(fault)) {
+                    addMention("  simpler", witness);
                 }
+            } else {
+                addDetails(witness);
+                advice = advice.or(() -> settings.inputs().adviceToDeclare(witness.vector()));
             }
         }
-        obstacle.ifPresent(call -> {
-            lines.add(settings.name() + " could not be checked in full");
-            lines.addAll(details(call));
-        });
+        advice.filter(unused -> !failedOnWholeInput).ifPresent(line -> lines.add("  " + line));
+    }
+
+    void addObstacle(Violation call) {
+        lines.add(settings.name() + " could not be checked in full");
+        addDetails(call);
+    }
+
+    private void addDetails(Violation violation) {
+        lines.add("  on " + violation.input().text());
+        lines.add("  " + violation.evidence());
+        lines.add("  remedy: " + violation.remedy());
+    }
+
+    /** Adds the laws that are kept, if nothing was said before, and those that fail or are open without deciding. */
+    void addLaws(
+            Map<SamplerProperty, Verdict> properties, List<Violation> faults, Map<SamplerProperty, Violation> simpler) {
         if (lines.isEmpty()) {
             lines.add(settings.name() + " keeps " + ids(properties, Verdict.PASS)
                     + settings.inputs().scope());
         }
-        for (Violation violation : violations) {
-            if (!settings.required().contains(violation.property())) {
-                lines.add("not required: " + violation.property().id() + " fails on "
-                        + violation.input().text() + "; " + violation.evidence());
-            }
-        }
+        faults.stream()
+                .filter(fault -> !settings.required().contains(fault.property()))
+                .map(fault -> simpler.getOrDefault(fault.property(), fault))
+                .forEach(fault -> lines.add("not required: " + fault.property().id() + " fails on "
+                        + fault.input().text() + "; " + fault.evidence()));
         if (properties.containsValue(Verdict.INCONCLUSIVE)) {
             lines.add("not tested in full: " + ids(properties, Verdict.INCONCLUSIVE));
         }
+    }
+
+    void addMention(String label, Violation violation) {
+        lines.add(label + ": on " + violation.input().text() + ", " + violation.evidence());
+    }
+
+    /** Adds what the check left out. */
+    void addScope(boolean anyFault, Collection<String> notes) {
         if (!settings.repeatable()) {
-            lines.add("repeatability is waived"
-                    + (violations.isEmpty() ? "" : ", so a fault may need earlier calls to show"));
+            lines.add("repeatability is waived" + (anyFault ? ", so a fault may need earlier calls to show" : ""));
         }
-        if (settings.vectors().isEmpty() && settings.maxLength() < LongVectors.LENGTH) {
+        if (!settings.usesGivenVectors() && settings.maxLength() < LongVectors.LENGTH) {
             lines.add("not seen: any fault that needs more than " + Figures.count(settings.maxLength())
                     + " entries, since maxLength leaves such vectors out");
         }
-        return String.join(LINE, lines);
+        lines.addAll(notes);
     }
 
-    static String tooSlow() {
-        return LINE + "not seen: a fault that needs " + Figures.count(LongVectors.LENGTH)
-                + " entries, since the sampler is too slow for such a vector and it was left out";
-    }
-
-    static String excuse(Violation slip) {
-        return LINE + "put down to round-off: on " + slip.input().text() + ", " + slip.evidence();
-    }
-
-    /** Returns the closing line: the seed, and how hard the check looked. */
-    static String power(SamplerSettings settings, DoubleSummaryStatistics biases, int enumerated, long samples) {
-        String replay = LINE + "seed " + settings.seed() + ", alpha " + Figures.significant(settings.alpha(), 3);
-        if (biases.getCount() == 0) {
-            return replay;
+    /** Adds the closing line: the seed, and how hard the check looked. */
+    void addPower(DoubleSummaryStatistics biases, int enumerated, long samples) {
+        String line = "seed " + settings.seed() + ", alpha " + Figures.significant(settings.alpha(), 3);
+        if (biases.getCount() > 0) {
+            line += "; " + Figures.count(biases.getCount(), "vector")
+                    + (enumerated > 0 ? " (" + enumerated + " exactly)" : "") + ", " + Figures.count(samples)
+                    + " samples; smallest detectable bias " + Figures.significant(biases.getMin(), 2) + ", and "
+                    + Figures.significant(biases.getMax(), 2) + " on the least tested vector";
         }
-        return replay + "; " + biases.getCount() + (biases.getCount() == 1 ? " vector" : " vectors")
-                + (enumerated > 0 ? " (" + enumerated + " exactly)" : "") + ", " + Figures.count(samples)
-                + " samples; smallest detectable bias " + Figures.significant(biases.getMin(), 2) + ", and "
-                + Figures.significant(biases.getMax(), 2) + " on the least tested vector";
+        lines.add(line);
     }
 
-    private static List<String> details(Violation violation) {
-        return List.of(
-                "  on " + violation.input().text(), "  " + violation.evidence(), "  remedy: " + violation.remedy());
+    String text() {
+        return String.join("\n", lines);
     }
 
     private static String ids(Map<SamplerProperty, Verdict> properties, Verdict verdict) {

@@ -12,11 +12,9 @@ final class SamplerRemedies {
             "take all chance from the generator that is passed in, and keep no state between calls; if it only keeps"
                     + " spare random bits or a generator of its own, override repeatable() to return false";
 
-    static final String GIVE_EACH_ITS_SHARE =
-            "give each index its weight's share of the total, in every draw and whatever was drawn before";
+    static final String GIVE_EACH_ITS_SHARE = "give each index its weight's share of the total, in every draw";
     private static final String LONG_VECTOR =
             "on a vector this long, look for a sum in a float or an int, an index in a short or a char, and recursion";
-    private static final int MANY_ENTRIES = 2000;
 
     private SamplerRemedies() {}
 
@@ -45,10 +43,13 @@ final class SamplerRemedies {
                                         + " never draw <= p");
     }
 
-    static String of(SamplerResult.Row row, SamplerInput input, SamplerSettings settings) {
+    static String of(SamplerResult.Row row, SamplerInput input, Subtlety subtlety, SamplerSettings settings) {
         if (row.samples() == 0 && Math.abs(row.expected() - row.observed()) < 1e-5) {
             return "an error this small usually comes from a clean-up of round-off: make its threshold smaller,"
                     + " or allow it with exactTolerance (stmatch.samplerExactTolerance)";
+        }
+        if (subtlety == Subtlety.REPEATED_DRAW) {
+            return "make each draw independent of those before it, with fresh random numbers";
         }
         String waive = ", or do not require " + row.property().id() + " (stmatch.samplerProperties)";
         return bySize(input, settings)
@@ -69,7 +70,7 @@ final class SamplerRemedies {
     }
 
     private static Optional<String> bySize(SamplerInput input, SamplerSettings settings) {
-        if (input.length() > MANY_ENTRIES) {
+        if (input.hasManyEntries()) {
             return Optional.of(LONG_VECTOR);
         }
         return Optional.of("divide the weights by the largest first, so that nothing overflows or underflows")

@@ -1,6 +1,7 @@
 package org.stmatch.verification.internal.samplers;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.stmatch.verification.SamplerProperty;
@@ -27,5 +28,9 @@ public record SamplerSettings(
 
     boolean usesGivenVectors() {
         return !vectors.isEmpty();
+    }
+
+    boolean isBeyondGivenVectors(SamplerInput input) {
+        return usesGivenVectors() && vectors.stream().noneMatch(vector -> Arrays.equals(vector, input.vector()));
     }
 }

@@ -3,6 +3,7 @@ package org.stmatch.verification.internal.samplers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.verification.SamplerProperty;
@@ -22,17 +23,27 @@ final class TinyProbabilityTest {
 
     private final GuardedSampler guarded;
     private final SamplerSettings settings;
+    private final Consumer<String> notes;
 
-    TinyProbabilityTest(GuardedSampler guarded, SamplerSettings settings) {
+    TinyProbabilityTest(GuardedSampler guarded, SamplerSettings settings, Consumer<String> notes) {
+        this.notes = notes;
         this.guarded = guarded;
         this.settings = settings;
     }
 
-    /** Returns whether the sampler takes few enough random numbers, as far as can be seen. */
+    /** Returns whether the sampler takes few enough random numbers. Those from a generator of its own count as few. */
     boolean applies() {
         ScriptedRandom draws = new ScriptedRandom(RandomStream.of(settings.seed(), STREAM));
         guarded.sample(LongVectors.oneLargeAmongTiny(0, LongVectors.LENGTH), draws);
-        return settings.repeatable() && draws.taken() <= MOST_DRAWS;
+        return !tookTooMany(draws);
+    }
+
+    private boolean tookTooMany(ScriptedRandom draws) {
+        if (draws.taken() > MOST_DRAWS) {
+            notes.accept("not seen: a loss of many tiny entries beside a large one, since the sampler takes over "
+                    + MOST_DRAWS + " random numbers there, whose rounding could explain it");
+        }
+        return draws.taken() > MOST_DRAWS;
     }
 
     /** A sampler that loses them at both ends treats tiny entries as 0, which is allowed. */
@@ -52,7 +63,7 @@ final class TinyProbabilityTest {
         ScriptedRandom draws = new ScriptedRandom(RandomStream.of(settings.seed(), STREAM, heavy));
         for (long sample = 0; sample < samples; sample++) {
             boolean leftOut = Arrays.stream(guarded.sample(input, draws)).noneMatch(index -> index == heavy);
-            if (leftOut || draws.taken() > MOST_DRAWS) {
+            if (leftOut || tookTooMany(draws)) {
                 return Optional.empty();
             }
         }
@@ -65,6 +76,7 @@ final class TinyProbabilityTest {
                         1,
                         samples),
                 input,
+                Subtlety.PLAIN,
                 settings));
     }
 }

@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stmatch.internal.Figures;
@@ -29,14 +28,8 @@ final class VectorShrinker {
 
     /**
      * Passes each simpler violation on as it is found, so that none is lost if the sampler then hangs.
-     *
-     * @param retest tests a candidate afresh, given the best violation so far
      */
-    static void shrink(
-            Violation start,
-            Domain domain,
-            BiFunction<SamplerInput, Violation, Optional<Violation>> retest,
-            Consumer<Violation> improved) {
+    static void shrink(Violation start, Domain domain, Retest retest, Consumer<Violation> improved) {
         Set<SamplerInput> tried = new HashSet<>();
         int attempts = 0;
         Violation best = start;
@@ -47,7 +40,7 @@ final class VectorShrinker {
                 continue;
             }
             attempts += 1 + candidate.length() / ENTRIES_PER_ATTEMPT;
-            Optional<Violation> found = retest.apply(candidate, best);
+            Optional<Violation> found = retest.on(candidate, best);
             if (found.isPresent()) {
                 best = found.get();
                 improved.accept(best);
