@@ -19,4 +19,13 @@ public interface WeightedSampler {
     default boolean repeatable() {
         return true;
     }
+
+    /**
+     * Returns the largest total of whole weights that the sampler takes, or 0, the default, if it takes any weights.
+     * Checks give a sampler that returns more than 0 only whole weights with at most that sum. They try sums up to it,
+     * where overflow and modulo bias show.
+     */
+    default long wholeWeightsUpTo() {
+        return 0;
+    }
 }

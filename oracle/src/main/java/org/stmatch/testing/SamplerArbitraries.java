@@ -7,7 +7,9 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.Tuple;
+import org.stmatch.internal.Require;
 import org.stmatch.sampling.internal.Probabilities;
+import org.stmatch.sampling.internal.WholeWeights;
 
 /**
  * jqwik arbitraries for probabilities and weights that aim at where samplers break. They shrink to short, plain ones.
@@ -67,7 +69,26 @@ public final class SamplerArbitraries {
                         vectorsOf(Arbitraries.integers().between(0, 9).map(Integer::doubleValue), 1, 20),
                         inAnyUnit,
                         vectorsOf(anyScale, 1, 12))
-                .filter(weights -> Arrays.stream(weights).anyMatch(weight -> weight > 0));
+                .filter(SamplerArbitraries::hasWeight);
+    }
+
+    /**
+     * Returns 1 to 400 whole weights, with zeros among them, that add up to at most the total. Their sums are small, or near the total, or anywhere between.
+     *
+     * @param total at least 1
+     */
+    public static Arbitrary<double[]> wholeWeights(long total) {
+        Require.atLeast("the total of whole weights", total, 1);
+        Arbitrary<Long> totals = Arbitraries.oneOf(
+                Arbitraries.longs().between(1, Math.min(total, 100)),
+                Arbitraries.longs().between(1, total).withDistribution(RandomDistribution.uniform()),
+                Arbitraries.just(total));
+        return Combinators.combine(anySum().filter(SamplerArbitraries::hasWeight), totals)
+                .as(WholeWeights::scaledTo);
+    }
+
+    private static boolean hasWeight(double[] weights) {
+        return Arrays.stream(weights).anyMatch(weight -> weight > 0);
     }
 
     private static Arbitrary<double[]> anySum() {

@@ -33,10 +33,12 @@ public interface WeightedSamplerPropertyContract extends WeightedSamplerUnderTes
                 .verify();
     }
 
-    /** Returns the weights to generate. */
+    /** Returns the weights to generate: those of {@link SamplerArbitraries} that the sampler takes. */
     @Provide
     default Arbitrary<double[]> samplerInputs() {
-        int maxLength = configure(SamplerCheck.ofWeighted(sampler())).maxLength();
-        return SamplerArbitraries.weights().filter(weights -> weights.length <= maxLength);
+        SamplerCheck check = configure(SamplerCheck.ofWeighted(sampler()));
+        long total = check.wholeWeightsUpTo();
+        return (total > 0 ? SamplerArbitraries.wholeWeights(total) : SamplerArbitraries.weights())
+                .filter(weights -> weights.length <= check.maxLength());
     }
 }

@@ -36,6 +36,7 @@ public final class SamplerCheck {
     private List<SamplerProperty> required =
             List.of(SamplerProperty.WELL_FORMED, SamplerProperty.MARGINALS, SamplerProperty.PREFIX);
     private boolean wholeSumsOnly;
+    private long wholeWeightsUpTo;
     private boolean repeatable = true;
     private int samples = SamplerSettings.DEFAULT_SAMPLES;
     private int maxLength = Integer.MAX_VALUE;
@@ -101,6 +102,22 @@ public final class SamplerCheck {
         return with(check -> check.wholeSumsOnly = true);
     }
 
+    /**
+     * Uses only whole weights that add up to at most the total, as if the sampler had said so in {@link
+     * WeightedSampler#wholeWeightsUpTo()}. If both set a total, the smaller holds. The default, 0, sets none.
+     *
+     * @throws IllegalArgumentException if the total is under 0, or the sampler takes probabilities and not weights
+     */
+    public SamplerCheck wholeWeightsUpTo(long total) {
+        subject.inputs(wholeSumsOnly, Require.atLeast("wholeWeightsUpTo", total, 0));
+        return with(check -> check.wholeWeightsUpTo = total);
+    }
+
+    /** Returns the largest total of whole weights, by the sampler's word or this check's, or 0 if any weights are used. */
+    public long wholeWeightsUpTo() {
+        return inputs().wholeWeightsUpTo();
+    }
+
     /** Judges the sampler on its laws alone, as if it had said that it is not {@link SubsetSampler#repeatable()}. */
     public SamplerCheck waivingRepeatability() {
         return with(check -> check.repeatable = false);
@@ -154,7 +171,7 @@ public final class SamplerCheck {
     }
 
     private InputSpace inputs() {
-        return subject.inputs(wholeSumsOnly);
+        return subject.inputs(wholeSumsOnly, wholeWeightsUpTo);
     }
 
     /**
@@ -163,7 +180,7 @@ public final class SamplerCheck {
      * class with a constructor without parameters is loaded and made anew, to see whether the fault needs earlier
      * calls.
      *
-     * @throws IllegalArgumentException if a given vector has a fractional sum and the sampler takes only whole ones
+     * @throws IllegalArgumentException if the sampler takes only whole sums or whole weights, and a given vector is not such
      */
     public SamplerResult report() {
         return SamplerCheckRun.run(new SamplerSettings(
@@ -206,6 +223,7 @@ public final class SamplerCheck {
         copy.seed = seed;
         copy.required = required;
         copy.wholeSumsOnly = wholeSumsOnly;
+        copy.wholeWeightsUpTo = wholeWeightsUpTo;
         copy.repeatable = repeatable;
         copy.samples = samples;
         copy.maxLength = maxLength;

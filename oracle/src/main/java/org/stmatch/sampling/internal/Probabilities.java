@@ -46,7 +46,7 @@ public final class Probabilities {
         return completed;
     }
 
-    private static BigDecimal exactSum(double[] vector) {
+    static BigDecimal exactSum(double[] vector) {
         return Arrays.stream(vector).mapToObj(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

@@ -14,6 +14,11 @@ public abstract sealed class InputSpace permits ProbabilitySpace, WeightSpace {
         return false;
     }
 
+    /** Returns the limit on the total of whole weights, or 0 if there is none. */
+    public long wholeWeightsUpTo() {
+        return 0;
+    }
+
     /** Returns how a given vector is outside the declared domain, in words that follow the sampler's name. */
     abstract Optional<String> objection(double[] vector);
 
@@ -25,9 +30,6 @@ public abstract sealed class InputSpace permits ProbabilitySpace, WeightSpace {
 
     /** Returns how many indexes are chosen on average, by one call or one draw. */
     abstract double chosenOnAverage(double[] vector);
-
-    /** Returns whether the entries are so large or so small that their scale may be the cause of a fault. */
-    abstract boolean hasUnusualScale(double[] vector);
 
     /** Returns whether a sampler would still get the vector if it declared that it takes only whole input. */
     abstract boolean isWhole(double[] vector);

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.RandomStream;
 import org.stmatch.sampling.WeightedSampler;
+import org.stmatch.sampling.internal.WholeWeights;
 
 /**
  * The built-in vectors of 100,000 entries, and how much of them a sampler can afford. Nothing but the clock tells
@@ -52,8 +53,11 @@ final class LongVectors {
                 : settings.subject().longInputs(settings.inputs());
     }
 
-    static SamplerInput risingWeights(int length) {
-        return filled(length, i -> i % 1000 == 0 || i == length - 1 ? 0 : 30_000 + 10_000 * (i % 7) + i);
+    static SamplerInput risingWeights(int length, InputSpace inputs) {
+        double[] weights =
+                ArrayMath.tabulate(length, i -> i % 1000 == 0 || i == length - 1 ? 0 : 30_000 + 10_000 * (i % 7) + i);
+        long limit = inputs.wholeWeightsUpTo();
+        return new SamplerInput(limit > 0 ? WholeWeights.scaledTo(weights, limit) : weights);
     }
 
     static SamplerInput oneWeightBeforeTinyOnes(int length) {

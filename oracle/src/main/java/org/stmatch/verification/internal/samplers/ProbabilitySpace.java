@@ -73,11 +73,6 @@ final class ProbabilitySpace extends InputSpace {
     }
 
     @Override
-    boolean hasUnusualScale(double[] vector) {
-        return false;
-    }
-
-    @Override
     boolean isWhole(double[] vector) {
         return Probabilities.hasWholeSum(vector);
     }

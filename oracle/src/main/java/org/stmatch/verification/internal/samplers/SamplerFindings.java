@@ -40,7 +40,7 @@ final class SamplerFindings {
 
     SamplerFindings(SamplerSettings settings) {
         this.settings = settings;
-        this.plainestFirst = Violation.plainestFirst(settings.inputs());
+        this.plainestFirst = Violation.plainestFirst(settings);
     }
 
     synchronized boolean hasFailed(SamplerProperty property) {

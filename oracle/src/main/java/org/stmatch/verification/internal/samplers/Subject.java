@@ -20,7 +20,7 @@ public abstract sealed class Subject permits SubsetSubject, WeightedSubject {
     public abstract boolean repeatable();
 
     /** Returns the vectors that it must take, by its own word and by the check's settings. */
-    public abstract InputSpace inputs(boolean wholeSumsOnly);
+    public abstract InputSpace inputs(boolean wholeSumsOnly, long wholeWeightsUpTo);
 
     /** Returns the laws that decide the verdict, given those that the user asked for. */
     public List<SamplerProperty> required(List<SamplerProperty> asked) {
@@ -99,4 +99,9 @@ public abstract sealed class Subject permits SubsetSubject, WeightedSubject {
     abstract String result();
 
     abstract String remedyForMarginals(SamplerInput input, SamplerSettings settings);
+
+    /** Returns what to try if the size of the entries is behind a fault, or nothing if they are of an ordinary size. */
+    Optional<String> remedyForScale(SamplerInput input, SamplerSettings settings) {
+        return Optional.empty();
+    }
 }

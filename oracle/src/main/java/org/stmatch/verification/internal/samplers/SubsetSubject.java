@@ -37,7 +37,11 @@ public final class SubsetSubject extends Subject {
     }
 
     @Override
-    public InputSpace inputs(boolean wholeSumsOnly) {
+    public InputSpace inputs(boolean wholeSumsOnly, long wholeWeightsUpTo) {
+        if (wholeWeightsUpTo > 0) {
+            throw new IllegalArgumentException(
+                    "wholeWeightsUpTo is for samplers that take weights, but this one takes probabilities; use wholeSumsOnly() if their sum must be whole");
+        }
         return new ProbabilitySpace(wholeSumsOnly || sampler.wholeSumsOnly());
     }
 

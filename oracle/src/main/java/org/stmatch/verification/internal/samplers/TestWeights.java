@@ -14,10 +14,16 @@ final class TestWeights {
 
     private TestWeights() {}
 
-    static Stream<TestVector> all(RandomGenerator random) {
-        return Stream.of(
-                        shortOnes(), drawn(random), scaled(), farApart(random), TestVectors.normalised(random).stream())
+    static Stream<TestVector> all(InputSpace inputs, RandomGenerator random) {
+        if (inputs.wholeWeightsUpTo() > 0) {
+            return TestWholeWeights.all(inputs.wholeWeightsUpTo(), random);
+        }
+        return Stream.of(ordinary(random), scaled(), farApart(random), TestVectors.normalised(random).stream())
                 .flatMap(Function.identity());
+    }
+
+    static Stream<TestVector> ordinary(RandomGenerator random) {
+        return Stream.concat(shortOnes(), drawn(random));
     }
 
     private static Stream<TestVector> shortOnes() {

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Figures;
 import org.stmatch.sampling.internal.Probabilities;
+import org.stmatch.sampling.internal.WholeWeights;
 
 /** Looks for a shorter and rounder vector that breaks the same law. */
 final class VectorShrinker {
@@ -72,6 +74,10 @@ final class VectorShrinker {
                     .map(entry -> Figures.rounded(entry, 1))
                     .toArray());
         }
+        if (!ProbabilityVectors.isLong(vector) && ArrayMath.max(vector) >= 10 && WholeWeights.areWhole(vector)) {
+            candidates.add(
+                    Arrays.stream(vector).map(entry -> Math.rint(entry / 10)).toArray());
+        }
         for (int i = 0; i < length && !cutOnly; i++) {
             for (double simpler :
                     new double[] {0, 1, 0.5, Figures.rounded(vector[i], 1), Figures.rounded(vector[i], 2)}) {
@@ -101,11 +107,15 @@ final class VectorShrinker {
         return spliced;
     }
 
-    /** Ranks 0 and 1 first, then one half, then the rest by the length of their text. */
     private static int intricacy(double[] vector) {
-        return Arrays.stream(vector)
-                .mapToInt(entry ->
-                        entry == 0.5 ? 2 : ProbabilityVectors.text(entry).length())
-                .sum();
+        return Arrays.stream(vector).mapToInt(VectorShrinker::intricacy).sum();
+    }
+
+    /** Ranks 0 and 1 first, then one half, then the rest by the length of their text. 7,000 comes before 7,158. */
+    private static int intricacy(double entry) {
+        String text = ProbabilityVectors.text(entry);
+        return entry == 0.5
+                ? 2
+                : text.length() + (entry >= 10 ? text.replace("0", "").length() : 0);
     }
 }

@@ -24,9 +24,11 @@ record Violation(
     }
 
     /** Orders faults on ordinary inputs before those that need a long vector or an unusual scale. */
-    static Comparator<Violation> plainestFirst(InputSpace inputs) {
-        return Comparator.<Violation, Boolean>comparing(
-                        violation -> violation.input.hasManyEntries() || inputs.hasUnusualScale(violation.vector()))
+    static Comparator<Violation> plainestFirst(SamplerSettings settings) {
+        return Comparator.<Violation, Boolean>comparing(violation -> violation.input.hasManyEntries()
+                        || settings.subject()
+                                .remedyForScale(violation.input, settings)
+                                .isPresent())
                 .thenComparing(Violation::subtlety);
     }
 

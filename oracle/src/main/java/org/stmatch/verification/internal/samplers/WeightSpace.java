@@ -4,12 +4,31 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import org.stmatch.internal.ArrayMath;
+import org.stmatch.internal.Figures;
+import org.stmatch.sampling.internal.WholeWeights;
 
 /** Vectors of weights: finite, at least 0, and not all 0. */
 final class WeightSpace extends InputSpace {
-    /** If a witness is this factor away from 1, its scale is taken to be part of the fault. */
-    private static final double ORDINARY_SCALE = 1e3;
+    private final long wholeUpTo;
+
+    /** Takes the limits on whole weights that the sampler and the check have set, each 0 if it has set none. */
+    WeightSpace(long samplersLimit, long checksLimit) {
+        if (samplersLimit < 0) {
+            throw new IllegalArgumentException("the sampler's wholeWeightsUpTo() returned " + samplersLimit
+                    + "; return the largest total that it takes, or 0 if it takes any weights");
+        }
+        wholeUpTo = LongStream.of(samplersLimit, checksLimit)
+                .filter(limit -> limit > 0)
+                .min()
+                .orElse(0);
+    }
+
+    @Override
+    public long wholeWeightsUpTo() {
+        return wholeUpTo;
+    }
 
     @Override
     public void require(double[] vector) {
@@ -25,14 +44,31 @@ final class WeightSpace extends InputSpace {
     }
 
     @Override
-    Optional<String> objection(double[] vector) {
-        return Optional.empty();
+    Optional<String> objection(double[] weights) {
+        if (isDeclared(weights)) {
+            return Optional.empty();
+        }
+        return Optional.of("takes only " + declaration() + ", but was given " + ProbabilityVectors.text(weights)
+                + "; give it such weights, or change wholeWeightsUpTo");
+    }
+
+    private boolean isDeclared(double[] weights) {
+        return wholeUpTo == 0 || WholeWeights.fit(weights, wholeUpTo);
+    }
+
+    private String declaration() {
+        return "whole weights that add up to at most " + Figures.count(wholeUpTo);
     }
 
     @Override
     Domain domain(List<double[]> given) {
-        Predicate<double[]> legal = WeightSpace::areWeights;
-        return new Domain(false, given.isEmpty() ? legal : legal.and(Domain.entriesLike(given)));
+        Predicate<double[]> legal = weights -> areWeights(weights) && isDeclared(weights);
+        if (given.isEmpty()) {
+            return new Domain(false, legal);
+        }
+        boolean whole = given.stream().allMatch(WholeWeights::areWhole);
+        return new Domain(
+                false, legal.and(Domain.entriesLike(given)).and(weights -> !whole || WholeWeights.areWhole(weights)));
     }
 
     @Override
@@ -59,23 +95,19 @@ final class WeightSpace extends InputSpace {
     }
 
     @Override
-    boolean hasUnusualScale(double[] weights) {
-        double largest = ArrayMath.max(weights);
-        return largest > ORDINARY_SCALE || largest < 1 / ORDINARY_SCALE;
-    }
-
-    @Override
     boolean isWhole(double[] weights) {
-        return false;
+        return WholeWeights.fit(weights, wholeUpTo > 0 ? wholeUpTo : Integer.MAX_VALUE);
     }
 
     @Override
     Optional<String> adviceToDeclare(double[] witness) {
-        return Optional.empty();
+        return Optional.of(
+                        "it did not fail on small whole weights; if it takes no others, override wholeWeightsUpTo() to return their largest total")
+                .filter(advice -> !WholeWeights.areWhole(witness));
     }
 
     @Override
     String scope() {
-        return "";
+        return wholeUpTo == 0 ? "" : ", on " + declaration();
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.sampling.WeightedSampler;
 
 /** A {@link WeightedSampler} under test. One call prepares it and takes the first draw. */
@@ -34,8 +35,8 @@ public final class WeightedSubject extends Subject {
     }
 
     @Override
-    public InputSpace inputs(boolean wholeSumsOnly) {
-        return new WeightSpace();
+    public InputSpace inputs(boolean wholeSumsOnly, long wholeWeightsUpTo) {
+        return new WeightSpace(sampler.wholeWeightsUpTo(), wholeWeightsUpTo);
     }
 
     @Override
@@ -54,12 +55,13 @@ public final class WeightedSubject extends Subject {
 
     @Override
     Stream<TestVector> builtIn(InputSpace inputs, RandomGenerator random) {
-        return TestWeights.all(random);
+        return TestWeights.all(inputs, random);
     }
 
     @Override
     List<IntFunction<SamplerInput>> longInputs(InputSpace inputs) {
-        return List.of(LongVectors::risingWeights, LongVectors::oneWeightBeforeTinyOnes);
+        IntFunction<SamplerInput> rising = length -> LongVectors.risingWeights(length, inputs);
+        return inputs.wholeWeightsUpTo() > 0 ? List.of(rising) : List.of(rising, LongVectors::oneWeightBeforeTinyOnes);
     }
 
     @Override
@@ -108,5 +110,16 @@ public final class WeightedSubject extends Subject {
     @Override
     String remedyForMarginals(SamplerInput input, SamplerSettings settings) {
         return SamplerRemedies.GIVE_EACH_ITS_SHARE;
+    }
+
+    @Override
+    Optional<String> remedyForScale(SamplerInput input, SamplerSettings settings) {
+        double largest = ArrayMath.max(input.vector());
+        if (largest >= 1 / SamplerRemedies.LARGE_WEIGHT && largest <= SamplerRemedies.LARGE_WEIGHT) {
+            return Optional.empty();
+        }
+        return SamplerRemedies.forLargeWholeWeights(input, settings)
+                .or(() -> Optional.of(
+                        "divide the weights by the largest first, so that nothing overflows or underflows"));
     }
 }

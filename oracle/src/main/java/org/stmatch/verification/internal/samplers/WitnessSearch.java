@@ -59,7 +59,7 @@ final class WitnessSearch {
     }
 
     private void shrink(Violation fault, Retest retest) {
-        Comparator<Violation> plainestFirst = Violation.plainestFirst(settings.inputs());
+        Comparator<Violation> plainestFirst = Violation.plainestFirst(settings);
         VectorShrinker.shrink(
                 fault,
                 settings.inputs().domain(settings.vectors()),
