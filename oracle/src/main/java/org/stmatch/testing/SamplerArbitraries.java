@@ -7,6 +7,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.Tuple;
+import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Require;
 import org.stmatch.sampling.internal.Probabilities;
 import org.stmatch.sampling.internal.WholeWeights;
@@ -85,6 +86,32 @@ public final class SamplerArbitraries {
                 Arbitraries.just(total));
         return Combinators.combine(anySum().filter(SamplerArbitraries::hasWeight), totals)
                 .as(WholeWeights::scaledTo);
+    }
+
+    /**
+     * Returns 1 to 50 weights for a {@link org.stmatch.sampling.SuccessiveSampler}, with zeros among them, in units from
+     * 1e-200 to 1e200. Those above 0 are at most 1,000 times apart, so that any sound method can pick them all.
+     */
+    public static Arbitrary<double[]> weightsToPickFrom() {
+        Arbitrary<Integer> exponents = Arbitraries.oneOf(
+                Arbitraries.just(0),
+                Arbitraries.integers().between(-650, 650).withDistribution(RandomDistribution.uniform()));
+        return Combinators.combine(wholeWeights(1000).filter(SamplerArbitraries::suitsPicks), exponents)
+                .as((weights, exponent) -> Arrays.stream(weights)
+                        .map(weight -> Math.scalb(weight / 10, exponent))
+                        .toArray());
+    }
+
+    /** Returns the counts that a successive sampler must take with some weights: from 1 to the number above 0. */
+    public static Arbitrary<Integer> pickCounts(double[] weights) {
+        return Arbitraries.integers().between(1, (int)
+                Arrays.stream(weights).filter(weight -> weight > 0).count());
+    }
+
+    static boolean suitsPicks(double[] weights) {
+        double largest = ArrayMath.max(weights);
+        return weights.length <= 50
+                && Arrays.stream(weights).allMatch(weight -> weight == 0 || 1000 * weight >= largest);
     }
 
     private static boolean hasWeight(double[] weights) {

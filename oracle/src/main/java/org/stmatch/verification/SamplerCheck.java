@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.stmatch.internal.Require;
 import org.stmatch.sampling.SubsetSampler;
+import org.stmatch.sampling.SuccessiveSampler;
 import org.stmatch.sampling.WeightedSampler;
 import org.stmatch.verification.internal.model.GateSettings;
 import org.stmatch.verification.internal.samplers.InputSpace;
@@ -15,6 +16,7 @@ import org.stmatch.verification.internal.samplers.SamplerCheckRun;
 import org.stmatch.verification.internal.samplers.SamplerSettings;
 import org.stmatch.verification.internal.samplers.Subject;
 import org.stmatch.verification.internal.samplers.SubsetSubject;
+import org.stmatch.verification.internal.samplers.SuccessiveSubject;
 import org.stmatch.verification.internal.samplers.WeightedSubject;
 
 /**
@@ -60,6 +62,17 @@ public final class SamplerCheck {
      */
     public static SamplerCheck ofWeighted(WeightedSampler sampler) {
         return create(new WeightedSubject(sampler));
+    }
+
+    /**
+     * Returns a check of a sampler that picks several indexes by weight. It has only the laws well-formed and marginals,
+     * and always requires both. Here, marginals is the law of the ordered picks. Each vector is tried with several counts.
+     *
+     * <p>The usual methods go wrong on weights over 1e250, under 1e-250, or over 1e9 times apart. Among the built-in vectors, a fault
+     * on such weights is mentioned in the message and does not count. To require them, give them to {@link #on}.
+     */
+    public static SamplerCheck ofSuccessive(SuccessiveSampler sampler) {
+        return create(new SuccessiveSubject(sampler));
     }
 
     private static SamplerCheck create(Subject subject) {

@@ -15,7 +15,7 @@ public interface SamplerResult {
     String message();
 
     /**
-     * Returns a verdict for each property, in their order: all five, or two for a weighted sampler. One that was not
+     * Returns a verdict for each property, in their order: all five, or two for a sampler that takes weights. One that was not
      * fully tested is never a PASS.
      */
     Map<SamplerProperty, Verdict> properties();

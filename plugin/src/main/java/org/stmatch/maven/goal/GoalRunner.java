@@ -44,7 +44,9 @@ public record GoalRunner(Reactor reactor, boolean checksSamplers, boolean hasOwn
         List<String> lines = new ArrayList<>(found.absent());
         if (lines.isEmpty()) {
             lines.add("found no public class that implements MatchingPolicy"
-                    + (checksSamplers ? ", PoolPolicy, SubsetSampler or WeightedSampler" : " or PoolPolicy")
+                    + (checksSamplers
+                            ? ", PoolPolicy, SubsetSampler, WeightedSampler or SuccessiveSampler"
+                            : " or PoolPolicy")
                     + "; write one, name one in stmatch.policies or a program in stmatch.command, or set stmatch.skip");
         }
         lines.addAll(found.notices());

@@ -154,7 +154,7 @@ public final class VerifyGoal implements Goal {
         try (Fork fork = forks.open(sampler)) {
             SamplerOutcome outcome =
                     fork.call(new CheckSampler(sampler, context.settings(), options.samplers()), progress.of(sampler));
-            return outcome.withMessage(fork.hideSecrets(outcome.message()));
+            return outcome.renamed(outcome.sampler(), fork.hideSecrets(outcome.message()));
         } catch (ForkException e) {
             return SamplerOutcome.error(sampler, Reason.of(e));
         }

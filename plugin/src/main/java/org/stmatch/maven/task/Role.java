@@ -8,6 +8,7 @@ import org.stmatch.policy.PoolPolicy;
 import org.stmatch.reference.PoolPolicies;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.sampling.SubsetSampler;
+import org.stmatch.sampling.SuccessiveSampler;
 import org.stmatch.sampling.WeightedSampler;
 
 /** What a class can be to the plugin, by the interfaces that it has. */
@@ -29,7 +30,7 @@ enum Role {
     List<Class<?>> interfaces() {
         return this == POLICY
                 ? List.of(MatchingPolicy.class, PoolPolicy.class)
-                : List.of(SubsetSampler.class, WeightedSampler.class);
+                : List.of(SubsetSampler.class, WeightedSampler.class, SuccessiveSampler.class);
     }
 
     /** Returns the first of the role's interfaces that a class has. */

@@ -3,10 +3,11 @@ package org.stmatch.verification.internal.samplers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.verification.SamplerProperty;
 
-/** Counts a weighted sampler's draws. A draw is one index, so the count of any group of indexes is binomial too. */
+/** Counts independent draws by weight. A draw is one index, so the count of any group of indexes is binomial too. */
 final class DrawCounts {
     private static final int FEWEST_FOR_GROUPS = 4;
     private static final int MOST_PARTS = 16;
@@ -35,17 +36,20 @@ final class DrawCounts {
         return draws;
     }
 
-    /** Returns the claim about pairs of draws, of which there are half as many as draws. */
-    EventExpectation repeats() {
-        return new EventExpectation(
-                SamplerProperty.MARGINALS,
-                "a draw repeats the one before",
-                Math.min(Math.nextDown(1.0), ArrayMath.dot(chances, chances)),
-                repeats,
-                Subtlety.REPEATED_DRAW);
+    /** Takes what a draw is called in the claim about pairs of draws, of which there are half as many as draws. */
+    List<CountedEvent> claims(String draw) {
+        return Stream.concat(
+                        claimsOfSingleDraws().stream().map(claim -> new CountedEvent(claim, draws)),
+                        Stream.of(CountedEvent.of(
+                                draw + " repeats the one before",
+                                ArrayMath.dot(chances, chances),
+                                repeats,
+                                draws / 2,
+                                Subtlety.REPEATED_DRAW)))
+                .toList();
     }
 
-    List<EventExpectation> claims() {
+    private List<EventExpectation> claimsOfSingleDraws() {
         int length = chances.length;
         List<EventExpectation> claims = new ArrayList<>();
         for (int index = 0; index < length; index++) {

@@ -24,6 +24,8 @@ final class GuardedSampler {
 
     private static final int MAX_INDEXES_SHOWN = 20;
     private static final int MOST_INPUTS_REMEMBERED = 1000;
+    private static final String PICK_THE_COUNT =
+            "return exactly count indexes; a repeat, a tie between keys or a search that finds nothing must not cost a pick";
 
     private final SamplerSettings settings;
     private Subject subject;
@@ -136,7 +138,8 @@ final class GuardedSampler {
 
     private void enter(SamplerInput input, @Nullable ScriptedRandom draws) {
         stopIfAbandoned();
-        if (input.vector() != currentInput.vector() && !input.isLong() && history.size() < MOST_INPUTS_REMEMBERED) {
+        boolean isNew = input.vector() != currentInput.vector() || input.picks() != currentInput.picks();
+        if (isNew && !input.isLong() && history.size() < MOST_INPUTS_REMEMBERED) {
             history.add(input);
         }
         currentInput = input;
@@ -156,9 +159,16 @@ final class GuardedSampler {
 
     private int[] inspected(SamplerInput input, double[] copy, int @Nullable [] chosen) {
         if (chosen == null) {
-            throw bad("expected an array, but it returned null", "return an empty array when nothing is chosen");
+            throw bad(
+                    "expected an array, but it returned null",
+                    input.picks() > 0 ? PICK_THE_COUNT : "return an empty array when nothing is chosen");
         }
         requireUnchanged(input, copy);
+        if (input.picks() > 0 && chosen.length != input.picks()) {
+            throw bad(
+                    "expected " + Figures.count(input.picks(), "pick") + ", but it returned " + text(chosen),
+                    PICK_THE_COUNT);
+        }
         return withValidIndexes(input, chosen);
     }
 

@@ -21,7 +21,12 @@ final class Measurement {
     private final List<Tested> tests;
     private final double resolution;
 
-    private record Tested(EventExpectation claim, double observed, double pValue) {}
+    /** An exact law has 0 trials. */
+    private record Tested(EventExpectation claim, long trials, double pValue) {
+        double observed() {
+            return claim.weight() / (double) Math.max(1, trials);
+        }
+    }
 
     private Measurement(SamplerInput input, long samples, List<Tested> tests, double resolution) {
         this.input = input;
@@ -32,7 +37,7 @@ final class Measurement {
 
     static Measurement exact(SamplerInput input, SubsetCounts counts, double tolerance) {
         List<Tested> tests = counts.claims().stream()
-                .map(claim -> new Tested(claim, claim.weight(), claim.gap(claim.weight()) > tolerance ? 0 : 1))
+                .map(claim -> new Tested(claim, 0, claim.gap(claim.weight()) > tolerance ? 0 : 1))
                 .toList();
         return new Measurement(input, 0, tests, tolerance);
     }
@@ -51,22 +56,24 @@ final class Measurement {
         }
         for (PooledMarginals stretch : counts.stretches()) {
             EventExpectation claim = stretch.claim();
-            tests.add(new Tested(claim, claim.weight() / (double) samples, stretch.pValue(slack)));
+            tests.add(new Tested(claim, samples, stretch.pValue(slack)));
         }
         return new Measurement(input, samples, tests, slack);
     }
 
     /** Each of a draw's random numbers may be as coarse as a float. */
-    static Measurement drawn(SamplerInput input, DrawCounts counts, double numbersPerDraw) {
+    static Measurement drawn(SamplerInput input, List<CountedEvent> events, long samples, double numbersPerDraw) {
         double slack = 2 * CLEAN_UP + numbersPerDraw * 0x1p-24;
         List<Tested> tests = new ArrayList<>();
-        counts.claims().forEach(claim -> tests.add(tested(claim, counts.draws(), claim.isSure() ? 0 : slack)));
-        tests.add(tested(counts.repeats(), counts.draws() / 2, 2 * slack));
-        return new Measurement(input, counts.draws(), tests, slack);
+        for (CountedEvent event : events) {
+            int draws = event.claim().subtlety() == Subtlety.REPEATED_DRAW ? 2 : 1;
+            tests.add(tested(event.claim(), event.trials(), event.claim().isSure() ? 0 : draws * slack));
+        }
+        return new Measurement(input, samples, tests, slack);
     }
 
     private static Tested tested(EventExpectation claim, long samples, double slack) {
-        return new Tested(claim, claim.weight() / (double) samples, pValue(claim, samples, slack));
+        return new Tested(claim, samples, pValue(claim, samples, slack));
     }
 
     private static double pValue(EventExpectation claim, long samples, double slack) {
@@ -109,7 +116,7 @@ final class Measurement {
                 test.claim().event(),
                 test.claim().expected(),
                 test.observed(),
-                samples);
+                test.trials());
     }
 
     /**

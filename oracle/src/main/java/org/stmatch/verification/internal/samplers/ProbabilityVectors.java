@@ -31,6 +31,10 @@ final class ProbabilityVectors {
         return (int) Arrays.stream(vector).filter(entry -> entry > 0).count();
     }
 
+    static double smallestPositive(double[] vector) {
+        return Arrays.stream(vector).filter(entry -> entry > 0).min().orElse(0);
+    }
+
     static List<Double> boxed(double[] vector) {
         return Arrays.stream(vector).boxed().toList();
     }

@@ -33,7 +33,8 @@ public final class SamplerCheckRun {
     private final LawEstimator estimator;
     private final Repeatability repeatability;
     private final ExtremeDraws extremes;
-    private final LongVectors longVectors;
+    private final List<IntFunction<SamplerInput>> longShapes;
+    private final SamplerPace pace;
     private final SamplerFindings findings;
     private final WitnessSearch witnesses;
     private final double levelOfOneLook;
@@ -46,10 +47,11 @@ public final class SamplerCheckRun {
         this.repeatability = new Repeatability(guarded, settings);
         this.findings = new SamplerFindings(settings);
         this.extremes = new ExtremeDraws(guarded, settings, findings::excuse);
-        this.longVectors = new LongVectors(guarded, settings, findings::note);
+        this.longShapes = LongVectors.shapes(settings);
+        this.pace = new SamplerPace(guarded, settings, findings::note);
         this.witnesses = new WitnessSearch(settings, findings, estimator);
         long looks = testVectors.stream().filter(TestVector::isMeasured).count()
-                + (longVectors.shapes().isEmpty() ? 0 : longVectors.shapes().size() + 1);
+                + (longShapes.isEmpty() ? 0 : longShapes.size() + 1);
         this.levelOfOneLook = settings.alpha() / 3 / (double) looks;
     }
 
@@ -63,11 +65,35 @@ public final class SamplerCheckRun {
         examineLongVectors();
         findings.fixVerdict();
         witnesses.run();
+        if (findings.faults().isEmpty()) {
+            TestVectors.notRequired(settings).stream()
+                    .flatMap(testVector -> faultOn(testVector).stream())
+                    .findFirst()
+                    .ifPresent(fault -> findings.note(SamplerMessages.mention(TestPicks.NOT_REQUIRED, fault)));
+        }
+    }
+
+    /** Takes one look at an input that decides nothing. */
+    private Optional<Violation> faultOn(TestVector testVector) {
+        if (pace.isTooSlowFor(testVector.input())) {
+            return Optional.empty();
+        }
+        try {
+            return violations(
+                            estimator.sample(testVector.input(), testVector.samples(settings)),
+                            BEYOND_DOUBT * levelOfOneLook)
+                    .findFirst();
+        } catch (BadCall call) {
+            return Optional.of(call.violation());
+        }
     }
 
     private void examineShortVectors() {
         List<TestVector> wellFormedOn = new ArrayList<>();
         for (TestVector testVector : testVectors) {
+            if (pace.isTooSlowFor(testVector.input())) {
+                continue;
+            }
             if (!testVector.isMeasured() || survivesMeasuring(testVector.input(), testVector.samples(settings))) {
                 wellFormedOn.add(testVector);
             }
@@ -84,14 +110,14 @@ public final class SamplerCheckRun {
     }
 
     private void examineLongVectors() {
-        for (IntFunction<SamplerInput> shape : longVectors.shapes()) {
-            ifAffordable(() -> longVectors.canAfford(shape), () -> examineLong(shape.apply(LongVectors.LENGTH)));
+        for (IntFunction<SamplerInput> shape : longShapes) {
+            ifAffordable(() -> pace.canAfford(shape), () -> examineLong(shape.apply(LongVectors.LENGTH)));
         }
         if (settings.subject().getsTinyProbabilityTest()
-                && !longVectors.shapes().isEmpty()
+                && !longShapes.isEmpty()
                 && !findings.hasFailed(SamplerProperty.MARGINALS)) {
             ifAffordable(
-                    () -> longVectors.canAfford(length -> LongVectors.oneLargeAmongTiny(0, length)),
+                    () -> pace.canAfford(length -> LongVectors.oneLargeAmongTiny(0, length)),
                     this::testTinyProbabilities);
         }
     }
@@ -101,7 +127,7 @@ public final class SamplerCheckRun {
         if (tiny.applies()) {
             // The witness needs its length, and thousands of calls, so it is not shrunk.
             ifAffordable(
-                    longVectors::canAffordTinyProbabilities,
+                    pace::canAffordTinyProbabilities,
                     () -> tiny.probe(levelOfOneLook)
                             .ifPresent(lost -> witnesses.report(lost, (candidate, best) -> Optional.empty())));
         }
@@ -128,7 +154,7 @@ public final class SamplerCheckRun {
     }
 
     private void examineLong(SamplerInput input) {
-        measure(input, settings.subject().samplesOnLong(longVectors, input));
+        measure(input, settings.subject().samplesOnLong(pace, input));
         probeExtremes(input);
     }
 

@@ -46,7 +46,7 @@ final class SamplerMessages {
             }
             Violation witness = simpler.getOrDefault(fault.property(), fault);
             lines.add(settings.name() + " breaks " + fault.property().id() + ", the law that "
-                    + fault.property().law());
+                    + settings.subject().law(fault.property()));
             if (settings.usesGivenVectors()) {
                 addDetails(fault);
                 if (!witness.equals(fault)) {
@@ -89,7 +89,11 @@ final class SamplerMessages {
     }
 
     void addMention(String label, Violation violation) {
-        lines.add(label + ": on " + violation.input().text() + ", " + violation.evidence());
+        lines.add(mention(label, violation));
+    }
+
+    static String mention(String label, Violation violation) {
+        return label + ": on " + violation.input().text() + ", " + violation.evidence();
     }
 
     /** Adds what the check left out. */
@@ -101,6 +105,10 @@ final class SamplerMessages {
             lines.add("not seen: any fault that needs more than " + Figures.count(settings.maxLength())
                     + " entries, since maxLength leaves such vectors out");
         }
+        settings.vectors().stream()
+                .flatMap(given -> settings.subject().leftOutFor(given).stream())
+                .distinct()
+                .forEach(lines::add);
         lines.addAll(notes);
     }
 

@@ -28,8 +28,8 @@ public record SamplerOutcome(
         rows = List.copyOf(rows);
     }
 
-    public SamplerOutcome withMessage(String text) {
-        return new SamplerOutcome(sampler, verdict, text, properties, required, counterexamples, rows, detectableBias);
+    public SamplerOutcome renamed(String name, String text) {
+        return new SamplerOutcome(name, verdict, text, properties, required, counterexamples, rows, detectableBias);
     }
 
     /** Returns the outcome for a sampler that could not be checked at all. */

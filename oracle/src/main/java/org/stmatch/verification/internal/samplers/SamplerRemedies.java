@@ -40,6 +40,9 @@ final class SamplerRemedies {
     }
 
     static String extremeDraw(SamplerInput input, SamplerSettings settings) {
+        if (settings.inputs().wholeWeightsUpTo() > 0) {
+            return "draw a ticket with nextLong(total), since Math.abs(nextInt()) can be negative; test ticket < sum, never ticket <= sum";
+        }
         return bySize(
                 input,
                 settings,
@@ -63,7 +66,7 @@ final class SamplerRemedies {
                 input,
                 settings,
                 switch (row.property()) {
-                    case WELL_FORMED, MARGINALS -> settings.subject().remedyForMarginals(input, settings);
+                    case WELL_FORMED, MARGINALS -> settings.subject().remedyForMarginals(input, subtlety, settings);
                     case PREFIX -> "settle the entries in their order and with the right marginals" + waive;
                     case SIZE -> "move probability between entries so that their sum is kept" + waive;
                     case NEGATIVE_CORRELATION ->

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.stmatch.verification.SamplerProperty;
 
 /** A sampler under test, with all that depends on its interface: how it is called, on what, and how it is measured. */
-public abstract sealed class Subject permits SubsetSubject, WeightedSubject {
+public abstract sealed class Subject permits SubsetSubject, WeightedSubject, SuccessiveSubject {
     Subject() {}
 
     /** Returns the sampler's own class. */
@@ -48,13 +48,28 @@ public abstract sealed class Subject permits SubsetSubject, WeightedSubject {
         return input.length() > GuardedSampler.SHORT;
     }
 
+    /** Returns whether a sampler that draws again on a repeated index is too slow to be tested on the input. */
+    boolean needsManyRedraws(SamplerInput input) {
+        return false;
+    }
+
     /** Returns the built-in inputs, plainest first. */
     abstract Stream<TestVector> builtIn(InputSpace inputs, RandomGenerator random);
+
+    /** Returns further built-in inputs, on which a fault is mentioned and does not count. */
+    Stream<TestVector> notRequired(InputSpace inputs, RandomGenerator random) {
+        return Stream.empty();
+    }
+
+    /** Returns the inputs for a vector that the user gave. */
+    Stream<TestVector> given(double[] vector) {
+        return Stream.of(new TestVector(1, vector));
+    }
 
     /** Returns each input of {@link LongVectors} as a function of its length, since shorter ones are timed first. */
     abstract List<IntFunction<SamplerInput>> longInputs(InputSpace inputs);
 
-    long samplesOnLong(LongVectors longVectors, SamplerInput input) {
+    long samplesOnLong(SamplerPace pace, SamplerInput input) {
         return LongVectors.FEW_SAMPLES;
     }
 
@@ -98,10 +113,19 @@ public abstract sealed class Subject permits SubsetSubject, WeightedSubject {
     /** Returns what a call gives, for messages. */
     abstract String result();
 
-    abstract String remedyForMarginals(SamplerInput input, SamplerSettings settings);
+    abstract String remedyForMarginals(SamplerInput input, Subtlety subtlety, SamplerSettings settings);
 
     /** Returns what to try if the size of the entries is behind a fault, or nothing if they are of an ordinary size. */
     Optional<String> remedyForScale(SamplerInput input, SamplerSettings settings) {
+        return Optional.empty();
+    }
+
+    String law(SamplerProperty property) {
+        return property.law();
+    }
+
+    /** Returns a line on what is not tested for a given vector, if anything is. */
+    Optional<String> leftOutFor(double[] given) {
         return Optional.empty();
     }
 }

@@ -181,7 +181,7 @@ public final class SubsetSubject extends Subject {
     }
 
     @Override
-    String remedyForMarginals(SamplerInput input, SamplerSettings settings) {
+    String remedyForMarginals(SamplerInput input, Subtlety subtlety, SamplerSettings settings) {
         if (settings.usesGivenVectors() && Probabilities.sum(input.vector()) == 1) {
             return SamplerRemedies.GIVE_EACH_ITS_SHARE;
         }

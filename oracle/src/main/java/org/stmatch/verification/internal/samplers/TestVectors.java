@@ -3,6 +3,7 @@ package org.stmatch.verification.internal.samplers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -25,20 +26,29 @@ final class TestVectors {
     static List<TestVector> of(SamplerSettings settings) {
         if (settings.usesGivenVectors()) {
             return settings.vectors().stream()
-                    .map(vector -> given(vector, settings))
+                    .flatMap(vector -> given(vector, settings))
                     .toList();
         }
-        return settings.subject()
-                .builtIn(settings.inputs(), RandomStream.of(settings.seed(), STREAM))
+        return builtIn(settings, settings.subject()::builtIn);
+    }
+
+    /** Returns the inputs on which a fault is only mentioned. */
+    static List<TestVector> notRequired(SamplerSettings settings) {
+        return settings.usesGivenVectors() ? List.of() : builtIn(settings, settings.subject()::notRequired);
+    }
+
+    private static List<TestVector> builtIn(
+            SamplerSettings settings, BiFunction<InputSpace, RandomGenerator, Stream<TestVector>> source) {
+        return source.apply(settings.inputs(), RandomStream.of(settings.seed(), STREAM))
                 .filter(testVector -> testVector.input().length() <= settings.maxLength())
                 .toList();
     }
 
-    private static TestVector given(double[] vector, SamplerSettings settings) {
+    private static Stream<TestVector> given(double[] vector, SamplerSettings settings) {
         settings.inputs().objection(vector).ifPresent(objection -> {
             throw new IllegalArgumentException(settings.name() + " " + objection);
         });
-        return new TestVector(1, vector);
+        return settings.subject().given(vector);
     }
 
     static Stream<TestVector> probabilities(boolean wholeSumsOnly, RandomGenerator random) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stmatch.internal.ArrayMath;
 import org.stmatch.internal.Figures;
@@ -53,9 +54,18 @@ final class VectorShrinker {
 
     private static Iterator<SamplerInput> candidates(SamplerInput input, Domain domain) {
         double[] vector = input.vector();
+        Stream<SamplerInput> fewerPicks = IntStream.of(1, 2, input.picks() / 2, input.picks() - 1)
+                .filter(picks -> picks >= 1 && picks < input.picks())
+                .mapToObj(picks -> new SamplerInput(vector, picks));
+        return Stream.concat(fewerPicks, simplerVectors(vector, domain).map(input::withVector))
+                .iterator();
+    }
+
+    private static Stream<double[]> simplerVectors(double[] vector, Domain domain) {
         int length = vector.length;
         List<double[]> candidates = new ArrayList<>();
         if (!ProbabilityVectors.isLong(vector)) {
+            candidates.add(Arrays.stream(vector).map(Math::signum).toArray());
             candidates.add(Arrays.stream(vector).map(entry -> 0.5).toArray());
         }
         // A long vector is only cut at its ends and rounded as a whole, which leaves attempts to find the least length.
@@ -84,12 +94,11 @@ final class VectorShrinker {
                 candidates.add(spliced(vector, i, i + 1, simpler));
             }
         }
+
         return candidates.stream()
                 .flatMap(candidate -> domain.wholeSums() ? madeWhole(candidate) : Stream.of(candidate))
                 .filter(domain.contains())
-                .filter(candidate -> SIMPLICITY.compare(candidate, vector) < 0)
-                .map(input::withVector)
-                .iterator();
+                .filter(candidate -> SIMPLICITY.compare(candidate, vector) < 0);
     }
 
     private static Stream<double[]> madeWhole(double[] vector) {

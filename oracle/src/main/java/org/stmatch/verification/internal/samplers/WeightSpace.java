@@ -103,7 +103,7 @@ final class WeightSpace extends InputSpace {
     Optional<String> adviceToDeclare(double[] witness) {
         return Optional.of(
                         "it did not fail on small whole weights; if it takes no others, override wholeWeightsUpTo() to return their largest total")
-                .filter(advice -> !WholeWeights.areWhole(witness));
+                .filter(advice -> witness.length <= SubsetCounts.SHORT && !WholeWeights.areWhole(witness));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.stmatch.sampling.WeightedSampler;
 /** A {@link WeightedSampler} under test. One call prepares it and takes the first draw. */
 public final class WeightedSubject extends Subject {
     /** With few weights, up to this many draws each follow a new {@code prepare}, whose first draw may be faulty. */
-    private static final int MOST_FIRST_DRAWS = 2000;
+    static final int MOST_FIRST_DRAWS = 2000;
 
     /** A draw that takes more random numbers than this gets fewer samples. */
     private static final int USUAL_NUMBERS_PER_DRAW = 32;
@@ -65,8 +65,8 @@ public final class WeightedSubject extends Subject {
     }
 
     @Override
-    long samplesOnLong(LongVectors longVectors, SamplerInput input) {
-        return longVectors.affordableDraws(input, this::prepared);
+    long samplesOnLong(SamplerPace pace, SamplerInput input) {
+        return pace.affordableDraws(input, this::prepared);
     }
 
     /** A draw from prepared weights may be a scan of them all, or may cost next to nothing. */
@@ -87,7 +87,7 @@ public final class WeightedSubject extends Subject {
         for (long left = LawEstimator.affordable(input, wanted, USUAL_NUMBERS_PER_DRAW / numbers); left > 0; left--) {
             counts.add(firstDraws ? guarded.sample(input, draws)[0] : prepared.getAsInt());
         }
-        return Measurement.drawn(input, counts, numbers);
+        return Measurement.drawn(input, counts.claims("a draw"), counts.draws(), numbers);
     }
 
     @Override
@@ -108,7 +108,7 @@ public final class WeightedSubject extends Subject {
     }
 
     @Override
-    String remedyForMarginals(SamplerInput input, SamplerSettings settings) {
+    String remedyForMarginals(SamplerInput input, Subtlety subtlety, SamplerSettings settings) {
         return SamplerRemedies.GIVE_EACH_ITS_SHARE;
     }
 

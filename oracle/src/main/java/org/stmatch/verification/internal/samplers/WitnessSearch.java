@@ -18,7 +18,7 @@ final class WitnessSearch {
     /** A retest takes enough samples to see a bias like the last one at about twelve standard errors. */
     private static final int SQUARED_STANDARD_ERRORS = 150;
 
-    private static final int LEAST_RETEST_SAMPLES = 2000;
+    private static final int LEAST_RETEST_SAMPLES = 2500;
     private static final int LAWS = SamplerProperty.values().length - 1;
 
     private final SamplerSettings settings;
@@ -102,7 +102,12 @@ final class WitnessSearch {
         SamplerResult.Row row = best.row().orElseThrow();
         double gap = row.observed() - row.expected();
         double middle = (row.observed() + row.expected()) / 2;
-        double enough = Math.max(LEAST_RETEST_SAMPLES, SQUARED_STANDARD_ERRORS * middle * (1 - middle) / (gap * gap));
+        // With few samples, each of a weighted sampler's draws is a first draw. A fault that was found so is retested
+        // so.
+        long least = row.samples() <= WeightedSubject.MOST_FIRST_DRAWS
+                ? WeightedSubject.MOST_FIRST_DRAWS
+                : LEAST_RETEST_SAMPLES;
+        double enough = Math.max((double) least, SQUARED_STANDARD_ERRORS * middle * (1 - middle) / (gap * gap));
         double effort = candidate.length() > SubsetCounts.SHORT ? 2 : 5;
         long samples = Math.min(
                 (long) enough,
