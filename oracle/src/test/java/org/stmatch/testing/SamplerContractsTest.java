@@ -19,6 +19,7 @@ import org.opentest4j.TestAbortedException;
 import org.stmatch.sampling.SubsetSampler;
 import org.stmatch.verification.SamplerCheck;
 import org.stmatch.verification.samplers.BrokenSamplers;
+import org.stmatch.verification.samplers.SuccessiveSamplers;
 import org.stmatch.verification.samplers.WeightedSamplers;
 
 class SamplerContractsTest {
@@ -94,6 +95,62 @@ class SamplerContractsTest {
                 .doesNotThrowAnyException();
     }
 
+    @Example
+    @Tag("slow")
+    void theSuccessiveContractsFailAStaleTotal() {
+        interface Both extends SuccessiveSamplerContract, SuccessiveSamplerPropertyContract {
+            @Override
+            default SamplerCheck configure(SamplerCheck check) {
+                return check.samples(2000).maxLength(20);
+            }
+        }
+        Both broken = () -> SuccessiveSamplers::staleTotal;
+        Both sound = () -> SuccessiveSamplers::oneByOne;
+        List<double[]> weights = generated(broken.samplerInputs()).subList(0, 100);
+
+        assertThatThrownBy(broken.samplerKeepsItsLaws().toList().get(1).getExecutable()::execute)
+                .hasMessageContaining("marginals is FAIL");
+        assertThatThrownBy(broken::samplerKeepsItsLawsOnTheBuiltInVectors).hasMessageContaining("breaks marginals");
+        assertThatThrownBy(() -> weights.forEach(broken::samplerKeepsItsLawsOnGeneratedVectors))
+                .hasMessageContaining("breaks marginals");
+        assertThatCode(() -> weights.forEach(sound::samplerKeepsItsLawsOnGeneratedVectors))
+                .doesNotThrowAnyException();
+    }
+
+    @Example
+    void theContractsGenerateOnlyWholeWeightsForASamplerThatTakesNoOthers() {
+        interface Weighted extends WeightedSamplerPropertyContract {
+            @Override
+            default SamplerCheck configure(SamplerCheck check) {
+                return check.wholeWeightsUpTo(5000);
+            }
+        }
+        interface Successive extends SuccessiveSamplerPropertyContract {
+            @Override
+            default SamplerCheck configure(SamplerCheck check) {
+                return check.wholeWeightsUpTo(5000);
+            }
+        }
+        Weighted weighted = () -> WeightedSamplers::search;
+        Successive successive = () -> SuccessiveSamplers::oneByOne;
+
+        for (Arbitrary<double[]> inputs : List.of(weighted.samplerInputs(), successive.samplerInputs())) {
+            assertThat(generated(inputs))
+                    .allMatch(weights -> Arrays.stream(weights).allMatch(weight -> weight >= 0 && weight % 1 == 0))
+                    .extracting(weights -> Arrays.stream(weights).sum())
+                    .allMatch(total -> total >= 1 && total <= 5000)
+                    .contains(5000.0);
+        }
+    }
+
+    @Example
+    void theCountsOfPicksRunFromOneToTheWeightsAboveZero() {
+        assertThat(SamplerArbitraries.pickCounts(new double[] {2, 0, 1, 5})
+                        .sampleStream()
+                        .limit(200))
+                .containsOnly(1, 2, 3);
+    }
+
     @Test
     void neitherContractNeedsTheOthersFramework() {
         assertFreeOf(
@@ -101,11 +158,14 @@ class SamplerContractsTest {
                 SamplerContract.class,
                 SamplerUnderTest.class,
                 WeightedSamplerContract.class,
-                WeightedSamplerUnderTest.class);
+                WeightedSamplerUnderTest.class,
+                SuccessiveSamplerContract.class,
+                SuccessiveSamplerUnderTest.class);
         assertFreeOf(
                 "org.junit..",
                 SamplerPropertyContract.class,
                 WeightedSamplerPropertyContract.class,
+                SuccessiveSamplerPropertyContract.class,
                 SamplerArbitraries.class,
                 SamplerUnderTest.class);
     }

@@ -3,6 +3,7 @@ package org.stmatch.verification.samplers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stmatch.sampling.PivotalSampler;
 import org.stmatch.sampling.SubsetSampler;
 import org.stmatch.verification.SamplerCheck;
@@ -63,10 +65,6 @@ class LongVectorsTest {
                 row("a float sum", floats, "marginals"),
                 row("a sum that overflows", summingIn(sum -> sum > 30_000 ? -1e9 : sum), "marginals"),
                 row(
-                        "one draw from a float sum",
-                        (p, random) -> p[1] < 1e-7 && p[2] > 0 ? oneDraw(p, random) : SOUND.sample(p, random),
-                        "marginals"),
-                row(
                         "a narrow index",
                         (p, random) -> Arrays.stream(SOUND.sample(p, random))
                                 .map(index -> (char) index)
@@ -96,6 +94,32 @@ class LongVectorsTest {
         assertThat(check(sampler).message())
                 .contains("breaks " + law)
                 .containsAnyOf("on a vector this long", "replace the recursion");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void waivingRepeatabilityDoesNotSpareAFloatTable(int seed) {
+        RandomGenerator own = new SplittableRandom(seed);
+        boolean ownGenerator = seed % 2 == 0;
+        SubsetSampler floatTable = (p, given) -> {
+            RandomGenerator random = ownGenerator ? own : given;
+            return p.length > 1500 && p[1] < 1e-7 && p[2] > 0 ? oneDraw(p, random) : SOUND.sample(p, random);
+        };
+
+        String message = TestClocks.stopped(SamplerCheck.of(floatTable))
+                .samples(1000)
+                .waivingRepeatability()
+                .seed(seed)
+                .report()
+                .message();
+
+        assertThat(message).contains("breaks marginals", "a sum in a float");
+        assertThat(message.contains("not seen: a fault at an extreme draw")).isEqualTo(ownGenerator);
+    }
+
+    @Test
+    void aSamplerThatIsSparedTheTinyEntriesIsToldSo() {
+        assertThat(check(SoundSamplers.pivotal()).message()).contains("not seen: a loss of many tiny entries");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.stmatch.verification.samplers;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
+import java.util.function.ToLongBiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.stmatch.sampling.WeightedSampler;
@@ -120,5 +121,23 @@ public final class WeightedSamplers {
             latest[0] = search(weights, random);
             return () -> latest[0].getAsInt();
         };
+    }
+
+    /** Takes whole weights, and draws a ticket under their total. */
+    static WeightedSampler byTickets(ToLongBiFunction<RandomGenerator, Long> ticket) {
+        return (weights, random) -> {
+            long[] whole =
+                    Arrays.stream(weights).mapToLong(weight -> (long) weight).toArray();
+            long total = Arrays.stream(whole).sum();
+            return () -> holderOf(ticket.applyAsLong(random, total), whole);
+        };
+    }
+
+    static int holderOf(long ticket, long[] weights) {
+        int index = 0;
+        for (long rest = ticket - weights[0]; rest >= 0; rest -= weights[index]) {
+            index++;
+        }
+        return index;
     }
 }
