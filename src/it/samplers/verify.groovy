@@ -1,7 +1,7 @@
 import org.stmatch.maven.it.Project
 
 def project = new Project(basedir, localRepositoryPath)
-def build = project.invoked().says('FAIL  com.acme.IndependentCoins', 'prefix')
+def build = project.invoked().says('FAIL  com.acme.IndependentCoins', 'prefix', 'not seen: a loss of many tiny entries')
 assert build.log() =~ /Tests run: 5, Failures: 0, Errors: 0, Skipped: 0.*DuelsTest/
 assert build.log() =~ /Tests run: 2, Failures: 0, Errors: 0, Skipped: 0.*DuelsPropertiesTest/
 assert build.log() =~ /Tests run: 2, Failures: 0, Errors: 0, Skipped: 0.*RaffleTest/

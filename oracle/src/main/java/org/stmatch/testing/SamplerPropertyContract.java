@@ -1,5 +1,6 @@
 package org.stmatch.testing;
 
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Example;
@@ -49,10 +50,13 @@ public interface SamplerPropertyContract extends SamplerUnderTest {
                 .verify();
     }
 
-    /** Returns the vectors to generate: those of {@link SamplerArbitraries} that the sampler takes. */
+    /** Returns the vectors to generate: those of {@link SamplerArbitraries} that the sampler takes. If {@code configure} gives vectors of its own, only those are used. */
     @Provide
     default Arbitrary<double[]> samplerInputs() {
         SamplerCheck check = configure(SamplerCheck.of(sampler()));
+        if (!check.givenVectors().isEmpty()) {
+            return Arbitraries.of(check.givenVectors());
+        }
         Arbitrary<double[]> vectors =
                 check.usesWholeSumsOnly() ? SamplerArbitraries.wholeSumVectors() : SamplerArbitraries.vectors();
         return vectors.filter(vector -> vector.length <= check.maxLength());

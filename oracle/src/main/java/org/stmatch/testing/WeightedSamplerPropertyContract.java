@@ -1,5 +1,6 @@
 package org.stmatch.testing;
 
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Example;
@@ -33,10 +34,13 @@ public interface WeightedSamplerPropertyContract extends WeightedSamplerUnderTes
                 .verify();
     }
 
-    /** Returns the weights to generate: those of {@link SamplerArbitraries} that the sampler takes. */
+    /** Returns the weights to generate: those of {@link SamplerArbitraries} that the sampler takes. If {@code configure} gives vectors of its own, only those are used. */
     @Provide
     default Arbitrary<double[]> samplerInputs() {
         SamplerCheck check = configure(SamplerCheck.ofWeighted(sampler()));
+        if (!check.givenVectors().isEmpty()) {
+            return Arbitraries.of(check.givenVectors());
+        }
         long total = check.wholeWeightsUpTo();
         return (total > 0 ? SamplerArbitraries.wholeWeights(total) : SamplerArbitraries.weights())
                 .filter(weights -> weights.length <= check.maxLength());

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.stmatch.internal.Require;
@@ -35,8 +36,7 @@ public final class SamplerCheck {
     private String name;
     private double alpha = GateSettings.DEFAULT_ALPHA;
     private long seed = GateSettings.DEFAULT_SEED;
-    private List<SamplerProperty> required =
-            List.of(SamplerProperty.WELL_FORMED, SamplerProperty.MARGINALS, SamplerProperty.PREFIX);
+    private List<SamplerProperty> required = SamplerSettings.DEFAULT_REQUIRED;
     private boolean wholeSumsOnly;
     private long wholeWeightsUpTo;
     private boolean repeatable = true;
@@ -105,7 +105,7 @@ public final class SamplerCheck {
         return with(check -> check.seed = seed);
     }
 
-    /** Sets the properties that decide the verdict, beside well-formed output. All are still reported. */
+    /** Sets the properties that decide the verdict, beside well-formed output. All are still reported. A sampler that takes weights must always keep its two laws, and has no others. */
     public SamplerCheck requiring(SamplerProperty... properties) {
         return with(check -> check.required = List.copyOf(EnumSet.of(SamplerProperty.WELL_FORMED, properties)));
     }
@@ -168,14 +168,23 @@ public final class SamplerCheck {
     }
 
     /**
-     * Uses these vectors in place of the built-in ones. Only what the sampler does on them decides the verdict. A failure
-     * names the given vector first, and then a simpler one with the same fault if the check finds one.
+     * Uses these vectors in place of the built-in ones, and of any from an earlier call. Only what the sampler does on them
+     * decides the verdict. A failure names the given vector first, and then a simpler one with the same fault if the check
+     * finds one. A successive sampler is tried on each with several counts, up to the number of weights above 0.
      */
     public SamplerCheck on(double[]... vectors) {
         Require.atLeast("the number of vectors", vectors.length, 1);
-        List<double[]> copies = Arrays.stream(vectors).map(double[]::clone).toList();
+        List<double[]> copies = Arrays.stream(vectors)
+                .map(vector ->
+                        Objects.requireNonNull(vector, "a vector is null").clone())
+                .toList();
         copies.forEach(inputs()::require);
         return with(check -> check.vectors = copies);
+    }
+
+    /** Returns copies of the vectors that were given to {@link #on}, or none if the built-in ones are used. */
+    public List<double[]> givenVectors() {
+        return vectors.stream().map(double[]::clone).toList();
     }
 
     /** Returns whether only vectors with a whole sum are used, because the sampler or this check says so. */
@@ -202,7 +211,7 @@ public final class SamplerCheck {
                 inputs(),
                 alpha,
                 seed,
-                subject.required(required),
+                required,
                 repeatable && subject.repeatable(),
                 samples,
                 maxLength,

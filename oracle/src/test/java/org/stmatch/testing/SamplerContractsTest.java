@@ -59,6 +59,15 @@ class SamplerContractsTest {
     }
 
     @Example
+    void theJqwikContractKeepsToGivenVectors() {
+        double[] given = {0.2, 0.3, 0.5};
+
+        assertThat(generated(contracts(BrokenSamplers::droppedLastUnit, check -> check.on(given))
+                        .samplerInputs()))
+                .allMatch(vector -> Arrays.equals(vector, given));
+    }
+
+    @Example
     void theArbitrariesReachEveryKindOfVector() {
         assertThat(generated(SamplerArbitraries.vectors()))
                 .allMatch(vector -> Arrays.stream(vector).allMatch(entry -> entry >= 0 && entry <= 1))

@@ -122,6 +122,14 @@ class WeightedSamplerTest {
     }
 
     @Test
+    void aLawThatItsKindLacksIsNotDroppedInSilence() {
+        SamplerCheck check = quick(WeightedSamplers::search).on(ORDINARY);
+
+        assertThat(check.requiring(SamplerProperty.SIZE).verify().message()).contains("not seen: size, since only");
+        assertThat(check.verify().message()).doesNotContain("not seen");
+    }
+
+    @Test
     void weightsThatNoSamplerNeedTakeAreRefused() {
         assertThatThrownBy(() -> quick(WeightedSamplers::search).on(new double[] {0, 0}))
                 .hasMessageContaining("not all 0, but are [0.0, 0.0]");

@@ -9,9 +9,11 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntSupplier;
 import java.util.function.ToLongBiFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -149,6 +151,31 @@ class WholeWeightsTest {
             assertThat(result.counterexamples().values())
                     .allSatisfy(weights -> assertThat(weights).allMatch(weight -> weight % 1 == 0));
         }
+    }
+
+    /** Each method is sound on equal weights, so the bias shows only on others. */
+    @ParameterizedTest
+    @ValueSource(strings = {"total", "mean", "largest"})
+    void aModuloBiasInTheCoinOfAnAliasTableOrOfRejectionIsSeen(String modulus) {
+        WeightedSampler biased = (weights, random) -> {
+            if (weights.length != 2 || weights[0] >= weights[1] || (weights[0] + weights[1]) % 2 == 1) {
+                return SOUND.prepare(weights, random);
+            }
+            double total = weights[0] + weights[1];
+            DoubleBinaryOperator coin = (part, whole) -> (random.nextInt() >>> 1) % whole < part ? 0 : 1;
+            return switch (modulus) {
+                case "total" -> () -> random.nextBoolean() ? 1 : (int) coin.applyAsDouble(2 * weights[0], total);
+                case "mean" -> () -> random.nextBoolean() ? 1 : (int) coin.applyAsDouble(weights[0], total / 2);
+                default ->
+                    () -> IntStream.generate(() -> random.nextInt(2))
+                            .filter(index -> coin.applyAsDouble(weights[index], weights[1]) == 0)
+                            .findFirst()
+                            .orElseThrow();
+            };
+        };
+
+        assertThatThrownBy(quick(biased).maxLength(4).wholeWeightsUpTo(Integer.MAX_VALUE)::verify)
+                .hasMessageContainingAll("breaks marginals", "remainder");
     }
 
     @Test

@@ -98,6 +98,11 @@ final class SamplerMessages {
 
     /** Adds what the check left out. */
     void addScope(boolean anyFault, Collection<String> notes) {
+        if (!settings.asked().equals(SamplerSettings.DEFAULT_REQUIRED)) {
+            settings.asked().stream()
+                    .filter(law -> !settings.required().contains(law))
+                    .forEach(law -> lines.add("not seen: " + law.id() + ", since only a subset sampler has that law"));
+        }
         if (!settings.repeatable()) {
             lines.add("repeatability is waived" + (anyFault ? ", so a fault may need earlier calls to show" : ""));
         }

@@ -33,10 +33,13 @@ final class SamplerRemedies {
 
     static String threw(SamplerInput input, SamplerSettings settings) {
         return bySize(
-                input,
-                settings,
-                "return " + settings.subject().result()
-                        + " for every vector and every draw in [0, 1), entries of 0 included");
+                        input,
+                        settings,
+                        "return " + settings.subject().result()
+                                + " for every vector and every draw in [0, 1), entries of 0 included")
+                + (settings.usesGivenVectors()
+                        ? ""
+                        : "; if it is not meant for such input, give SamplerCheck.on vectors that it takes");
     }
 
     static String extremeDraw(SamplerInput input, SamplerSettings settings) {

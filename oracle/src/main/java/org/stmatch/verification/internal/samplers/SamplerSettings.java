@@ -13,7 +13,7 @@ public record SamplerSettings(
         InputSpace inputs,
         double alpha,
         long seed,
-        List<SamplerProperty> required,
+        List<SamplerProperty> asked,
 
         boolean repeatable,
         int samples,
@@ -22,6 +22,8 @@ public record SamplerSettings(
         Duration timeout,
         List<double[]> vectors,
         LongSupplier nanoTime) {
+    public static final List<SamplerProperty> DEFAULT_REQUIRED =
+            List.of(SamplerProperty.WELL_FORMED, SamplerProperty.MARGINALS, SamplerProperty.PREFIX);
     public static final int DEFAULT_SAMPLES = 200_000;
     public static final int LEAST_SAMPLES = 1000;
     public static final int LEAST_MAX_LENGTH = 4;
@@ -32,5 +34,10 @@ public record SamplerSettings(
 
     boolean isBeyondGivenVectors(SamplerInput input) {
         return usesGivenVectors() && vectors.stream().noneMatch(vector -> Arrays.equals(vector, input.vector()));
+    }
+
+    /** Returns the laws that decide the verdict. */
+    List<SamplerProperty> required() {
+        return subject.required(asked);
     }
 }

@@ -23,7 +23,7 @@ public abstract sealed class Subject permits SubsetSubject, WeightedSubject, Suc
     public abstract InputSpace inputs(boolean wholeSumsOnly, long wholeWeightsUpTo);
 
     /** Returns the laws that decide the verdict, given those that the user asked for. */
-    public List<SamplerProperty> required(List<SamplerProperty> asked) {
+    List<SamplerProperty> required(List<SamplerProperty> asked) {
         return properties();
     }
 

@@ -46,7 +46,7 @@ public final class SubsetSubject extends Subject {
     }
 
     @Override
-    public List<SamplerProperty> required(List<SamplerProperty> asked) {
+    List<SamplerProperty> required(List<SamplerProperty> asked) {
         return asked;
     }
 

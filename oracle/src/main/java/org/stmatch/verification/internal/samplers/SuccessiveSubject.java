@@ -147,7 +147,7 @@ public final class SuccessiveSubject extends Subject {
             case ZERO_PICKED ->
                 "never pick a weight of 0: take each picked weight out of the total, and skip entries of 0 in the search";
             default ->
-                "draw each pick from the weights that are left, so take each picked weight out of the total; and "
+                "draw every pick by weight from the indexes that are left, in a fallback too, and take each picked weight out of the total; if it does that, "
                         + order;
         };
     }

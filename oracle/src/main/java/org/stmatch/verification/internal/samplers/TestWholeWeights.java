@@ -23,7 +23,7 @@ final class TestWholeWeights {
     static Stream<TestVector> all(long limit, RandomGenerator random) {
         return Stream.of(
                         TestWeights.ordinary(random).map(ordinary -> madeWhole(ordinary, limit)),
-                        biasedTotals(limit).mapToObj(total -> scaled(2, total, 1, 1)),
+                        withBiasedModulus(limit),
                         atLimit(limit, random))
                 .flatMap(Function.identity())
                 .distinct();
@@ -36,17 +36,26 @@ final class TestWholeWeights {
                 : scaled(ordinary.effort(), Math.min(limit, MEAN_WEIGHT * weights.length), weights);
     }
 
+    /** A search takes the remainder by the total, an alias table by that or by the mean, and rejection by the largest weight. */
+    private static Stream<TestVector> withBiasedModulus(long limit) {
+        return Stream.of(
+                        biasedModuli(limit).mapToObj(total -> scaled(2, total, 1, 1)),
+                        biasedModuli(limit).mapToObj(total -> scaled(1, total, 1, 3)),
+                        biasedModuli(limit / 2).mapToObj(mean -> scaled(1, 2 * mean, 1, 3)),
+                        biasedModuli(limit / 3 * 2).mapToObj(largest -> scaled(1, largest / 2 * 3, 1, 2)))
+                .flatMap(Function.identity());
+    }
+
     /**
-     * Returns, for each number of tickets, the largest total that goes into it a whole number of times and a half. The
-     * remainder of a ticket by that total favours the first of two equal weights as much as it can.
+     * Returns, for each number of tickets, the largest number up to the limit that goes into it a whole number of times and a half. The remainder of a ticket by that number favours the lower half of its range as much as it can.
      */
-    private static LongStream biasedTotals(long limit) {
+    private static LongStream biasedModuli(long limit) {
         return Arrays.stream(TICKET_BITS)
                 .mapToDouble(bits -> Math.scalb(1.0, bits))
                 .filter(tickets -> (double) limit / tickets >= LEAST_SHARE_OF_TICKETS)
                 .mapToLong(tickets -> (long) (tickets / (Math.max(1, Math.ceil(tickets / (double) limit - 0.5)) + 0.5)))
-                .map(total -> Math.min(total, limit))
-                .filter(total -> total > 1);
+                .map(modulus -> Math.min(modulus, limit))
+                .filter(modulus -> modulus > 1);
     }
 
     /** A sum, a sum plus 1, or a weight times the length overflows here if anywhere. */

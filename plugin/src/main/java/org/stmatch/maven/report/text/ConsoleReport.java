@@ -156,6 +156,10 @@ public final class ConsoleReport {
         columns.addAll(SamplerProperties.columns());
         List<String> lines = new ArrayList<>(List.of("Samplers (" + SamplerProperties.KEY + ")"));
         lines.addAll(Column.layOut(columns, samplers));
+        // The message of a PASS says which tests were left out. The others are told with the failures.
+        samplers.stream()
+                .filter(result -> result.verdict() == Verdict.PASS)
+                .forEach(result -> lines.addAll(printable(result.message())));
         return lines;
     }
 
