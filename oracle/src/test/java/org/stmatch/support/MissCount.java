@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /**
- * A test of how often something goes wrong over seeds. If the true rate is {@code alpha}, it raises a false alarm with a
- * chance under 1e-4. If the true rate is a half, it notices with a chance of at least 0.99; too few seeds for that are
- * refused.
+ * A test of how often something goes wrong over seeds. If the true rate is {@code alpha}, it raises a false alarm with
+ * a chance under 1e-4. If the true rate is a half, it notices with a chance of at least 0.99; too few seeds for that
+ * are refused.
  */
 public record MissCount(int seeds, double alpha) {
     /** Allows 7 misses in 28 seeds. */

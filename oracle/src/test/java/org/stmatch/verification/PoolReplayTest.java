@@ -196,7 +196,10 @@ class PoolReplayTest {
         return (until >= 0 ? log.abandoned("player", since, until) : log).build();
     }
 
-    /** Of 800 intervals 40 should miss, with a deviation of 6.2; the limits are 4 of those away. Half the width is noticed. */
+    /**
+     * Of 800 intervals 40 should miss, with a deviation of 6.2; the limits are 4 of those away. Half the width is
+     * noticed.
+     */
     @Test
     void fittedIntervalsCoverTheTruthAtTheirRate() {
         List<LogFit.Offline> fits = IntStream.range(0, 400)

@@ -18,7 +18,9 @@ import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.support.MissCount;
 
-/** Each assertion on a verdict or an interval has a false-alarm rate of at most 0.001. ServiceValuesTest counts them. */
+/**
+ * Each assertion on a verdict or an interval has a false-alarm rate of at most 0.001. ServiceValuesTest counts them.
+ */
 class TargetsTest {
     private static final long NEVER = Long.MAX_VALUE;
     private static final MatchingPolicy GREEDY = ReferencePolicies.greedy();

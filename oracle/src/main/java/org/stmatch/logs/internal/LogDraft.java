@@ -161,8 +161,8 @@ public final class LogDraft {
     }
 
     /**
-     * Sorts by all that a row holds, so that the order of the file cannot matter. Waiting rows of one instant, and online
-     * ones, are then shuffled: in sorted order, a node's place in the queue would give its patience away.
+     * Sorts by all that a row holds, so that the order of the file cannot matter. Waiting rows of one instant, and
+     * online ones, are then shuffled: in sorted order, a node's place in the queue would give its patience away.
      */
     private void putInOrder(int[] rows, IntUnaryOperator stream, double stop) {
         RowOrder.sort(rows, (one, other) -> {

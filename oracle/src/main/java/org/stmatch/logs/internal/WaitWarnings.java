@@ -38,7 +38,9 @@ final class WaitWarnings {
                 .filter(text -> !rough.isEmpty());
     }
 
-    /** Fisher's test for the largest of some exponential waits. One wrong end, or a row that was never closed, shows so. */
+    /**
+     * Fisher's test for the largest of some exponential waits. One wrong end, or a row that was never closed, shows so.
+     */
     static Optional<String> oneLongWait(LogRows log) {
         int types = log.types().waiting();
         double[] sums = new double[types];

@@ -216,7 +216,8 @@ class SuccessiveSamplerTest {
     }
 
     /**
-     * Nine weights get both the exact orders and the pooled picks. At a true rate of alpha, 400 seeds give more than 105 alarms about once in 1,000 times. A rate of 0.35 is noticed 99 times in 100.
+     * Nine weights get both the exact orders and the pooled picks. At a true rate of alpha, 400 seeds give more than
+     * 105 alarms about once in 1,000 times. A rate of 0.35 is noticed 99 times in 100.
      */
     @Test
     @Tag("slow")

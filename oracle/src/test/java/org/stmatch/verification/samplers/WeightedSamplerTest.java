@@ -144,7 +144,9 @@ class WeightedSamplerTest {
                 .isEqualTo(Verdict.PASS);
     }
 
-    /** Rests on a bug in Commons RNG 1.7. The last assertion shows it without the check, and fails once it is mended. */
+    /**
+     * Rests on a bug in Commons RNG 1.7. The last assertion shows it without the check, and fails once it is mended.
+     */
     @Test
     void commonsRngsEnumeratedSamplerThrowsOnASureIndex() {
         assertThat(quick((weights, random) ->
@@ -160,7 +162,9 @@ class WeightedSamplerTest {
         }
     }
 
-    /** Rests on a bug in Commons RNG 1.7. The last assertion shows it without the check, and fails once it is mended. */
+    /**
+     * Rests on a bug in Commons RNG 1.7. The last assertion shows it without the check, and fails once it is mended.
+     */
     @Test
     void commonsRngsGuideTableReturnsAWeightOfZero() {
         assertThat(quick((weights, random) -> GuideTableDiscreteSampler.of(random::nextLong, weights)::sample)
@@ -175,7 +179,9 @@ class WeightedSamplerTest {
                 .isZero();
     }
 
-    /** Rests on a bug in Commons Math 3.6.1. The last assertions show it without the check, and fail once it is mended. */
+    /**
+     * Rests on a bug in Commons Math 3.6.1. The last assertions show it without the check, and fail once it is mended.
+     */
     @Test
     void commonsMathsEnumeratedDistributionReturnsAWeightOfZero() {
         assertThat(quick((weights, random) -> commonsMath(weights, random::nextDouble))

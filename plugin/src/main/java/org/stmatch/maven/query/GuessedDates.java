@@ -26,7 +26,9 @@ record GuessedDates(Database database, SqlScript script, Optional<String> dateOr
     private static final Pattern ALL_COLUMNS =
             Pattern.compile("(select|\\.|,)\\s*\\*|columns\\s*\\(|^\\s*from", Pattern.CASE_INSENSITIVE);
 
-    /** Returns notes on the guesses that the data bear out, or throws {@link TaskException} for one that they do not. */
+    /**
+     * Returns notes on the guesses that the data bear out, or throws {@link TaskException} for one that they do not.
+     */
     List<String> check() throws SQLException {
         List<String> notes = new ArrayList<>();
         for (Reading reading : readings()) {

@@ -21,7 +21,10 @@ public record CheckSampler(String sampler, GateSettings settings, Options option
     /** The parameters that are for samplers alone. */
     public record Options(List<SamplerProperty> required, int samples, int maxLength, double exactTolerance) {}
 
-    /** A class with several of the interfaces is checked through each. It gets the gravest result, and all their messages. */
+    /**
+     * A class with several of the interfaces is checked through each. It gets the gravest result, and all their
+     * messages.
+     */
     @Override
     public SamplerOutcome run(Consumer<String> progress) {
         Map<Class<?>, SamplerCheck> checks = checksOf(ProjectClasses.make(sampler, Role.SAMPLER));

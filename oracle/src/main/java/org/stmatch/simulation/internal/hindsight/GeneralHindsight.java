@@ -101,7 +101,10 @@ final class GeneralHindsight {
         }
     }
 
-    /** Solves the rows of each group of types on their own. Those of a type with a link out of its group keep their prices. */
+    /**
+     * Solves the rows of each group of types on their own. Those of a type with a link out of its group keep their
+     * prices.
+     */
     private void solveGroups() {
         int[] groups = TypeGroups.of(pool, path);
         BitSet onBorder = new BitSet();

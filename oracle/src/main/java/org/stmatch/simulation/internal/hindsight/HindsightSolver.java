@@ -11,10 +11,10 @@ import org.stmatch.simulation.internal.ArrivalTable;
 import org.stmatch.simulation.internal.RewardCeilings;
 
 /**
- * The Hungarian method, with the arrivals of {@link PathNodes} added in order of time. Each node has a price, and each arrival holds a
- * node that leaves it the largest surplus, reward less price. For a new arrival, Dijkstra's search finds the cheapest
- * chain of swaps that ends at a free node, or at an arrival that gives its node up. Prices then rise so that this stays
- * true.
+ * The Hungarian method, with the arrivals of {@link PathNodes} added in order of time. Each node has a price, and each
+ * arrival holds a node that leaves it the largest surplus, reward less price. For a new arrival, Dijkstra's search
+ * finds the cheapest chain of swaps that ends at a free node, or at an arrival that gives its node up. Prices then rise
+ * so that this stays true.
  *
  * <p>Rewards are rounded to whole units, so that equal prices stay equal and ties can end a search early. Nothing here
  * is trusted: {@link ProvedMatching} checks the result with the true rewards.

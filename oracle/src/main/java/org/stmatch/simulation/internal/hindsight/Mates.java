@@ -78,7 +78,10 @@ final class Mates {
         }
     }
 
-    /** Two matchings differ in chains that do not touch, and each chain is taken from the one that earns more on it. Returns the gain. */
+    /**
+     * Two matchings differ in chains that do not touch, and each chain is taken from the one that earns more on it.
+     * Returns the gain.
+     */
     double adoptWhereBetter(List<Blossoms.Pair> pairs) {
         double gained = 0;
         Map<Integer, Integer> offered = new HashMap<>();

@@ -14,7 +14,8 @@ import org.stmatch.internal.Require;
  * give equal figures.
  *
  * @param blocks the mean gain of each block of short runs
- * @param warmUpReward the reward that the short runs earned before their windows, and the long run before its first stretch
+ * @param warmUpReward the reward that the short runs earned before their windows, and the long run before its first
+ *     stretch
  * @param segments the gain in each segment of the long run's stretch, if there is one
  * @param byType each online type's gain in that stretch, or else in the short runs, in the market's order
  */

@@ -17,7 +17,9 @@ import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
 import org.stmatch.simulation.internal.scenario.Scenario;
 import org.stmatch.verification.Benchmark;
 
-/** Bounds a fixture whose runs play a log. The LPs do not hold there, so the bound is the best matching in hindsight. */
+/**
+ * Bounds a fixture whose runs play a log. The LPs do not hold there, so the bound is the best matching in hindsight.
+ */
 final class LogCertifier {
     private static final double NOTABLE_SHARE = 0.1;
     private static final double ROUND_OFF = 1e-6;

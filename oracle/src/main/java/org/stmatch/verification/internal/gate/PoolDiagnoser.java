@@ -24,7 +24,10 @@ import org.stmatch.verification.Diagnosis.OnlineRow;
 import org.stmatch.verification.internal.bound.BoundedFixture;
 import org.stmatch.verification.internal.model.DiagnosisData;
 
-/** Sets what a pool policy did beside the plan: the LP's, or on a log that of hindsight. The two partners of a match each earn half of its reward. */
+/**
+ * Sets what a pool policy did beside the plan: the LP's, or on a log that of hindsight. The two partners of a match
+ * each earn half of its reward.
+ */
 final class PoolDiagnoser {
     /** A type's fate is worth naming if it concerns this share of its nodes more than the plan has it. */
     private static final double NOTABLE_SHARE = 0.05;

@@ -120,8 +120,8 @@ final class Measurement {
     }
 
     /**
-     * Returns the plainest claim of the property that is refuted. Each p-value is multiplied by the number of all claims
-     * (Bonferroni), so false alarms over all properties are at most the level.
+     * Returns the plainest claim of the property that is refuted. Each p-value is multiplied by the number of all
+     * claims (Bonferroni), so false alarms over all properties are at most the level.
      */
     Optional<Violation> violation(SamplerProperty property, double level, SamplerSettings settings) {
         return testsOf(property)

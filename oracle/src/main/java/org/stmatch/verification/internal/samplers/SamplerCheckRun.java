@@ -13,9 +13,9 @@ import org.stmatch.verification.SamplerProperty;
 import org.stmatch.verification.Verdict;
 
 /**
- * One run of a sampler check. It fixes the verdict first, and only then looks for simpler witnesses. Alpha goes in equal
- * thirds to the first look at each input, to a second and longer look at any that seemed suspect, and to shrinking.
- * Every look has fresh samples.
+ * One run of a sampler check. It fixes the verdict first, and only then looks for simpler witnesses. Alpha goes in
+ * equal thirds to the first look at each input, to a second and longer look at any that seemed suspect, and to
+ * shrinking. Every look has fresh samples.
  */
 public final class SamplerCheckRun {
     private static final double SUSPECT = 0.02;

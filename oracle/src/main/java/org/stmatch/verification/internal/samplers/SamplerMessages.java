@@ -37,7 +37,9 @@ final class SamplerMessages {
         return new Violation(row.property(), input, evidence, remedy, Optional.of(row), subtlety, "");
     }
 
-    /** Adds the faults that decide. A given vector comes before a simpler one, which the sampler may not be meant for. */
+    /**
+     * Adds the faults that decide. A given vector comes before a simpler one, which the sampler may not be meant for.
+     */
     void addFaults(List<Violation> faults, Map<SamplerProperty, Violation> simpler, boolean failedOnWholeInput) {
         Optional<String> advice = Optional.empty();
         for (Violation fault : faults) {

@@ -71,7 +71,9 @@ public final class SuccessiveSubject extends Subject {
         return triesForLastPick(input) > MANY_TRIES;
     }
 
-    /** Returns how often one must draw from all weights, on average, to get a new index once the heaviest are picked. */
+    /**
+     * Returns how often one must draw from all weights, on average, to get a new index once the heaviest are picked.
+     */
     private static double triesForLastPick(SamplerInput input) {
         double[] shares = WeightSpace.shares(input.vector());
         Arrays.sort(shares);

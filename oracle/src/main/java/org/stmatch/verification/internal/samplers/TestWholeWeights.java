@@ -36,7 +36,10 @@ final class TestWholeWeights {
                 : scaled(ordinary.effort(), Math.min(limit, MEAN_WEIGHT * weights.length), weights);
     }
 
-    /** A search takes the remainder by the total, an alias table by that or by the mean, and rejection by the largest weight. */
+    /**
+     * A search takes the remainder by the total, an alias table by that or by the mean, and rejection by the largest
+     * weight.
+     */
     private static Stream<TestVector> withBiasedModulus(long limit) {
         return Stream.of(
                         biasedModuli(limit).mapToObj(total -> scaled(2, total, 1, 1)),
@@ -47,7 +50,8 @@ final class TestWholeWeights {
     }
 
     /**
-     * Returns, for each number of tickets, the largest number up to the limit that goes into it a whole number of times and a half. The remainder of a ticket by that number favours the lower half of its range as much as it can.
+     * Returns, for each number of tickets, the largest number up to the limit that goes into it a whole number of times
+     * and a half. The remainder of a ticket by that number favours the lower half of its range as much as it can.
      */
     private static LongStream biasedModuli(long limit) {
         return Arrays.stream(TICKET_BITS)

@@ -14,7 +14,9 @@ final class WeightsLeft {
     /** A binary tree of sums: node i has the children 2i and 2i + 1. */
     private final double[] sums;
 
-    /** The same for scaled weights, if the total overflows. Scaling loses the smallest, so it serves only until then. */
+    /**
+     * The same for scaled weights, if the total overflows. Scaling loses the smallest, so it serves only until then.
+     */
     private final double @Nullable [] scaledSums;
 
     WeightsLeft(double[] weights) {
@@ -27,7 +29,9 @@ final class WeightsLeft {
         }
     }
 
-    /** Returns the share of the weight left that lies before a point, which is a fraction into the weight at a place. */
+    /**
+     * Returns the share of the weight left that lies before a point, which is a fraction into the weight at a place.
+     */
     double shareBefore(int place, double fraction) {
         double[] tree = scaledSums != null && !(sums[1] < Double.MAX_VALUE / 2) ? scaledSums : sums;
         double before = 0;

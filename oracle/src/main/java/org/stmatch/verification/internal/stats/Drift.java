@@ -11,8 +11,8 @@ import org.stmatch.internal.Student;
 
 /**
  * What the probe shows of a change in a figure as the policy grows older, and how far that widens the figure's
- * interval. Figures are shares of the bound, or in a target's scale. See "The probe" in docs/methods.md; DriftTest and CalibrationTest hold
- * the constants.
+ * interval. Figures are shares of the bound, or in a target's scale. See "The probe" in docs/methods.md; DriftTest and
+ * CalibrationTest hold the constants.
  *
  * <p>Late spans of the probe are compared with the ordinary runs, with their own twins, and with the probe's first
  * segment. A real change shows in all three comparisons, while each can be misled in its own way. Each gives a largest

@@ -26,7 +26,9 @@ public record FigureEstimate(
                         mean() + margin.of(estimate.error(), reachUp, alpha) + startBias);
     }
 
-    /** Returns the same with room for single rare events alone, for a policy that is known to have no unlucky starts. */
+    /**
+     * Returns the same with room for single rare events alone, for a policy that is known to have no unlucky starts.
+     */
     public FigureEstimate withoutUnseenStarts() {
         return new FigureEstimate(estimate, margin, 0, 0, startBias, exact);
     }

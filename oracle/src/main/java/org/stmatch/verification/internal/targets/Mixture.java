@@ -51,7 +51,9 @@ record Mixture(double value, double[] multipliers) {
                 ArrayMath.tabulate(floors, at -> multipliers[at] * unit));
     }
 
-    /** Maximises the mix's least surplus, which is then its value. That is a matrix game, once all payoffs are positive. */
+    /**
+     * Maximises the mix's least surplus, which is then its value. That is a matrix game, once all payoffs are positive.
+     */
     static Mixture ofLeastSurplus(List<double[]> surpluses) {
         int floors = surpluses.get(0).length;
         double shift = 1 - ArrayMath.min(ArrayMath.map(surpluses, ArrayMath::min));

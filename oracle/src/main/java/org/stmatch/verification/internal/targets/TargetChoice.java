@@ -23,7 +23,9 @@ public record TargetChoice(List<Scenario> own, List<Scenario> builtIn) {
 
     private static final int NAMES_SHOWN = 12;
 
-    /** Returns each fixture's targets by its name, or throws {@link IllegalArgumentException} if one matches nothing. */
+    /**
+     * Returns each fixture's targets by its name, or throws {@link IllegalArgumentException} if one matches nothing.
+     */
     public Map<String, List<TypeTarget>> resolve(List<TargetSpec> specs) {
         Map<String, List<TypeTarget>> byFixture = new LinkedHashMap<>();
         for (TargetSpec spec : specs.stream().distinct().toList()) {

@@ -197,8 +197,8 @@ class PoolHindsightTest {
     }
 
     /**
-     * Each of 80,000 rows waits out a time of 0.1 for its one partner with the chance exp(-0.1). The interval is over six
-     * standard errors wide either way, so a false alarm has a chance under 1e-8, and an error of 1% is noticed.
+     * Each of 80,000 rows waits out a time of 0.1 for its one partner with the chance exp(-0.1). The interval is over
+     * six standard errors wide either way, so a false alarm has a chance under 1e-8, and an error of 1% is noticed.
      */
     @Test
     void aLongLogIsBoundedFromTwoDraws() {
