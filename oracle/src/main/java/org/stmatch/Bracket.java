@@ -5,6 +5,7 @@ package org.stmatch;
  *
  * @param lower the lower end
  * @param upper the upper end
+ * @since 0.1.0
  */
 public record Bracket(double lower, double upper) {
     /** Refuses ends that are out of order or NaN. */

@@ -6,6 +6,7 @@ package org.stmatch;
  * @param estimate the best single figure
  * @param lower the lower end
  * @param upper the upper end
+ * @since 0.1.0
  */
 public record Interval(double estimate, double lower, double upper) {
     /** Refuses figures that are out of order or NaN. */

@@ -1,4 +1,7 @@
-/** The two ways in which stmatch states a number that is not exact. */
+/**
+ * Holds the numbers that are not exact: a {@link org.stmatch.Bracket} is proved, and an {@link org.stmatch.Interval} is
+ * estimated by simulation.
+ */
 @NullMarked
 package org.stmatch;
 

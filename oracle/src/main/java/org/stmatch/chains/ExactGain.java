@@ -19,7 +19,12 @@ import org.stmatch.market.OfflineType;
  * The long-run gain of a policy that depends on queue lengths alone, from its Markov chain.
  *
  * <p>The chain is truncated, and the bracket covers both that and the error of the iteration. Its relative width is
- * usually about 1e-9 up to 100,000 states, and 1e-6 beyond. Over 1.2 million states are refused at once.
+ * usually about 1e-9 up to 100,000 states, and 1e-6 beyond. Over 1.2 million states are refused at once. So is a market
+ * with over 300 million states times edges, with queues whose time scales are over 30,000 apart (less on the largest
+ * chains), with rates 1e13 apart, or with a demand whose best rewards come to 1e11 times the gain. Four queues with a
+ * mean length of 10 are within reach.
+ *
+ * @since 0.1.0
  */
 public final class ExactGain {
     private static final double ROUND_OFF = 1e-9;

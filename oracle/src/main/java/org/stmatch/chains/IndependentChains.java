@@ -21,6 +21,8 @@ import org.stmatch.market.OfflineType;
  *
  * <p>Values come from enumeration where that is cheap, and are then exact but for round-off. Otherwise they come from
  * a grid that is refined until each bracket's relative width is under 1e-6. Immutable.
+ *
+ * @since 0.1.0
  */
 public final class IndependentChains {
     private final Market market;

@@ -18,6 +18,8 @@ import org.stmatch.market.Market;
  * rates share a queue. What remains is a decision problem on a truncated chain, of at most 1.2 million states in all.
  * The bracket covers both the truncation and the iteration. Its relative width is usually under 1e-9 up to 100,000
  * states, and under 1e-6 beyond.
+ *
+ * @since 0.1.0
  */
 public final class OnlineOptimum {
     private final Market market;

@@ -10,11 +10,14 @@ import org.stmatch.internal.Require;
 import org.stmatch.market.Market;
 
 /**
- * A bound on the online optimum that is close to it on markets of any size, though only a confidence limit.
+ * A bound on the online optimum that is close to it on markets of any size, though only the upper end of a confidence
+ * interval.
  *
  * <p>A planner sees the whole future, but pays penalties whose mean is 0 for any policy that does not. What it still
  * earns on average therefore bounds every policy. The penalties are tuned on some sample paths, and the planner is
  * measured on others. Effort is counted in steps, so a seed gives the same figures on any machine.
+ *
+ * @since 0.2.0
  */
 public final class PenalisedHindsight {
     private static final double LEAST_EFFORT = 0.1;
@@ -22,7 +25,7 @@ public final class PenalisedHindsight {
 
     private PenalisedHindsight() {}
 
-    /** Says at once why the bound of this market is beyond the limit on effort, or returns empty if it is not. */
+    /** Says at once why the bound of this market is too costly to estimate, or returns empty if it is not. */
     public static Optional<String> obstacle(Market market) {
         return new Effort(new FlatMarket(Submarket.merged(market))).obstacle();
     }

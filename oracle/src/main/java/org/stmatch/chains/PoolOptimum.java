@@ -9,6 +9,8 @@ import org.stmatch.market.PoolMarket;
  * The most that any online policy can earn on a market in which everyone waits, delayed matches allowed. It is within
  * reach for up to about four types with short queues. The bracket covers the truncation of the queues and the
  * iteration, and its relative width is usually under 1e-6.
+ *
+ * @since 0.2.0
  */
 public final class PoolOptimum {
     private PoolOptimum() {}

@@ -12,6 +12,8 @@ import org.stmatch.market.Market;
  * present, and each offline type at most what a single queue can make of the rewards r - w, which is solved exactly.
  * The sum bounds every online policy, whatever the prices. The queue bound is the least such sum; the search for it
  * starts from the LP's prices, and stops at a relative gap of 1e-7 or after a fixed amount of work.
+ *
+ * @since 0.1.0
  */
 public final class QueueBound {
     private static final double GAP = 1e-7;

@@ -1,6 +1,10 @@
 package org.stmatch.chains;
 
-/** What a policy does in one market, if that depends on the queue lengths alone. {@link ExactGain} evaluates one. */
+/**
+ * What a policy does in one market, if that depends on the queue lengths alone. {@link ExactGain} evaluates one.
+ *
+ * @since 0.1.0
+ */
 @FunctionalInterface
 public interface QueueLengthRule {
     /**

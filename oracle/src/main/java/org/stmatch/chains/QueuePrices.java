@@ -13,6 +13,8 @@ import org.stmatch.market.Market;
  * other queues. It then replaces each price by the law of the best rival bid, as if the queues were independent, and
  * solves the single queues again until they settle. No joint state is ever formed: a round takes time in proportion to
  * the edges times the queue lengths.
+ *
+ * @since 0.1.0
  */
 public final class QueuePrices {
 
@@ -22,7 +24,11 @@ public final class QueuePrices {
         this.worth = worth;
     }
 
-    /** Prices the queues of a market. */
+    /**
+     * Prices the queues of a market.
+     *
+     * @since 0.2.0
+     */
     public static QueuePrices of(Market market) {
         return of(QueueBound.of(Relaxation.ONLINE.solve(market)));
     }

@@ -20,9 +20,11 @@ import org.stmatch.market.Market;
 import org.stmatch.market.OfflineType;
 
 /**
- * The paper's lower bound on Balanced Greedy. HalfQueue of each offline type's nodes go to TOP and half to BOT. A TOP
+ * The paper's lower bound on Balanced Greedy. Half of each offline type's nodes go to TOP and half to BOT. A TOP
  * node is removed by every neighbour's arrival, so those queues are independent. A BOT node is removed only by arrivals
  * that find their TOP neighbours empty. The true queues are stochastically longer.
+ *
+ * @since 0.1.0
  */
 public final class WeaklyCorrelatedChains {
     private final Market market;

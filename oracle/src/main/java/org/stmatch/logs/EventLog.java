@@ -19,6 +19,8 @@ import org.stmatch.logs.internal.TimeAxis;
  *         .online("parcel", 1.25)
  *         .build();
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public interface EventLog {
     /** Starts a log whose times are numbers, in the unit that its rates are to have. */
@@ -44,6 +46,8 @@ public interface EventLog {
         /**
          * Sets the side of the waiting arrivals that are added next: offline, which is the default; left or right, in a
          * two-sided market; or pool, in a market without sides.
+         *
+         * @since 0.3.0
          */
         public Builder side(String name) {
             side = LogSide.named(name)

@@ -23,6 +23,8 @@ import org.stmatch.market.internal.MarketParts;
 /**
  * The rates of the model that suits a log best, with 95% intervals, and the ways in which the log does not suit the
  * model. An arrival rate is a count over the span. A departure rate is the abandonments over all time waited.
+ *
+ * @since 0.2.0
  */
 public final class LogFit {
     /** One-sided at 95%, this many abandonments could have been expected where none was seen. */
@@ -39,10 +41,10 @@ public final class LogFit {
      *
      * @param name the type's name
      * @param count its arrivals within the span
-     * @param arrivalRate per unit time
+     * @param arrivalRate arrivals per unit of time
      * @param abandonments its nodes that left unmatched within the span
      * @param timeWaited within the span, by all its nodes
-     * @param departureRate per unit time
+     * @param departureRate one over the mean time that a node waits before it leaves unmatched
      * @param patienceGiven whether the departure rate is one over the mean patience that was given, and no estimate
      */
     public record Offline(
@@ -88,7 +90,10 @@ public final class LogFit {
         return new LogFit(LogRows.of(log), OptionalDouble.empty());
     }
 
-    /** Fits a log, with a mean patience for the types that show no abandonment or never wait. */
+    /**
+     * Fits a log, with a mean patience for the types that show no abandonment or never wait. It is in the unit of the
+     * log's times.
+     */
     public static LogFit of(EventLog log, double meanPatience) {
         Require.positive("one over meanPatience", 1 / Require.positive("meanPatience", meanPatience));
         return new LogFit(LogRows.of(log), OptionalDouble.of(meanPatience));
@@ -158,6 +163,7 @@ public final class LogFit {
      * Returns a builder that has the fitted types, and to which the links are still to be added.
      *
      * @throws IllegalStateException unless the log has left and right rows
+     * @since 0.3.0
      */
     public TwoSidedMarket.Builder twoSidedMarket(String name) {
         requireForm(MarketParts.Form.TWO_SIDED);
@@ -174,6 +180,7 @@ public final class LogFit {
      * Returns a builder that has the fitted types, and to which the links are still to be added.
      *
      * @throws IllegalStateException unless the log has pool rows
+     * @since 0.3.0
      */
     public GeneralMarket.Builder generalMarket(String name) {
         requireForm(MarketParts.Form.GENERAL);

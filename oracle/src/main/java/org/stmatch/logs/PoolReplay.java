@@ -7,13 +7,15 @@ import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
 
 /**
- * A market in which everyone waits, with a log for its runs to play. A {@code PoolPolicy} plans with the market's rates,
- * and is then measured on the log's arrivals against the best matching in hindsight. Immutable.
+ * A market in which everyone waits, with a log for its runs to play. A {@code PoolPolicy} plans with the market's
+ * rates, and is then measured on the log's arrivals against the best matching in hindsight. Immutable.
  *
  * <pre>{@code
  * GeneralMarket rates = LogFit.of(log).generalMarket("lobby").link("player", "player", 1).build();
  * PolicyCheck.ofPool(new ClosestRating()).on(PoolReplay.of(rates, log)).verify();
  * }</pre>
+ *
+ * @since 0.3.0
  */
 public final class PoolReplay {
     private final MarketModel rates;

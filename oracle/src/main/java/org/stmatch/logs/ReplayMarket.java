@@ -9,6 +9,8 @@ import org.stmatch.market.Market;
  * A market whose runs play a log. A policy plans with the market's rates, and is then measured on the log's arrivals
  * against the best matching in hindsight. Whatever needs only rates, such as an LP, takes it as an ordinary market and
  * says nothing of the log. Immutable.
+ *
+ * @since 0.2.0
  */
 @SuppressWarnings("deprecation") // Extension exists for this class.
 public final class ReplayMarket extends Market.Extension {

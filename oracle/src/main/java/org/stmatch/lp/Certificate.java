@@ -5,7 +5,11 @@ import org.stmatch.internal.Figures;
 import org.stmatch.internal.Require;
 import org.stmatch.market.Market;
 
-/** Judges rates and prices from any solver, in O(E log E) and with no solver of its own. */
+/**
+ * Judges rates and prices from any solver, in O(E log E) and with no solver of its own.
+ *
+ * @since 0.1.0
+ */
 public final class Certificate {
     private Certificate() {}
 

@@ -18,10 +18,12 @@ import org.stmatch.market.OnlineType;
 /**
  * Sorts online types into the easy ones, on which Correlated Proposals provably beats 1 − 1/e, and the hard ones.
  *
- * <p>A type is hard if a window of rewards [r, (1 + ε)r] holds at least 1 − ε of its planned gain, and the edges in
- * that window with a proposal probability of at least 1 − ε′ are planned to serve at least 1 − 2ε′ of its arrivals.
- * Every test weighs edges by their flow, so a solver's tiny entries decide nothing. The result describes the given
- * solution: another optimal solution may have other hard types. Immutable.
+ * <p>A type is hard if nearly all of its planned gain comes from edges of nearly one reward, whose waiting nodes nearly
+ * always propose. docs/paper.md has the exact rule, in which ε is the width of that window of rewards and ε′ the slack
+ * in the probabilities. Every test weighs edges by their flow, so a solver's tiny entries decide nothing. The result
+ * describes the given solution: another optimal solution may have other hard types. Immutable.
+ *
+ * @since 0.1.0
  */
 public final class Hardness {
     /** The default ε. The paper's proof fixes no value. */

@@ -13,6 +13,8 @@ import org.stmatch.internal.Require;
  * <pre>{@code
  * Relaxation.ONLINE.solve(market, LpOptions.defaults().withGap(1e-9));
  * }</pre>
+ *
+ * @since 0.1.0
  */
 public final class LpOptions {
     /** Which solver runs. The same certificate judges all of them. */
@@ -89,7 +91,10 @@ public final class LpOptions {
         return new LpOptions(gap, method, passLimit, nanos, threads, progress);
     }
 
-    /** Limits the threads that work on a large market. The default is one for each core. Results do not change. */
+    /**
+     * Limits the threads that work on a large market. The default is one for each core, from the common fork-join pool,
+     * and at most one for each 4,000 edges. Results do not change.
+     */
     public LpOptions withThreads(int most) {
         Require.atLeast("the number of threads", most, 1);
         return new LpOptions(gap, method, passLimit, nanosLimit, most, progress);

@@ -4,7 +4,11 @@ import org.stmatch.Bracket;
 import org.stmatch.internal.Figures;
 import org.stmatch.market.Market;
 
-/** Feasible match rates for a {@link Relaxation}, with prices that prove how near the optimum they are. Immutable. */
+/**
+ * Feasible match rates for a {@link Relaxation}, with prices that prove how near the optimum they are. Immutable.
+ *
+ * @since 0.1.0
+ */
 public final class LpSolution {
     private static final double NEARLY_CERTAIN = 1 - 1e-9;
 

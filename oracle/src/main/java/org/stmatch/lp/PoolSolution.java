@@ -11,8 +11,10 @@ import org.stmatch.market.internal.DirectedPool;
  * Feasible match rates for a market in which everyone waits, with the prices and worths that prove how near the optimum
  * they are. Immutable.
  *
- * <p>Rates and prices have two entries for each link k: entry 2k is for the matches in which its first type arrived first,
- * and entry 2k + 1 for those in which its second did. For a type's link with itself, the second entry is 0.
+ * <p>Rates and prices have two entries for each link k: entry 2k is for the matches in which its first type arrived
+ * first, and entry 2k + 1 for those in which its second did. For a type's link with itself, the second entry is 0.
+ *
+ * @since 0.2.0
  */
 public final class PoolSolution {
     private final PoolMarket market;

@@ -10,11 +10,14 @@ import org.stmatch.market.OfflineType;
 import org.stmatch.market.TwoSidedMarket;
 
 /**
- * A market in which everyone waits, turned into an ordinary {@link Market}.
+ * A market in which everyone waits, turned into an ordinary {@link Market} so that a {@link
+ * org.stmatch.policy.MatchingPolicy} can play it.
  *
  * <p>A policy for the reduced market runs on the original as it is: nodes that count as online are matched on arrival
  * or ignored. If it earns a share c of the reduced market's LP, it earns at least c times {@link #share()} of {@link
  * #bound}. Reduced types keep the names and indexes of the types that they stand for. Immutable.
+ *
+ * @since 0.1.0
  */
 public final class Reduction {
     private final MarketModel original;

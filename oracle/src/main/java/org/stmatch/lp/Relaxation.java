@@ -14,6 +14,8 @@ import org.stmatch.market.internal.DirectedPool;
  * {@link Separation}.
  *
  * <p>Solving is silent, safe from any thread, and gives the same bits on every JDK and any number of cores.
+ *
+ * @since 0.1.0
  */
 public enum Relaxation {
     /**
@@ -53,12 +55,17 @@ public enum Relaxation {
      * delay or batch their matches too. The default gap is 1e-6, or 1e-5 on over 1,000 links.
      *
      * @throws UncertifiedException if the default gap cannot be proved
+     * @since 0.2.0
      */
     public PoolSolution solvePool(PoolMarket market) {
         return solvePool(market, LpOptions.defaults());
     }
 
-    /** Returns the same, certified to the gap that the options ask for. */
+    /**
+     * Returns the same, certified to the gap that the options ask for.
+     *
+     * @since 0.2.0
+     */
     public PoolSolution solvePool(PoolMarket market, LpOptions options) {
         return CertifiedSolve.run(LpArrays.ofEarningEdges(this, new DirectedPool(market)), options)
                 .certified()

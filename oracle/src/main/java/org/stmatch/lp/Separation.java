@@ -13,6 +13,8 @@ import org.stmatch.market.Market;
  * exp(−Σ<sub>i∈H</sub> λ<sub>i</sub>/μ<sub>i</sub>)). With j's edges sorted by
  * x<sub>ij</sub>μ<sub>i</sub>/λ<sub>i</sub>, a most violated H is a prefix, so the search is exact and costs one sort.
  * No tolerance is applied: a row that is tight can show an excess of round-off size.
+ *
+ * @since 0.1.0
  */
 public final class Separation {
     /**

@@ -8,6 +8,7 @@ import org.stmatch.internal.Require;
  * @param offline an index into {@link Market#offlineTypes()}
  * @param online an index into {@link Market#onlineTypes()}
  * @param reward what one match earns (r); finite and at least 0
+ * @since 0.1.0
  */
 public record Edge(int offline, int online, double reward) {
     /** Refuses a reward out of range. */

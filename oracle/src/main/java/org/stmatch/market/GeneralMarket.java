@@ -6,7 +6,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Require;
 
-/** A market without sides: everyone waits, and any two types can be linked, a type with itself too. Immutable. */
+/**
+ * A market without sides: everyone waits, and any two types can be linked, a type with itself too. Immutable.
+ *
+ * @since 0.1.0
+ */
 public final class GeneralMarket implements MarketModel {
     private final String name;
     private final String description;
@@ -91,7 +95,14 @@ public final class GeneralMarket implements MarketModel {
             return this;
         }
 
-        /** Adds a type. */
+        /**
+         * Adds a type.
+         *
+         * @param name unique in the market
+         * @param arrivalRate how many arrive in one unit of time, on average; at least 0
+         * @param departureRate one over the mean patience, so 0.25 if a node waits 4 units of time on average before it
+         *     leaves unmatched; above 0
+         */
         public Builder type(String name, double arrivalRate, double departureRate) {
             OfflineType type = new OfflineType(name, arrivalRate, departureRate);
             names.add(name);
@@ -99,7 +110,11 @@ public final class GeneralMarket implements MarketModel {
             return this;
         }
 
-        /** Lets two types that were added before be matched. */
+        /**
+         * Lets two types that were added before be matched, by name.
+         *
+         * @param reward what one such match earns, in any unit; at least 0
+         */
         public Builder link(String first, String second, double reward) {
             links.add(new Link(names.indexOf(first), names.indexOf(second), reward));
             return this;

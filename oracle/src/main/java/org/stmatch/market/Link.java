@@ -9,6 +9,7 @@ import org.stmatch.internal.Require;
  *     {@link PoolMarket}
  * @param second an index into the right types, or the same types again
  * @param reward what one match earns; finite and at least 0
+ * @since 0.1.0
  */
 public record Link(int first, int second, double reward) {
     /** Refuses a reward out of range. */

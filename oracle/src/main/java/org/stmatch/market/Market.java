@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Require;
 
 /**
- * A stationary bipartite market: offline nodes wait, and online nodes are matched at once or lost. Immutable.
+ * A market in which one side waits. Its offline types, such as drivers, wait until they are matched or lose patience.
+ * Its online types, such as riders, are matched at once or lost. All arrive at random, at constant rates that share one
+ * unit of time. Immutable.
  *
  * <pre>{@code
  * Market depot = Market.builder("depot")
@@ -19,6 +21,8 @@ import org.stmatch.internal.Require;
  *         .edge("van", "parcel", 1)
  *         .build();
  * }</pre>
+ *
+ * @since 0.1.0
  */
 public sealed class Market implements MarketModel {
     private static final Comparator<Edge> BEST_FIRST = Comparator.comparingDouble(Edge::reward)
@@ -69,6 +73,7 @@ public sealed class Market implements MarketModel {
      * Lets {@code ReplayMarket} and the directed form of a pool be markets, though they are in other packages.
      *
      * @deprecated This is no API, and gets no further subclass. Build a market with {@link #builder}.
+     * @since 0.2.0
      */
     @Deprecated(since = "0.3.0")
     public abstract static non-sealed class Extension extends Market {
@@ -176,7 +181,14 @@ public sealed class Market implements MarketModel {
             return this;
         }
 
-        /** Adds a type that waits. */
+        /**
+         * Adds a type that waits.
+         *
+         * @param name unique among the types that wait
+         * @param arrivalRate how many arrive in one unit of time, on average; at least 0
+         * @param departureRate one over the mean patience, so 0.25 if a node waits 4 units of time on average before it
+         *     leaves unmatched; above 0
+         */
         public Builder offline(String name, double arrivalRate, double departureRate) {
             OfflineType type = new OfflineType(name, arrivalRate, departureRate);
             offlineNames.add(name);
@@ -184,7 +196,12 @@ public sealed class Market implements MarketModel {
             return this;
         }
 
-        /** Adds a type that is matched at once or lost. */
+        /**
+         * Adds a type that is matched at once or lost.
+         *
+         * @param name unique among such types
+         * @param arrivalRate how many arrive in one unit of time, on average; at least 0
+         */
         public Builder online(String name, double arrivalRate) {
             OnlineType type = new OnlineType(name, arrivalRate);
             onlineNames.add(name);
@@ -192,12 +209,20 @@ public sealed class Market implements MarketModel {
             return this;
         }
 
-        /** Adds an edge between two types that were added before, by name. */
+        /**
+         * Lets two types that were added before be matched, by name.
+         *
+         * @param reward what one such match earns, in any unit; at least 0
+         */
         public Builder edge(String offline, String online, double reward) {
             return edge(offlineNames.indexOf(offline), onlineNames.indexOf(online), reward);
         }
 
-        /** Adds an edge between two types that were added before, by index. */
+        /**
+         * Lets two types be matched, by their indexes in the order in which they were added.
+         *
+         * @param reward what one such match earns, in any unit; at least 0
+         */
         public Builder edge(int offline, int online, double reward) {
             edges.add(new Edge(offlineNames.checked(offline), onlineNames.checked(online), reward));
             return this;

@@ -7,7 +7,9 @@ import org.stmatch.internal.Require;
  *
  * @param name unique on its side of the market
  * @param arrivalRate arrivals per unit time (λ); finite and at least 0
- * @param departureRate one over the mean patience (μ); finite and above 0
+ * @param departureRate one over the mean time that a node waits before it leaves unmatched (μ), so 0.25 for a mean of
+ *     4; finite and above 0
+ * @since 0.1.0
  */
 public record OfflineType(String name, double arrivalRate, double departureRate) {
     /** Refuses a blank name and rates out of range. */

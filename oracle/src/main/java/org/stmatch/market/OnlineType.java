@@ -7,6 +7,7 @@ import org.stmatch.internal.Require;
  *
  * @param name unique on its side of the market
  * @param arrivalRate arrivals per unit time (γ); finite and at least 0
+ * @since 0.1.0
  */
 public record OnlineType(String name, double arrivalRate) {
     /** Refuses a blank name and a rate out of range. */

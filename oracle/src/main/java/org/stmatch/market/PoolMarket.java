@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A market in which everyone waits, as a {@code PoolPolicy} sees it: one list of types, and the links between them. It
  * is a view of a {@link TwoSidedMarket}, whose left types come first, or of a {@link GeneralMarket}. Immutable.
+ *
+ * @since 0.2.0
  */
 public final class PoolMarket {
     private final MarketModel source;

@@ -6,7 +6,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stmatch.internal.Require;
 
-/** A bipartite market in which both sides wait. Immutable. */
+/**
+ * A market with two sides that both wait, such as drivers and riders. Only a left type and a right type can be matched.
+ * Immutable.
+ *
+ * @since 0.1.0
+ */
 public final class TwoSidedMarket implements MarketModel {
     private final String name;
     private final String description;
@@ -99,7 +104,14 @@ public final class TwoSidedMarket implements MarketModel {
             return this;
         }
 
-        /** Adds a type to the left side. */
+        /**
+         * Adds a type to the left side.
+         *
+         * @param name unique on this side
+         * @param arrivalRate how many arrive in one unit of time, on average; at least 0
+         * @param departureRate one over the mean patience, so 0.25 if a node waits 4 units of time on average before it
+         *     leaves unmatched; above 0
+         */
         public Builder left(String name, double arrivalRate, double departureRate) {
             OfflineType type = new OfflineType(name, arrivalRate, departureRate);
             leftNames.add(name);
@@ -107,7 +119,14 @@ public final class TwoSidedMarket implements MarketModel {
             return this;
         }
 
-        /** Adds a type to the right side. */
+        /**
+         * Adds a type to the right side.
+         *
+         * @param name unique on this side
+         * @param arrivalRate how many arrive in one unit of time, on average; at least 0
+         * @param departureRate one over the mean patience, so 0.25 if a node waits 4 units of time on average before it
+         *     leaves unmatched; above 0
+         */
         public Builder right(String name, double arrivalRate, double departureRate) {
             OfflineType type = new OfflineType(name, arrivalRate, departureRate);
             rightNames.add(name);
@@ -115,7 +134,11 @@ public final class TwoSidedMarket implements MarketModel {
             return this;
         }
 
-        /** Lets two types that were added before be matched. */
+        /**
+         * Lets two types that were added before be matched, by name.
+         *
+         * @param reward what one such match earns, in any unit; at least 0
+         */
         public Builder link(String left, String right, double reward) {
             links.add(new Link(leftNames.indexOf(left), rightNames.indexOf(right), reward));
             return this;

@@ -2,7 +2,12 @@ package org.stmatch.policy;
 
 import java.util.Optional;
 
-/** Makes the decisions of one run, on one thread. */
+/**
+ * Makes the decisions of one simulated run, on one thread. It may keep any state. Runs take turns on a thread, so keep
+ * nothing in a {@code ThreadLocal}. An exception from any method fails the policy.
+ *
+ * @since 0.1.0
+ */
 @FunctionalInterface
 public interface Dispatcher {
     /**
@@ -23,6 +28,8 @@ public interface Dispatcher {
      * Tells that the run is over, so that its resources can be freed. It is called once for each {@link Plan#start}
      * that returned, after a fault too, and on the run's thread. Other runs may have started on that thread in the
      * meantime.
+     *
+     * @since 0.3.0
      */
     default void runEnded() {}
 }

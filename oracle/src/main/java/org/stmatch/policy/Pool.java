@@ -6,6 +6,8 @@ import java.util.Optional;
 /**
  * Who is waiting at this moment, for use during a call of the {@link Matchmaker}. Types are indexes into the market's
  * list.
+ *
+ * @since 0.2.0
  */
 public interface Pool {
     /** Returns the time since the run began, in the market's unit. */
@@ -32,11 +34,13 @@ public interface Pool {
     void wakeAt(double time);
 
     /**
-     * Records one value of a measure: a cost that the market's types cannot see, such as a rating gap. Lower is
-     * better. Measures are reported, can have targets, and are compared with a baseline. The default does nothing.
+     * Records one value of a measure: a cost that the market's types cannot see, such as a rating gap. Lower is better.
+     * Measures are reported, can have targets, and are compared with a baseline. The default does nothing.
      *
-     * @param measure a name of up to 100 characters, other than served and wait. A policy may use 32 names on a fixture
+     * @param measure a name of up to 100 characters, with no space at either end, and other than served and wait in any
+     *     case. A policy may use 32 names on a fixture
      * @param value any finite number up to 1e100 in size; another fails the policy
+     * @since 0.3.0
      */
     default void record(String measure, double value) {}
 }

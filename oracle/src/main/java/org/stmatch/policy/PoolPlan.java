@@ -4,19 +4,23 @@ import java.util.random.RandomGenerator;
 
 /**
  * A pool policy's preparation for one market. Runs share it across threads, so keep changing state in the matchmaker.
+ *
+ * @since 0.2.0
  */
 @FunctionalInterface
 public interface PoolPlan {
     /**
      * Starts one run with an empty pool. Called from any thread.
      *
-     * @param random the run's own stream; a run can be replayed only if all its chance comes from here
+     * @param random the run's own stream; a run can be repeated only if all its chance comes from here
      */
     Matchmaker start(RandomGenerator random);
 
     /**
      * Tells that this plan will start no more runs, and that all its runs have ended. It is called once for each
      * {@link PoolPolicy#plan} that a check or a hunt asked for, whatever the verdict.
+     *
+     * @since 0.3.0
      */
     default void checkEnded() {}
 }

@@ -5,6 +5,8 @@ import org.stmatch.market.PoolMarket;
 /**
  * A rule for a market in which everyone waits. It may match any two linked nodes at any time: when one arrives, when
  * one leaves, or on a timer. Where one side is matched at once or lost, write a {@link MatchingPolicy}.
+ *
+ * @since 0.2.0
  */
 @FunctionalInterface
 public interface PoolPolicy {

@@ -24,6 +24,8 @@ import org.stmatch.sampling.internal.Probabilities;
  * ReferencePolicies#correlatedProposals()}, which is faster: here an arrival costs time in proportion to the number of
  * waiting nodes. Runs share the sampler across threads. One that takes only whole sums is given a last entry that
  * stands for nobody and completes the sum.
+ *
+ * @since 0.1.0
  */
 public final class LiteralProposals implements MatchingPolicy {
     private final SubsetSampler sampler;

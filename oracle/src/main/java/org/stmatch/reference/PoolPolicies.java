@@ -8,7 +8,11 @@ import org.stmatch.internal.Require;
 import org.stmatch.market.OfflineType;
 import org.stmatch.policy.PoolPolicy;
 
-/** Ready-made policies for markets in which everyone waits. Of the type that it chooses, each takes the oldest node. */
+/**
+ * Ready-made policies for markets in which everyone waits. Of the type that it chooses, each takes the oldest node.
+ *
+ * @since 0.2.0
+ */
 public final class PoolPolicies {
     /** The default tick, in mean patiences of the least patient type. */
     private static final double TICK_SHARE = 0.25;
@@ -59,7 +63,10 @@ public final class PoolPolicies {
         return market -> new FixedPriorities(market, link -> 1);
     }
 
-    /** Returns the policy that makes a maximum-weight matching of the pool at each multiple of a tick. */
+    /**
+     * Returns the policy that makes a maximum-weight matching of the pool at each multiple of a tick, which is in the
+     * market's unit of time.
+     */
     public static PoolPolicy batches(double tick) {
         Require.positive("the tick", tick);
         return market -> Batches.plan(market, tick);

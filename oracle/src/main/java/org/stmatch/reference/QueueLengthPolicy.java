@@ -8,6 +8,8 @@ import org.stmatch.policy.Plan;
 /**
  * A policy that depends on queue lengths alone and can state its match probabilities, so that its gain can be had
  * without simulation: {@code ExactGain.of(market, policy.rule(market))}.
+ *
+ * @since 0.1.0
  */
 public interface QueueLengthPolicy extends MatchingPolicy {
     /** Prepares for one market, and returns what the policy does there. Runs share the rule across threads. */

@@ -16,11 +16,14 @@ import org.stmatch.policy.Plan;
 import org.stmatch.reference.Proposals.Coupling;
 
 /**
- * The paper's algorithms and the usual baselines. Unless it says otherwise, a policy takes the oldest node of the type
- * that it chooses, and breaks ties by reward and then by offline index.
+ * Ready-made policies for a market in which one side waits: simple rules, and the algorithms of AmaniHamedani, Aouad,
+ * Pollner and Saberi's paper on stationary bipartite matching. Unless it says otherwise, a policy takes the oldest node
+ * of the type that it chooses, and breaks ties by reward and then by offline index.
  *
  * <p>An LP often has many optimal solutions, and a policy's gain depends on which is taken. So the policies that are
  * built on one also come in a form that takes the caller's own. That form plans for one market and refuses any other.
+ *
+ * @since 0.1.0
  */
 public final class ReferencePolicies {
     private static final Map<String, MatchingPolicy> BY_NAME = byName();
@@ -119,6 +122,8 @@ public final class ReferencePolicies {
 
     /**
      * Returns the policy of {@link StaticPriorities} for ordinary markets, which earns at least half of the offline LP.
+     *
+     * @since 0.2.0
      */
     public static QueueLengthPolicy staticPriorities() {
         return RulePlan.policy(market -> {

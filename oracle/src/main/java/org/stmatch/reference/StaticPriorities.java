@@ -14,6 +14,8 @@ import org.stmatch.market.internal.DirectedPool;
  * least Σ λv, which is at least half of what hindsight can.
  *
  * <p>That holds for values which solve its equations, so they are checked on each market. Immutable.
+ *
+ * @since 0.2.0
  */
 public final class StaticPriorities {
     /** Round-off in a steep equation can keep the values this far from solving it. */

@@ -1,4 +1,7 @@
-/** Ready-made policies to compare with: start at {@link org.stmatch.reference.ReferencePolicies}. */
+/**
+ * Provides ready-made policies to compare yours with. Start at {@link org.stmatch.reference.ReferencePolicies}, or at
+ * {@link org.stmatch.reference.PoolPolicies} if everyone waits.
+ */
 @NullMarked
 package org.stmatch.reference;
 

@@ -5,6 +5,8 @@ import java.util.random.RandomGenerator;
 /**
  * A sampler whose only source of chance is a {@link Coin}. All its branches can be enumerated, so {@link SubsetLaw}
  * gives its exact law, and checks decide its properties on short vectors without statistics.
+ *
+ * @since 0.1.0
  */
 @FunctionalInterface
 public interface CoinSampler extends SubsetSampler {

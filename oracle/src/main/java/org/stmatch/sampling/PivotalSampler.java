@@ -10,6 +10,8 @@ import org.stmatch.sampling.internal.Probabilities;
  * carries both; otherwise the winner is chosen and the loser carries the rest. The last unit is kept with the
  * probability that remains. Entries of 0 and 1 are always honoured, and a sum that is whole but for round-off gives
  * exactly that many indexes, in ascending order.
+ *
+ * @since 0.1.0
  */
 public final class PivotalSampler implements CoinSampler {
     private static final int NOBODY = -1;

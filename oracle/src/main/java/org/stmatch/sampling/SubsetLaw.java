@@ -9,7 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.stmatch.sampling.internal.Probabilities;
 
-/** The exact law of a {@link CoinSampler} on one vector, found by following every branch. */
+/**
+ * The exact law of a {@link CoinSampler} on one vector, found by following every branch.
+ *
+ * @since 0.1.0
+ */
 public final class SubsetLaw {
     private static final int MAX_BRANCHES = 1 << 20;
 

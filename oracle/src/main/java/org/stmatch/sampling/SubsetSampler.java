@@ -2,7 +2,11 @@ package org.stmatch.sampling;
 
 import java.util.random.RandomGenerator;
 
-/** Chooses a random subset in which each index appears with its own probability. */
+/**
+ * Chooses a random subset in which each index appears with its own probability.
+ *
+ * @since 0.1.0
+ */
 @FunctionalInterface
 public interface SubsetSampler {
     /**
@@ -25,6 +29,8 @@ public interface SubsetSampler {
     /**
      * Returns whether equal arguments give equal results. A sampler that keeps spare random bits, or has a generator of
      * its own, says no, and is then judged on its laws alone.
+     *
+     * @since 0.2.0
      */
     default boolean repeatable() {
         return true;

@@ -3,10 +3,13 @@ package org.stmatch.sampling;
 import java.util.random.RandomGenerator;
 
 /**
- * Picks several indexes by weight, without replacement. Each pick is drawn from the indexes that are left, with a chance
- * in proportion to its weight. From the weights 1, 2 and 3, the picks are 2 and then 0 with a chance of 3/6 times 1/3.
+ * Picks several indexes by weight, without replacement. Each pick is drawn from the indexes that are left, with a
+ * chance in proportion to its weight. From the weights 1, 2 and 3, the picks are 2 and then 0 with a chance of 3/6
+ * times 1/3.
  *
  * <p>Unlike with a {@link SubsetSampler}, an index's chance to be among the picks is not in proportion to its weight.
+ *
+ * @since 0.3.0
  */
 @FunctionalInterface
 public interface SuccessiveSampler {
@@ -16,7 +19,8 @@ public interface SuccessiveSampler {
      * @param weights finite, at least 0, and not all 0; not to be changed
      * @param count how many to pick: from 1 to the number of weights above 0
      * @param random the only source of chance
-     * @return {@code count} distinct indexes in the order in which they were picked, in an array that later calls leave alone
+     * @return {@code count} distinct indexes in the order in which they were picked, in an array that later calls leave
+     *     alone
      */
     int[] pick(double[] weights, int count, RandomGenerator random);
 
@@ -25,7 +29,9 @@ public interface SuccessiveSampler {
         return true;
     }
 
-    /** Returns the largest total of whole weights that it takes, or 0; see {@link WeightedSampler#wholeWeightsUpTo()}. */
+    /**
+     * Returns the largest total of whole weights that it takes, or 0; see {@link WeightedSampler#wholeWeightsUpTo()}.
+     */
     default long wholeWeightsUpTo() {
         return 0;
     }

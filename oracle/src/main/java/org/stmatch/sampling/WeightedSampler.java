@@ -3,7 +3,11 @@ package org.stmatch.sampling;
 import java.util.function.IntSupplier;
 import java.util.random.RandomGenerator;
 
-/** Draws one index at a time, with a chance in proportion to its weight. */
+/**
+ * Draws one index at a time, with a chance in proportion to its weight.
+ *
+ * @since 0.2.0
+ */
 @FunctionalInterface
 public interface WeightedSampler {
     /**
@@ -24,6 +28,8 @@ public interface WeightedSampler {
      * Returns the largest total of whole weights that the sampler takes, or 0, the default, if it takes any weights.
      * Checks give a sampler that returns more than 0 only whole weights with at most that sum. They try sums up to it,
      * where overflow and modulo bias show.
+     *
+     * @since 0.3.0
      */
     default long wholeWeightsUpTo() {
         return 0;

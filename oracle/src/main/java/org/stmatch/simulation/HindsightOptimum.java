@@ -14,7 +14,11 @@ import org.stmatch.simulation.internal.hindsight.ReplayHindsight;
 import org.stmatch.simulation.internal.hindsight.WindowedHindsight;
 import org.stmatch.simulation.internal.scenario.Scenario;
 
-/** What a planner who knows the whole sample path can earn (OPT_off). */
+/**
+ * The most that a planner could earn who knew all arrivals and departures in advance (OPT_off in the paper).
+ *
+ * @since 0.1.0
+ */
 public final class HindsightOptimum {
     /** What the solver spends on a node or a pair, roughly. */
     private static final double STEPS_PER_PAIR = 20;
@@ -29,6 +33,8 @@ public final class HindsightOptimum {
     /**
      * Returns the total reward of the best matching on a path, between that of a matching and the sum of prices that no
      * matching can exceed. Both are checked apart from the solver, and differ by little more than round-off.
+     *
+     * @since 0.2.0
      */
     public static Bracket bracketOn(SamplePath path) {
         return HindsightSolver.solve(path.market(), path.table()).matching().reward();

@@ -24,6 +24,8 @@ import org.stmatch.simulation.internal.scenario.Scenario;
 
 /**
  * Who arrives when, and how long they would wait, from empty queues up to a given time. It is drawn, or made from data.
+ *
+ * @since 0.1.0
  */
 public final class SamplePath {
     private static final double MAX_ARRIVALS = 1e7;
@@ -76,6 +78,10 @@ public final class SamplePath {
      * Draws the path that the checks play for a seed and a run number. It depends on those and on the market's rates
      * alone. For a {@link ReplayMarket} it is the log, and only the patience that the log does not give is drawn. The
      * path is held in memory, so one of more than ten million expected arrivals is refused.
+     *
+     * @param run the run's number, from 0
+     * @param duration the length of the path, in the market's unit of time
+     *
      */
     public static SamplePath of(Market market, long seed, long run, double duration) {
         Scenario scenario = Scenario.of(market);
@@ -102,6 +108,7 @@ public final class SamplePath {
      *
      * @throws IllegalArgumentException if a type is not the market's, a time is under 0, or a node leaves before it
      *     comes
+     * @since 0.2.0
      */
     public static SamplePath of(Market market, Collection<OfflineArrival> offline, Collection<OnlineArrival> online) {
         record Row(double time, int stream, double departure) {}

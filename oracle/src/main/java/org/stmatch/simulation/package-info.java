@@ -1,4 +1,7 @@
-/** Sample paths, a policy's run on one, and the best that hindsight could have done on it. */
+/**
+ * Gives the arrivals that a check plays, to feed your own simulator, and the best matching on them in hindsight. Start
+ * at {@link org.stmatch.simulation.SamplePath}.
+ */
 @NullMarked
 package org.stmatch.simulation;
 

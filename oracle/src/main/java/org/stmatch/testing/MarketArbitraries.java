@@ -19,6 +19,8 @@ import org.stmatch.market.internal.MarketParts;
 /**
  * jqwik arbitraries for small markets with a bound above 0. They shrink toward fewer types and edges, and toward rates
  * and rewards of 1. Numbers come from the series 1, 2, 5, 10, so ties are common and a witness is easy to read.
+ *
+ * @since 0.1.0
  */
 public final class MarketArbitraries {
     private static final double[] MANTISSAS = {1, 2, 5};
@@ -48,7 +50,11 @@ public final class MarketArbitraries {
         return markets(3, series(-3, 1));
     }
 
-    /** Returns two-sided markets of up to 3 types a side, with queues from nearly always empty to about 5 long. */
+    /**
+     * Returns two-sided markets of up to 3 types a side, with queues from nearly always empty to about 5 long.
+     *
+     * @since 0.2.0
+     */
     public static Arbitrary<TwoSidedMarket> twoSidedMarkets() {
         return Combinators.combine(
                         markets(3, series(-3, 2)), series(-3, 2).list().ofSize(3))
@@ -65,7 +71,11 @@ public final class MarketArbitraries {
                         .toMarket(market.name(), ""));
     }
 
-    /** Returns markets without sides, of up to 4 types with such queues. A type may be linked with itself. */
+    /**
+     * Returns markets without sides, of up to 4 types with such queues. A type may be linked with itself.
+     *
+     * @since 0.2.0
+     */
     public static Arbitrary<GeneralMarket> generalMarkets() {
         Arbitrary<Demand> demand = Combinators.combine(
                         series(-3, 3),

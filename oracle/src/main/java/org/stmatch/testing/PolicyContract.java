@@ -20,6 +20,8 @@ import org.stmatch.verification.PolicyCheck;
  *     }
  * }
  * }</pre>
+ *
+ * @since 0.1.0
  */
 public interface PolicyContract {
     /** Returns the policy to test. */

@@ -13,6 +13,8 @@ import org.stmatch.verification.PolicyCheck;
  *     return PolicyTests.of(PolicyCheck.of(new NearestVan()).on(StandardFixtures.all()));
  * }
  * </pre>
+ *
+ * @since 0.1.0
  */
 public final class PolicyTests {
     private PolicyTests() {}

@@ -13,6 +13,8 @@ import org.stmatch.verification.PolicyCheck;
 /**
  * {@link PolicyContract} for a pool policy: on generated markets it makes only legal calls and reaches half of the
  * bound.
+ *
+ * @since 0.2.0
  */
 public interface PoolPolicyContract {
     /** Returns the policy to test. */

@@ -14,6 +14,8 @@ import org.stmatch.sampling.internal.WholeWeights;
 
 /**
  * jqwik arbitraries for probabilities and weights that aim at where samplers break. They shrink to short, plain ones.
+ *
+ * @since 0.1.0
  */
 public final class SamplerArbitraries {
     private SamplerArbitraries() {}
@@ -54,6 +56,8 @@ public final class SamplerArbitraries {
     /**
      * Returns 1 to 400 weights, with zeros among them: plain ones, the same in any unit, and ones of all scales
      * together.
+     *
+     * @since 0.2.0
      */
     public static Arbitrary<double[]> weights() {
         Arbitrary<Integer> exponents = Arbitraries.integers()
@@ -74,9 +78,11 @@ public final class SamplerArbitraries {
     }
 
     /**
-     * Returns 1 to 400 whole weights, with zeros among them, that add up to at most the total. Their sums are small, or near the total, or anywhere between.
+     * Returns 1 to 400 whole weights, with zeros among them, that add up to at most the total. Their sums are small, or
+     * near the total, or anywhere between.
      *
      * @param total at least 1
+     * @since 0.3.0
      */
     public static Arbitrary<double[]> wholeWeights(long total) {
         Require.atLeast("the total of whole weights", total, 1);
@@ -89,8 +95,10 @@ public final class SamplerArbitraries {
     }
 
     /**
-     * Returns 1 to 50 weights for a {@link org.stmatch.sampling.SuccessiveSampler}, with zeros among them, in units from
-     * 1e-200 to 1e200. Those above 0 are at most 1,000 times apart, so that any sound method can pick them all.
+     * Returns 1 to 50 weights for a {@link org.stmatch.sampling.SuccessiveSampler}, with zeros among them, in units
+     * from 1e-200 to 1e200. Those above 0 are at most 1,000 times apart, so that any sound method can pick them all.
+     *
+     * @since 0.3.0
      */
     public static Arbitrary<double[]> weightsToPickFrom() {
         Arbitrary<Integer> exponents = Arbitraries.oneOf(
@@ -102,7 +110,11 @@ public final class SamplerArbitraries {
                         .toArray());
     }
 
-    /** Returns the counts that a successive sampler must take with some weights: from 1 to the number above 0. */
+    /**
+     * Returns the counts that a successive sampler must take with some weights: from 1 to the number above 0.
+     *
+     * @since 0.3.0
+     */
     public static Arbitrary<Integer> pickCounts(double[] weights) {
         return Arbitraries.integers().between(1, (int)
                 Arrays.stream(weights).filter(weight -> weight > 0).count());

@@ -15,6 +15,8 @@ import org.stmatch.verification.SamplerCheck;
  *     }
  * }
  * }</pre>
+ *
+ * @since 0.1.0
  */
 public interface SamplerContract extends SamplerUnderTest {
     /**

@@ -21,6 +21,8 @@ import org.stmatch.verification.SamplerCheck;
  *     }
  * }
  * }</pre>
+ *
+ * @since 0.1.0
  */
 public interface SamplerPropertyContract extends SamplerUnderTest {
     /** How many vectors are generated. */
@@ -50,7 +52,10 @@ public interface SamplerPropertyContract extends SamplerUnderTest {
                 .verify();
     }
 
-    /** Returns the vectors to generate: those of {@link SamplerArbitraries} that the sampler takes. If {@code configure} gives vectors of its own, only those are used. */
+    /**
+     * Returns the vectors to generate: those of {@link SamplerArbitraries} that the sampler takes. If {@code configure}
+     * gives vectors of its own, only those are used.
+     */
     @Provide
     default Arbitrary<double[]> samplerInputs() {
         SamplerCheck check = configure(SamplerCheck.of(sampler()));

@@ -11,7 +11,11 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.stmatch.verification.SamplerCheck;
 
-/** jqwik properties for a successive sampler, which need no JUnit Jupiter. Half of alpha goes to each of the two. */
+/**
+ * jqwik properties for a successive sampler, which need no JUnit Jupiter. Half of alpha goes to each of the two.
+ *
+ * @since 0.3.0
+ */
 public interface SuccessiveSamplerPropertyContract extends SuccessiveSamplerUnderTest {
     /** Looks hard at the built-in weights, which shows a slight bias. */
     @Example
@@ -34,7 +38,10 @@ public interface SuccessiveSamplerPropertyContract extends SuccessiveSamplerUnde
                 .verify();
     }
 
-    /** Returns the weights to generate: those of {@link SamplerArbitraries} that the sampler takes. If {@code configure} gives vectors of its own, only those are used. */
+    /**
+     * Returns the weights to generate: those of {@link SamplerArbitraries} that the sampler takes. If {@code configure}
+     * gives vectors of its own, only those are used.
+     */
     @Provide
     default Arbitrary<double[]> samplerInputs() {
         SamplerCheck check = configure(SamplerCheck.ofSuccessive(sampler()));

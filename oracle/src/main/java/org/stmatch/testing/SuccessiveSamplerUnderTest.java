@@ -4,7 +4,10 @@ import org.stmatch.sampling.SuccessiveSampler;
 import org.stmatch.verification.SamplerCheck;
 
 /**
- * What a test class supplies to {@link SuccessiveSamplerContract} or {@code SuccessiveSamplerPropertyContract}, or to both.
+ * What a test class supplies to {@link SuccessiveSamplerContract} or {@code SuccessiveSamplerPropertyContract}, or to
+ * both.
+ *
+ * @since 0.3.0
  */
 public interface SuccessiveSamplerUnderTest {
     /** Returns the sampler to test. It may be called more than once. */

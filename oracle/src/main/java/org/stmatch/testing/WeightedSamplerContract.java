@@ -5,7 +5,11 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.stmatch.verification.SamplerCheck;
 
-/** JUnit 5 tests for a weighted sampler, which need no jqwik. */
+/**
+ * JUnit 5 tests for a weighted sampler, which need no jqwik.
+ *
+ * @since 0.2.0
+ */
 public interface WeightedSamplerContract extends WeightedSamplerUnderTest {
     /** Runs one {@link SamplerCheck} and shows a test for each law. */
     @TestFactory

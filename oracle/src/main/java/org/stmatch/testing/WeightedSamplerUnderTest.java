@@ -5,6 +5,8 @@ import org.stmatch.verification.SamplerCheck;
 
 /**
  * What a test class supplies to {@link WeightedSamplerContract} or {@code WeightedSamplerPropertyContract}, or to both.
+ *
+ * @since 0.2.0
  */
 public interface WeightedSamplerUnderTest {
     /** Returns the sampler to test. It may be called more than once. */

@@ -1,5 +1,6 @@
 /**
- * Contracts and arbitraries for a user's own tests. JUnit 5 and jqwik are optional: each contract needs only its own.
+ * Turns the checks into JUnit 5 tests and jqwik properties. Start at {@link org.stmatch.testing.PolicyTests}, or
+ * implement one of the contracts. Both frameworks are optional, and each contract needs only its own.
  */
 @NullMarked
 package org.stmatch.testing;

@@ -4,7 +4,12 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** What a policy's gain is measured against. Each is an upper bound on every online policy's gain. */
+/**
+ * The kind of bound that a policy's gain is measured against. Each is a gain that no policy can beat. Two of them are
+ * estimated by simulation, and the others are proved.
+ *
+ * @since 0.1.0
+ */
 public enum Benchmark {
     /** The LP that bounds online policies, TLP_on. */
     ONLINE_LP,
@@ -15,18 +20,26 @@ public enum Benchmark {
     /** The bound from one queue at a time: between the online optimum and the online LP, at any size. */
     QUEUE_BOUND,
     /**
-     * What a planner who knows the future earns. It is simulated, so the bound is an upper confidence limit. A market
-     * that replays a log is always judged by this.
+     * What a planner who knows the future earns. It is simulated, so the bound is the upper end of a confidence
+     * interval. A market that replays a log is always judged by this.
+     *
+     * @since 0.2.0
      */
     HINDSIGHT,
 
     /**
      * What that planner earns under penalties that take its advantage away. It is close to the online optimum at any
-     * size, and an upper confidence limit.
+     * size, and the upper end of a confidence interval.
+     *
+     * @since 0.2.0
      */
     PENALISED_HINDSIGHT,
 
-    /** The online optimum where it is within reach, and elsewhere the least other bound. Results name the one used. */
+    /**
+     * The online optimum where it is within reach, and elsewhere the least other bound. Results name the one used.
+     *
+     * @since 0.2.0
+     */
     TIGHTEST;
 
     /** Returns the benchmark with a name such as {@code online-lp}, or throws with the names that exist. */

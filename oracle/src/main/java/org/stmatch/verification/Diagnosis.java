@@ -11,6 +11,8 @@ import java.util.OptionalDouble;
  * found no one, or was declined, by whether a partner was waiting when it gave up.
  *
  * <p> Made by the library, and not for users to implement.
+ *
+ * @since 0.1.0
  */
 public interface Diagnosis {
     /** Returns the largest cause of the gap, in a line. */

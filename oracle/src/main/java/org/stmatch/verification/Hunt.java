@@ -23,6 +23,8 @@ import org.stmatch.verification.internal.model.NamedPolicy;
  * <pre>{@code
  * Hunt.of(new NearestVan()).startingFrom(StandardFixtures.all()).verify();
  * }</pre>
+ *
+ * @since 0.1.0
  */
 public final class Hunt {
     private NamedPolicy policy;
@@ -43,7 +45,11 @@ public final class Hunt {
         return new Hunt(NamedPolicy.of(policy, "policy"));
     }
 
-    /** Starts a hunt against a pool policy. If all its starts are two-sided markets, so are all that it tries. */
+    /**
+     * Starts a hunt against a pool policy. If all its starts are two-sided markets, so are all that it tries.
+     *
+     * @since 0.2.0
+     */
     public static Hunt ofPool(PoolPolicy policy) {
         return new Hunt(NamedPolicy.of(policy, "policy"));
     }
@@ -53,8 +59,10 @@ public final class Hunt {
         return with(copy -> copy.policy = policy.named(Require.name("the policy's name", name)));
     }
 
-    /** Sets markets to search from, beside random ones. Those of the other kind or with over 128 edges are passed over, and of one
-     * that replays a log only the rates are used. */
+    /**
+     * Sets markets to search from, beside random ones. Those of the other kind or with over 128 edges are passed over,
+     * and of one that replays a log only the rates are used.
+     */
     public Hunt startingFrom(Collection<? extends MarketModel> markets) {
         return with(copy -> copy.starts = List.copyOf(markets));
     }
@@ -74,7 +82,11 @@ public final class Hunt {
         return with(copy -> copy.compareWith = Optional.of(NamedPolicy.of(other, "the other policy")));
     }
 
-    /** Does the same for a pool policy. */
+    /**
+     * Does the same for a pool policy.
+     *
+     * @since 0.2.0
+     */
     public Hunt compareWithPool(PoolPolicy other) {
         return with(copy -> copy.compareWith = Optional.of(NamedPolicy.of(other, "the other policy")));
     }
@@ -96,29 +108,48 @@ public final class Hunt {
         return with(copy -> copy.settings = settings.withAlpha(chance));
     }
 
-    /** Sets the width of the zone under the limit in which either verdict is right; by default 0.005. */
+    /**
+     * Sets how far a figure may miss its limit and still pass, as a share of the bound or of the old gain; by default
+     * 0.005.
+     *
+     * @since 0.2.0
+     */
     public Hunt tolerance(double width) {
         return with(copy -> copy.settings = settings.withTolerance(width));
     }
 
-    /** Sets the budget for confirming one find, in arrivals; by default, and at most, 200 million. */
+    /**
+     * Sets the budget for confirming one find, in arrivals; by default, and at most, 200 million.
+     *
+     * @since 0.2.0
+     */
     public Hunt maxArrivals(long arrivalsPerCheck) {
         return with(copy -> copy.settings = settings.withMaxArrivals(arrivalsPerCheck));
     }
 
-    /** Sets how well a find's ratio is to be known, as {@link PolicyCheck#precision} does. */
+    /**
+     * Sets how well a find's ratio is to be known, as {@link PolicyCheck#precision} does.
+     *
+     * @since 0.2.0
+     */
     public Hunt precision(double margin) {
         return with(copy -> copy.settings = settings.withPrecision(margin));
     }
 
-    /** Sets the time that the policy's own schedule or learning needs, as {@link PolicyCheck#horizon} does. */
+    /**
+     * Sets the time that the policy's own schedule or learning needs, as {@link PolicyCheck#horizon} does.
+     *
+     * @since 0.2.0
+     */
     public Hunt horizon(double time) {
         return with(copy -> copy.settings = settings.withHorizon(time));
     }
 
     /**
-     * Sets the time for confirming one find, and for shrinking it; by default there is no limit. A search that would
+     * Sets the time for confirming one find, and for shrinking it; by default there is no timeout. A search that would
      * take over ten times as long ends at this time as INCONCLUSIVE.
+     *
+     * @since 0.2.0
      */
     public Hunt timeout(Duration limit) {
         return with(copy -> copy.settings = settings.withTimeout(limit));

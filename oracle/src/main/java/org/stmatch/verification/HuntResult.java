@@ -4,7 +4,11 @@ import java.util.Optional;
 import org.stmatch.market.Market;
 import org.stmatch.market.MarketModel;
 
-/** What a {@link Hunt} found. Made by the library, and not for users to implement. */
+/**
+ * What a {@link Hunt} found. Made by the library, and not for users to implement.
+ *
+ * @since 0.1.0
+ */
 public interface HuntResult {
     /** Returns the policy's name. */
     String policy();
@@ -21,12 +25,20 @@ public interface HuntResult {
     /** Returns the counterexample, or else the market on which the policy did worst. */
     Optional<Market> worstMarket();
 
-    /** Returns {@link #counterexample()} for either kind of policy. For a pool policy, that one is always empty. */
+    /**
+     * Returns {@link #counterexample()} for either kind of policy. For a pool policy, that one is always empty.
+     *
+     * @since 0.2.0
+     */
     default Optional<MarketModel> counterexampleModel() {
         return counterexample().map(market -> market);
     }
 
-    /** Returns {@link #worstMarket()} for either kind of policy. */
+    /**
+     * Returns {@link #worstMarket()} for either kind of policy.
+     *
+     * @since 0.2.0
+     */
     default Optional<MarketModel> worstModel() {
         return worstMarket().map(market -> market);
     }

@@ -4,7 +4,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.stmatch.Interval;
 
-/** The values that a policy recorded under one name. Made by the library, and not for users to implement. */
+/**
+ * The values that a policy recorded under one name. Made by the library, and not for users to implement.
+ *
+ * @since 0.3.0
+ */
 public interface MeasureResult {
     /** Returns the measure's name. */
     String name();

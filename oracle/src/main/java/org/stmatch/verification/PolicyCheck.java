@@ -34,12 +34,16 @@ import org.stmatch.verification.internal.targets.TargetSpec;
 import org.stmatch.verification.internal.targets.TypeTarget;
 
 /**
- * The gates of {@code mvn stmatch:verify}, as a library. The settings have the names and defaults of the plugin's
- * parameters. Each method that sets something returns a new check.
+ * Simulates a policy on some markets, and tells whether it earns enough. It can also compare the policy with a recorded
+ * {@link #baseline} or with another policy, and hold it to a {@link #target} on service. These are the checks of {@code
+ * mvn stmatch:verify}, and the settings have the names and defaults of its parameters. Each method that sets something
+ * returns a new check.
  *
  * <pre>{@code
  * PolicyCheck.of(new NearestVan()).on(StandardFixtures.all()).verify();
  * }</pre>
+ *
+ * @since 0.1.0
  */
 public final class PolicyCheck {
     private NamedPolicy policy;
@@ -62,17 +66,24 @@ public final class PolicyCheck {
         return new PolicyCheck(NamedPolicy.of(policy, "policy"));
     }
 
-    /** Starts a check of a policy for markets in which everyone waits. Any other fixture is an ERROR for it. */
+    /**
+     * Starts a check of a policy for markets in which everyone waits. Any other fixture is an ERROR for it.
+     *
+     * @since 0.2.0
+     */
     public static PolicyCheck ofPool(PoolPolicy policy) {
         return new PolicyCheck(NamedPolicy.of(policy, "policy"));
     }
 
-    /** Sets the name that results and baselines know the policy by. */
+    /**
+     * Sets the name that results and baselines know the policy by. A lambda, an enum constant or a reference policy
+     * needs one for a baseline.
+     */
     public PolicyCheck named(String name) {
         return with(copy -> copy.policy = policy.named(Require.name("the policy's name", name)));
     }
 
-    /** Adds fixtures. */
+    /** Adds markets to check the policy on. */
     public PolicyCheck on(MarketModel... markets) {
         return on(List.of(markets));
     }
@@ -82,7 +93,11 @@ public final class PolicyCheck {
         return adding(markets.stream().map(Scenario::of).toList());
     }
 
-    /** Adds a fixture that plays a log in which everyone waits. It is an ERROR for any policy but a pool policy. */
+    /**
+     * Adds a fixture that plays a log in which everyone waits. It is an ERROR for any policy but a pool policy.
+     *
+     * @since 0.3.0
+     */
     public PolicyCheck on(PoolReplay replay) {
         return adding(List.of(Scenario.of(replay.rates(), replay.log())));
     }
@@ -102,7 +117,10 @@ public final class PolicyCheck {
         return with(copy -> copy.benchmark = Objects.requireNonNull(against, "benchmark"));
     }
 
-    /** Sets the share of the benchmark to reach; by default the proved one. 0 turns this gate off. */
+    /**
+     * Sets the share of the benchmark to reach; by default {@link Benchmark#defaultMinRatio()}, or 0.5 for a pool
+     * policy. 0 turns this test off.
+     */
     public PolicyCheck minRatio(double share) {
         return with(copy -> copy.minRatio = OptionalDouble.of(Require.share("minRatio", share)));
     }
@@ -115,10 +133,11 @@ public final class PolicyCheck {
     }
 
     /**
-     * Adds a target. One that matches no fixture or type makes {@link #report()} throw, and targets that no policy can
-     * meet are an ERROR on their fixture.
+     * Adds a target. Without a fixture, it holds on all that were added. One that matches no fixture or type makes
+     * {@link #report()} throw, and targets that no policy can meet are an ERROR on their fixture.
      *
      * @throws IllegalArgumentException unless it has exactly one limit, in the range of its figure
+     * @since 0.3.0
      */
     public PolicyCheck target(Target target) {
         List<TargetSpec> all =
@@ -126,7 +145,10 @@ public final class PolicyCheck {
         return with(copy -> copy.targets = all);
     }
 
-    /** Sets the width of the zone under a limit in which either verdict is right; by default 0.005. */
+    /**
+     * Sets how far a figure may miss its limit and still pass, as a share of the bound or of the old gain; by default
+     * 0.005.
+     */
     public PolicyCheck tolerance(double width) {
         return with(copy -> copy.settings = settings.withTolerance(width));
     }
@@ -136,7 +158,7 @@ public final class PolicyCheck {
         return with(copy -> copy.settings = settings.withAlpha(chance));
     }
 
-    /** Sets the seed of the sample paths and of the policy's random numbers. */
+    /** Sets the seed of the sample paths and of the policy's random numbers; by default 1. */
     public PolicyCheck seed(long seed) {
         return with(copy -> copy.settings = settings.withSeed(seed));
     }
@@ -147,21 +169,30 @@ public final class PolicyCheck {
     }
 
     /**
-     * Sets how well the ratio is to be known, either way; 1 means only deciding. By default it is 0.01, as far as that
-     * takes no more than some seconds. Once it is set, the clock does not end refining.
+     * Sets the most that the ratio's interval may reach to either side of the estimate; 1 stops at the verdict. By
+     * default it is 0.01, as far as that takes no more than some seconds. Once it is set, the clock does not end
+     * refining.
+     *
+     * @since 0.2.0
      */
     public PolicyCheck precision(double margin) {
         return with(copy -> copy.settings = settings.withPrecision(margin));
     }
 
-    /** Sets the time, in the market's unit, that the policy's own schedule or learning needs; by default none. */
+    /**
+     * Sets the time, in the market's unit, that the policy's own schedule or learning needs; by default none.
+     *
+     * @since 0.2.0
+     */
     public PolicyCheck horizon(double time) {
         return with(copy -> copy.settings = settings.withHorizon(time));
     }
 
     /**
      * Sets the time for one fixture, after which the check gives the verdict that it has reached, or INCONCLUSIVE. By
-     * default there is no limit. It cannot stop a call of the policy that hangs.
+     * default there is no timeout. It cannot stop a call of the policy that hangs.
+     *
+     * @since 0.2.0
      */
     public PolicyCheck timeout(Duration limit) {
         return with(copy -> copy.settings = settings.withTimeout(limit));
@@ -173,9 +204,11 @@ public final class PolicyCheck {
     }
 
     /**
-     * Sets the arrivals that {@link #recordBaseline} records on each fixture, all of which a check then replays. By
+     * Sets the arrivals that {@link #recordBaseline} records on each fixture, all of which a check then plays again. By
      * default it is about 100,000: more as far as that is cheap, and less only if the timeout demands it. Once it is
      * set, the recording does not depend on the machine's speed.
+     *
+     * @since 0.3.0
      */
     public PolicyCheck baselineArrivals(long arrivals) {
         return with(copy -> copy.settings = settings.withBaselineArrivals(arrivals));
@@ -191,7 +224,11 @@ public final class PolicyCheck {
         return with(copy -> copy.compareWith = Optional.of(NamedPolicy.of(other, "the other policy")));
     }
 
-    /** Also compares a pool policy with another, on the same sample paths. */
+    /**
+     * Also compares a pool policy with another, on the same sample paths.
+     *
+     * @since 0.2.0
+     */
     public PolicyCheck compareWithPool(PoolPolicy other) {
         return with(copy -> copy.compareWith = Optional.of(NamedPolicy.of(other, "the other policy")));
     }
@@ -204,6 +241,8 @@ public final class PolicyCheck {
     /**
      * Sets the share of a type's arrivals that may be worse off than with the baseline or the other policy. By default
      * nothing fails on that, and a loss over 0.02 gets a warning.
+     *
+     * @since 0.3.0
      */
     public PolicyCheck maxServiceLoss(double share) {
         return with(copy -> copy.settings = settings.withMaxServiceLoss(share));
@@ -239,7 +278,7 @@ public final class PolicyCheck {
 
     /**
      * Records the policy's results on every fixture, for {@link #baseline}. It need not reach {@code minRatio}.
-     * Unless {@link #baselineArrivals} is set, a check can replay it within the {@link #timeout}, or else in five
+     * Unless {@link #baselineArrivals} is set, a check can play it again within the {@link #timeout}, or else in five
      * minutes. Warnings go to the {@link #progress} listener.
      *
      * @throws AssertionError if the policy breaks a rule, or the budget is too small

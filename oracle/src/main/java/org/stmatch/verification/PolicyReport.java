@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The results of a {@link PolicyCheck}, one for each fixture. */
+/**
+ * The results of a {@link PolicyCheck}, one for each fixture.
+ *
+ * @since 0.1.0
+ */
 public final class PolicyReport {
     private final List<PolicyResult> results;
 

@@ -5,7 +5,11 @@ import java.util.Optional;
 import org.stmatch.Bracket;
 import org.stmatch.Interval;
 
-/** What a check found for one policy on one fixture. Made by the library, and not for users to implement. */
+/**
+ * What a check found for one policy on one fixture. Made by the library, and not for users to implement.
+ *
+ * @since 0.1.0
+ */
 public interface PolicyResult {
     /** Returns the policy's name. */
     String policy();
@@ -33,7 +37,11 @@ public interface PolicyResult {
     /** Returns how many arrivals were simulated, on both sides and with warm-up. */
     long arrivals();
 
-    /** Returns how often the policy was asked to decide, with warm-up and probe. */
+    /**
+     * Returns how often the policy was asked to decide, with warm-up and probe.
+     *
+     * @since 0.2.0
+     */
     default long decisions() {
         return 0;
     }
@@ -41,6 +49,8 @@ public interface PolicyResult {
     /**
      * Returns the age up to which a loss that matters would have been caught by every gate, in the market's unit of
      * time, or 0 if the policy was not measured. A change that begins later in a run may have been missed.
+     *
+     * @since 0.2.0
      */
     default double horizon() {
         return 0;
@@ -61,6 +71,8 @@ public interface PolicyResult {
     /**
      * Returns what the matcher behind a log earned, as a share of the bound and as far as the log says. It has no upper
      * end if some offline rows have no outcome.
+     *
+     * @since 0.2.0
      */
     default Optional<Bracket> logged() {
         return Optional.empty();
@@ -69,22 +81,36 @@ public interface PolicyResult {
     /**
      * Returns the most that any policy of this kind could earn, as a share of the bound, where that is cheap to know.
      * The lower end is 0 if only a sharper bound is known, and not the optimum.
+     *
+     * @since 0.2.0
      */
     default Optional<Bracket> best() {
         return Optional.empty();
     }
 
-    /** Returns how each type that arrives is served, in the market's order; none if the policy was not measured. */
+    /**
+     * Returns how each type that arrives is served, in the market's order; none if the policy was not measured.
+     *
+     * @since 0.3.0
+     */
     default List<TypeService> service() {
         return List.of();
     }
 
-    /** Returns the measures that the policy recorded, in the order of their names. */
+    /**
+     * Returns the measures that the policy recorded, in the order of their names.
+     *
+     * @since 0.3.0
+     */
     default List<MeasureResult> measures() {
         return List.of();
     }
 
-    /** Returns the result of each target on each of its types; none if the policy was not measured. */
+    /**
+     * Returns the result of each target on each of its types; none if the policy was not measured.
+     *
+     * @since 0.3.0
+     */
     default List<TargetResult> targets() {
         return List.of();
     }

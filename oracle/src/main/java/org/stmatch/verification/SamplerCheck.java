@@ -30,6 +30,8 @@ import org.stmatch.verification.internal.samplers.WeightedSubject;
  * <p>The check draws samples on vectors that aim at where samplers break and applies exact binomial tests, then feeds
  * the sampler extreme draws. A {@link org.stmatch.sampling.CoinSampler} has its branches enumerated instead wherever
  * they are few enough. A check is immutable: each setting returns a new one.
+ *
+ * @since 0.1.0
  */
 public final class SamplerCheck {
     private final Subject subject;
@@ -59,17 +61,23 @@ public final class SamplerCheck {
 
     /**
      * Returns a check of a weighted sampler. It has only the laws well-formed and marginals, and always requires both.
+     *
+     * @since 0.2.0
      */
     public static SamplerCheck ofWeighted(WeightedSampler sampler) {
         return create(new WeightedSubject(sampler));
     }
 
     /**
-     * Returns a check of a sampler that picks several indexes by weight. It has only the laws well-formed and marginals,
-     * and always requires both. Here, marginals is the law of the ordered picks. Each vector is tried with several counts.
+     * Returns a check of a sampler that picks several indexes by weight. It has only the laws well-formed and
+     * marginals, and always requires both. Here, marginals is the law of the ordered picks. Each vector is tried with
+     * several counts.
      *
-     * <p>The usual methods go wrong on weights over 1e250, under 1e-250, or over 1e9 times apart. Among the built-in vectors, a fault
-     * on such weights is mentioned in the message and does not count. To require them, give them to {@link #on}.
+     * <p>The usual methods go wrong on weights over 1e250, under 1e-250, or over 1e9 times apart. Among the built-in
+     * vectors, a fault on such weights is mentioned in the message and does not count. To require them, give them to
+     * {@link #on}.
+     *
+     * @since 0.3.0
      */
     public static SamplerCheck ofSuccessive(SuccessiveSampler sampler) {
         return create(new SuccessiveSubject(sampler));
@@ -105,7 +113,10 @@ public final class SamplerCheck {
         return with(check -> check.seed = seed);
     }
 
-    /** Sets the properties that decide the verdict, beside well-formed output. All are still reported. A sampler that takes weights must always keep its two laws, and has no others. */
+    /**
+     * Sets the properties that decide the verdict, beside well-formed output. All are still reported. A sampler that
+     * takes weights must always keep its two laws, and has no others.
+     */
     public SamplerCheck requiring(SamplerProperty... properties) {
         return with(check -> check.required = List.copyOf(EnumSet.of(SamplerProperty.WELL_FORMED, properties)));
     }
@@ -120,18 +131,27 @@ public final class SamplerCheck {
      * WeightedSampler#wholeWeightsUpTo()}. If both set a total, the smaller holds. The default, 0, sets none.
      *
      * @throws IllegalArgumentException if the total is under 0, or the sampler takes probabilities and not weights
+     * @since 0.3.0
      */
     public SamplerCheck wholeWeightsUpTo(long total) {
         subject.inputs(wholeSumsOnly, Require.atLeast("wholeWeightsUpTo", total, 0));
         return with(check -> check.wholeWeightsUpTo = total);
     }
 
-    /** Returns the largest total of whole weights, by the sampler's word or this check's, or 0 if any weights are used. */
+    /**
+     * Returns the largest total of whole weights, by the sampler's word or this check's, or 0 if any weights are used.
+     *
+     * @since 0.3.0
+     */
     public long wholeWeightsUpTo() {
         return inputs().wholeWeightsUpTo();
     }
 
-    /** Judges the sampler on its laws alone, as if it had said that it is not {@link SubsetSampler#repeatable()}. */
+    /**
+     * Judges the sampler on its laws alone, as if it had said that it is not {@link SubsetSampler#repeatable()}.
+     *
+     * @since 0.2.0
+     */
     public SamplerCheck waivingRepeatability() {
         return with(check -> check.repeatable = false);
     }
@@ -168,9 +188,10 @@ public final class SamplerCheck {
     }
 
     /**
-     * Uses these vectors in place of the built-in ones, and of any from an earlier call. Only what the sampler does on them
-     * decides the verdict. A failure names the given vector first, and then a simpler one with the same fault if the check
-     * finds one. A successive sampler is tried on each with several counts, up to the number of weights above 0.
+     * Uses these vectors in place of the built-in ones, and of any from an earlier call. Only what the sampler does on
+     * them decides the verdict. A failure names the given vector first, and then a simpler one with the same fault if
+     * the check finds one. A successive sampler is tried on each with several counts, up to the number of weights above
+     * 0.
      */
     public SamplerCheck on(double[]... vectors) {
         Require.atLeast("the number of vectors", vectors.length, 1);
@@ -182,7 +203,11 @@ public final class SamplerCheck {
         return with(check -> check.vectors = copies);
     }
 
-    /** Returns copies of the vectors that were given to {@link #on}, or none if the built-in ones are used. */
+    /**
+     * Returns copies of the vectors that were given to {@link #on}, or none if the built-in ones are used.
+     *
+     * @since 0.3.0
+     */
     public List<double[]> givenVectors() {
         return vectors.stream().map(double[]::clone).toList();
     }
@@ -202,7 +227,8 @@ public final class SamplerCheck {
      * class with a constructor without parameters is loaded and made anew, to see whether the fault needs earlier
      * calls.
      *
-     * @throws IllegalArgumentException if the sampler takes only whole sums or whole weights, and a given vector is not such
+     * @throws IllegalArgumentException if the sampler takes only whole sums or whole weights, and a given vector is not
+     *     such
      */
     public SamplerResult report() {
         return SamplerCheckRun.run(new SamplerSettings(

@@ -3,12 +3,18 @@ package org.stmatch.verification;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** A law that a sampler may keep. A sampler that takes weights has only the first two. */
+/**
+ * A law that a sampler may keep. A sampler that takes weights has only the first two.
+ *
+ * @since 0.1.0
+ */
 public enum SamplerProperty {
     /** Every call returns distinct indexes in range, changes nothing else, and can be repeated. Always required. */
     WELL_FORMED(
             "well-formed", "every call returns distinct indexes in range, changes nothing else and can be repeated"),
-    /** Each index is chosen with its probability. For a successive sampler that holds at each pick, given those before. */
+    /**
+     * Each index is chosen with its probability. For a successive sampler that holds at each pick, given those before.
+     */
     MARGINALS("marginals", "each index is chosen with its probability"),
     /** One of the first k is chosen with probability min(1, their sum). */
     PREFIX("prefix", "one of the first k is chosen with probability min(1, their sum)"),

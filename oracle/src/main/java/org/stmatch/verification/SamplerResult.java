@@ -3,7 +3,11 @@ package org.stmatch.verification;
 import java.util.List;
 import java.util.Map;
 
-/** What a {@link SamplerCheck} found. Made by the library, and not for users to implement. */
+/**
+ * What a {@link SamplerCheck} found. Made by the library, and not for users to implement.
+ *
+ * @since 0.1.0
+ */
 public interface SamplerResult {
     /** Returns the sampler's name. */
     String sampler();
@@ -15,8 +19,8 @@ public interface SamplerResult {
     String message();
 
     /**
-     * Returns a verdict for each property, in their order: all five, or two for a sampler that takes weights. One that was not
-     * fully tested is never a PASS.
+     * Returns a verdict for each property, in their order: all five, or two for a sampler that takes weights. One that
+     * was not fully tested is never a PASS.
      */
     Map<SamplerProperty, Verdict> properties();
 

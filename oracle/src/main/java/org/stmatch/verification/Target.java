@@ -14,6 +14,8 @@ import org.stmatch.verification.internal.targets.TargetSpec;
  * Target.waitTime().type("*").quantile(0.95).atMost(60)
  * Target.measure("ratingGap").atMost(50)
  * }</pre>
+ *
+ * @since 0.3.0
  */
 public final class Target {
     private final String figure;

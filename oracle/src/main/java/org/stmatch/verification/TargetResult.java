@@ -4,7 +4,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stmatch.Interval;
 
-/** What a check found for one {@link Target} on one type. Made by the library, and not for users to implement. */
+/**
+ * What a check found for one {@link Target} on one type. Made by the library, and not for users to implement.
+ *
+ * @since 0.3.0
+ */
 public interface TargetResult {
 
     /** Returns the type's name; empty for all nodes together. */

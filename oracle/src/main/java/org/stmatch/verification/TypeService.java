@@ -4,7 +4,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.stmatch.Interval;
 
-/** How a policy serves one type. Made by the library, and not for users to implement. */
+/**
+ * How a policy serves one type. Made by the library, and not for users to implement.
+ *
+ * @since 0.3.0
+ */
 public interface TypeService {
 
     /** Returns the type's name. */

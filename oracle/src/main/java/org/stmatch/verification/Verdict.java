@@ -1,6 +1,10 @@
 package org.stmatch.verification;
 
-/** The outcome of a check. Only {@link #PASS} lets a build through. */
+/**
+ * The outcome of a check. Only {@link #PASS} lets a build through.
+ *
+ * @since 0.1.0
+ */
 public enum Verdict {
     /** The requirement is met. */
     PASS,
