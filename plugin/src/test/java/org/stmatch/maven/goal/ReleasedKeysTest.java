@@ -3,6 +3,7 @@ package org.stmatch.maven.goal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -77,6 +78,20 @@ class ReleasedKeysTest {
         project.addReplay(LOG);
 
         assertThat(keysOf(project.read("fit.json"))).containsAll(Released.lines("fit-keys.txt"));
+    }
+
+    @Test
+    void aKeyThatIsNewMissingOrOfAnotherTypeBreaksTheSchema() throws Exception {
+        TestProject project = new TestProject(folder);
+        project.addReplay(LOG);
+        ObjectNode fit = (ObjectNode) project.read("fit.json");
+
+        assertThat(ReportSchemas.faultsOf("fit.json", fit.deepCopy().put("extra", 1)))
+                .hasSize(1);
+        assertThat(ReportSchemas.faultsOf("fit.json", fit.deepCopy().without("span")))
+                .hasSize(1);
+        assertThat(ReportSchemas.faultsOf("fit.json", fit.deepCopy().put("span", "a week")))
+                .hasSize(1);
     }
 
     private static Set<String> keysOf(JsonNode report) {

@@ -1,5 +1,7 @@
 package org.stmatch.maven.goal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -83,8 +85,11 @@ final class TestProject {
         return run(new BaselineGoal(context(), baseline()), policies);
     }
 
+    /** Reads a report, and holds it to its schema. */
     JsonNode read(String report) throws IOException {
-        return new ObjectMapper().readTree(folder.resolve(report).toFile());
+        JsonNode json = new ObjectMapper().readTree(folder.resolve(report).toFile());
+        assertThat(ReportSchemas.faultsOf(report, json)).isEmpty();
+        return json;
     }
 
     private GoalContext context() {
