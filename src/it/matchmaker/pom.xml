@@ -33,10 +33,6 @@
         <groupId>org.stmatch</groupId>
         <artifactId>stmatch-maven-plugin</artifactId>
         <version>0.3.0</version>
-        <configuration>
-          <only>impatient-riders,skill-ladder,own-kind,odd-cycle,small-city</only>
-          <precision>1</precision>
-        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -6,8 +6,8 @@ def page = new File(basedir, '../../../../docs/pools.md').text
 def outputs = (page =~ /(?s)```text\n(.*?)```/).collect { it[1].readLines()*.strip().findAll() as String[] }
 assert outputs.size() == 1
 
-project.invoked().says('Policy com.acme.Lobby against online-lp: 5 passed')
+project.invoked().says('Policy com.acme.Lobby against online-lp: 8 passed')
 
 project.edit('src/main/java/com/acme/Lobby.java', '0.2 / fastestDeparture', '0.5')
-project.fails('stmatch:verify -Dstmatch.only=impatient-riders').says(outputs[0])
+project.fails('stmatch:verify -Dstmatch.only=impatient-riders -Dstmatch.precision=1').says(outputs[0])
 true

@@ -2,6 +2,7 @@ package com.acme;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.stmatch.market.Link;
 import org.stmatch.market.OfflineType;
 import org.stmatch.market.PoolMarket;
@@ -10,13 +11,17 @@ import org.stmatch.policy.Node;
 import org.stmatch.policy.Pool;
 import org.stmatch.policy.PoolPlan;
 import org.stmatch.policy.PoolPolicy;
+import org.stmatch.reference.StaticPriorities;
 
-/** At each tick, fills the links that pay most first. */
+/** At each tick, fills the most profitable links first. */
 public final class Lobby implements PoolPolicy {
     @Override
     public PoolPlan plan(PoolMarket market) {
+        double[] worth = StaticPriorities.of(market).values();
+        ToDoubleFunction<Link> profit = link -> link.reward() - worth[link.first()] - worth[link.second()];
         List<Link> bestFirst = market.links().stream()
-                .sorted(Comparator.comparingDouble(Link::reward).reversed())
+                .filter(link -> profit.applyAsDouble(link) > 0)
+                .sorted(Comparator.comparingDouble(profit).reversed())
                 .toList();
         double fastestDeparture = market.types().stream()
                 .mapToDouble(OfflineType::departureRate)
