@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -19,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ManualTest {
     private static final Pattern SNIPPET = Pattern.compile("```(?:java|python|xml)\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern QUOTE = Pattern.compile("\"([^\"]+)\"");
     private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]+))?\\)");
 
     static Stream<Path> pages() throws IOException {
@@ -65,6 +69,55 @@ class ManualTest {
     void aCommandThatNamesAVersionNamesThisOne(Path page) throws IOException {
         assertThat(Files.readString(page).replace("stmatch-maven-plugin:" + version(), ""))
                 .doesNotContainPattern("stmatch-maven-plugin:\\d");
+    }
+
+    @Test
+    void thePagesForUsersStayShort() throws IOException {
+        int words = 0;
+        for (Path page : pages().filter(page -> !page.toString().matches(".*(methods|paper|development)\\.md"))
+                .toList()) {
+            words += Files.readString(page).split("\\s+").length;
+        }
+
+        assertThat(words).isLessThanOrEqualTo(17_000);
+    }
+
+    @Test
+    void everyMessageThatTroubleshootingQuotesIsOneThatTheCodeWrites() throws IOException {
+        String code =
+                String.join("\n", mainSources("oracle", "plugin").values()).replaceAll("\"\\s*\\+\\s*\"", "");
+
+        assertThat(QUOTE.matcher(Files.readString(Path.of("../docs/troubleshooting.md")))
+                        .results()
+                        .map(quote -> quote.group(1)))
+                .isNotEmpty()
+                .filteredOn(quote -> !code.contains(quote))
+                .isEmpty();
+    }
+
+    @Test
+    void everyPublicTypeSaysSinceWhichRelease() throws IOException {
+        Map<Path, String> api = mainSources("oracle", "fixtures");
+        api.entrySet()
+                .removeIf(source -> source.getKey().toString().contains("internal")
+                        || !source.getValue().contains("\npublic "));
+
+        assertThat(api.keySet())
+                .isNotEmpty()
+                .filteredOn(file -> !api.get(file).contains("\n * @since 0."))
+                .isEmpty();
+    }
+
+    private static Map<Path, String> mainSources(String... modules) throws IOException {
+        Map<Path, String> sources = new TreeMap<>();
+        for (String module : modules) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    sources.put(file, Files.readString(file));
+                }
+            }
+        }
+        return sources;
     }
 
     private static String version() throws IOException {

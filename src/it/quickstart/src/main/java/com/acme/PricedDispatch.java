@@ -8,7 +8,7 @@ import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.policy.Node;
 import org.stmatch.policy.Plan;
 
-/** Gives a rider the driver who earns most over what that driver is worth if kept, or none. */
+/** Makes a match only if it pays more than the driver is worth if kept, and takes the best such match. */
 public final class PricedDispatch implements MatchingPolicy {
     @Override
     public Plan plan(Market market) {
