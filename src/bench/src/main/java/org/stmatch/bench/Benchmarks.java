@@ -18,6 +18,7 @@ public final class Benchmarks {
         suites.put("simulator", SimulatorSuite::run);
         suites.put("release", ReleaseSuite::run);
         suites.put("sampler", SamplerBenchmark::run);
+        suites.put("sampler-checks", SamplerCheckSuite::run);
         suites.put("policies", PolicySuite::onStandardFixtures);
         suites.put("shares", PolicySuite::sharesOfOptimum);
         suites.put("hunts", PolicySuite::hunts);
@@ -26,12 +27,14 @@ public final class Benchmarks {
         suites.put("slow-policies", CheckCostSuite::slowPolicies);
         suites.put("changes", ChangeCostSuite::run);
         suites.put("service", ChangeCostSuite::service);
+        suites.put("standard-suite", CheckCostSuite::standardSuite);
         suites.put("large-market", CheckCostSuite::largeMarket);
         suites.put("hindsight", HindsightSuite::besidePeers);
         suites.put("hindsight-scaling", HindsightSuite::scaling);
         suites.put("penalised-small", PenalisedSuite::onSmallMarkets);
         suites.put("penalised-large", PenalisedSuite::onLargeMarkets);
         suites.put("replays", LogSuite::run);
+        suites.put("large-log", LargeLogSuite::run);
         suites.put("pool-logs", PoolLogSuite::run);
         suites.put("pipe", PipeSuite::run);
         return suites;

@@ -9,6 +9,7 @@ import org.stmatch.internal.Figures;
 import org.stmatch.policy.MatchingPolicy;
 import org.stmatch.reference.ReferencePolicies;
 import org.stmatch.verification.PolicyCheck;
+import org.stmatch.verification.PolicyReport;
 import org.stmatch.verification.PolicyResult;
 import org.stmatch.verification.internal.model.GateSettings;
 
@@ -54,6 +55,19 @@ final class CheckCostSuite {
         timedRow("10 ms", onTaxis(greedy, 10));
     }
 
+    static void standardSuite() {
+        Table.start(
+                "Correlated Proposals on the standard suite, with default settings",
+                List.of("million arrivals", "seconds"));
+        long start = System.nanoTime();
+        PolicyReport report = PolicyCheck.of(ReferencePolicies.correlatedProposals())
+                .on(StandardFixtures.all())
+                .report();
+        long arrivals =
+                report.results().stream().mapToLong(PolicyResult::arrivals).sum();
+        Table.row(List.of(Figures.fixed((double) arrivals / 1e6, 0), secondsSince(start)));
+    }
+
     static void largeMarket() {
         Table.start("Correlated Proposals on a million edges", List.of("check", "verdict", "decisions", "seconds"));
         timedRow(
@@ -85,7 +99,7 @@ final class CheckCostSuite {
                 secondsSince(start)));
     }
 
-    private static String secondsSince(long start) {
+    static String secondsSince(long start) {
         return Figures.fixed((System.nanoTime() - start) / 1e9, 0);
     }
 }
