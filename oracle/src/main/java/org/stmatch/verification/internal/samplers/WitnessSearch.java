@@ -102,8 +102,8 @@ final class WitnessSearch {
         SamplerResult.Row row = best.row().orElseThrow();
         double gap = row.observed() - row.expected();
         double middle = (row.observed() + row.expected()) / 2;
-        // With few samples, each of a weighted sampler's draws is a first draw. A fault that was found so is retested
-        // so.
+        // A weighted sampler that gets few samples is prepared anew for each, to test its first draw. A fault that
+        // showed on few samples may be of that kind, so its retest stays as small.
         long least = row.samples() <= WeightedSubject.MOST_FIRST_DRAWS
                 ? WeightedSubject.MOST_FIRST_DRAWS
                 : LEAST_RETEST_SAMPLES;
