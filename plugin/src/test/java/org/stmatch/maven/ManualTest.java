@@ -84,8 +84,9 @@ class ManualTest {
 
     @Test
     void everyMessageThatTroubleshootingQuotesIsOneThatTheCodeWrites() throws IOException {
-        String code =
-                String.join("\n", mainSources("oracle", "plugin").values()).replaceAll("\"\\s*\\+\\s*\"", "");
+        String code = String.join(
+                        "\n", mainSources("oracle", "fixtures", "plugin").values())
+                .replaceAll("\"\\s*\\+\\s*\"", "");
 
         assertThat(QUOTE.matcher(Files.readString(Path.of("../docs/troubleshooting.md")))
                         .results()
