@@ -17,8 +17,7 @@ final class SamplerCheckSuite {
         Table.start(
                 "A default check of a sound sampler",
                 List.of("sampler", "verdict", "seconds", "the message's last line"));
-        // A method reference hides the coin, so the check samples and does not enumerate.
-        row("subsets", SamplerCheck.of(new PivotalSampler()::sample));
+        row("subsets", SamplerCheck.of(SamplerCheckSuite::pivotal));
         row("weights", SamplerCheck.ofWeighted(SamplerCheckSuite::search));
         row("successive", SamplerCheck.ofSuccessive(SamplerCheckSuite::oneByOne));
     }
@@ -29,6 +28,11 @@ final class SamplerCheckSuite {
         String seconds = Figures.fixed((System.nanoTime() - start) / 1e9, 1);
         String message = result.message();
         Table.row(List.of(name, result.verdict().name(), seconds, message.substring(message.lastIndexOf('\n') + 1)));
+    }
+
+    /** Hides the reference sampler's coin, so that the check samples and does not enumerate. */
+    private static int[] pivotal(double[] probabilities, RandomGenerator random) {
+        return new PivotalSampler().sample(probabilities, random);
     }
 
     /** A binary search in running sums, for the first that is above the draw. */
